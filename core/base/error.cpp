@@ -1,0 +1,34 @@
+#include "core/base/error.h"
+
+#include <cerrno>
+#include <new>
+
+namespace rarebit {
+
+void fail(ErrorKind kind) {
+    throw Failure({.kind = kind});
+}
+
+void fail(Error error) {
+    throw Failure(std::move(error));
+}
+
+void failSystem(ErrorKind kind, const std::string& file) {
+    const int code = errno;
+    // A full disk is a write error, whichever call noticed it.
+    if (kind == ErrorKind::CannotCreate && (code == ENOSPC || code == EDQUOT))
+        kind = ErrorKind::WriteFailed;
+    throw Failure({.kind = kind, .file = file, .systemCode = code});
+}
+
+Error currentError() {
+    try {
+        throw;
+    } catch (const Failure& failure) {
+        return failure.error();
+    } catch (const std::bad_alloc&) {
+        return {.kind = ErrorKind::OutOfMemory};
+    }
+}
+
+} // namespace rarebit

@@ -1,0 +1,139 @@
+#pragma once
+
+#include "core/base/bytes.h"
+
+#include <exception>
+#include <optional>
+#include <string>
+
+namespace rarebit {
+
+using EntryId = u32;
+
+/// Groups errors for exit statuses and verdicts. When a job meets several, the last in this list wins.
+enum class Category : u8 {
+    Notice,
+    NotFound,
+    Unsupported,
+    Damage,
+    MissingVolume,
+    Password,
+    Memory,
+    Read,
+    Open,
+    Create,
+    Write,
+    Usage,
+    Cancelled,
+};
+
+enum class ErrorKind : u8 {
+    Cancelled,
+    CannotOpen,
+    ReadFailed,
+    FileChanged,
+    CannotCreate,
+    WriteFailed,
+    NotEnoughSpace,
+    OutOfMemory,
+    DictionaryOverLimit,
+    UnknownEncoding,
+
+    NotRar,
+    EmptyFile,
+    AllZeros,
+    WebPage,
+    OtherFormat,
+    RecoveryVolume,
+    NoMatch,
+
+    NewerFormat,
+    UnsupportedMethod,
+    UnsupportedCipher,
+    UnsupportedFilter,
+    UnsupportedLink,
+    DictionaryTooLarge,
+    TooManyKeyRounds,
+    CommentTooLarge,
+    PathTooLong,
+    PathTooDeep,
+    TooManyEntries,
+    TooManyFolders,
+    TooManyVolumes,
+
+    Truncated,
+    DamagedHeader,
+    TooManyDamagedHeaders,
+    DamagedComment,
+    DamagedVolume,
+    BadBlockHeader,
+    BadCode,
+    BadFilter,
+    DataEndsEarly,
+    DataTooLong,
+    ChecksumMismatch,
+    DependsOnDamage,
+    MissingSource,
+
+    MissingVolume,
+    ForeignVolume,
+
+    PasswordNeeded,
+    WrongPassword,
+    PasswordOrDamage,
+    DamageOrPassword,
+
+    SkippedExisting,
+    Renamed,
+    UnsafeLink,
+    KeptBroken,
+    MetadataNotRestored,
+
+    NoRecoveryData,
+    RecoveryDamaged,
+    TooManyDamagedBlocks,
+    TooManyLostVolumes,
+    StillDamaged,
+    RepairUntested,
+};
+
+/// A problem as a value. Which fields count depends on the kind: see its message in messages.cpp.
+struct Error {
+    ErrorKind kind = ErrorKind::Cancelled;
+    std::string file{}; ///< The volume, or the file on disk.
+    std::string text{};
+    std::string expected{};
+    u64 number = 0;
+    u64 limit = 0;
+    int systemCode = 0;
+    std::optional<EntryId> entry{};
+    std::string entryPath{};
+};
+
+Category categoryOf(ErrorKind kind);
+/// The kind's stable name in JSON.
+const char* codeOf(ErrorKind kind);
+/// The kind's English message, with {placeholders}.
+const char* messageOf(ErrorKind kind);
+
+/// Carries an Error up to the entry or job that it ends.
+class Failure : public std::exception {
+public:
+    explicit Failure(Error error) : m_error(std::move(error)) {}
+    const Error& error() const { return m_error; }
+    Category category() const { return categoryOf(m_error.kind); }
+    const char* what() const noexcept override { return codeOf(m_error.kind); }
+
+private:
+    Error m_error;
+};
+
+[[noreturn, gnu::cold]] void fail(ErrorKind kind);
+[[noreturn, gnu::cold]] void fail(Error error);
+/// Fails with the current errno.
+[[noreturn, gnu::cold]] void failSystem(ErrorKind kind, const std::string& file);
+
+/// The error of the exception being handled. Rethrows what is neither a Failure nor lack of memory.
+Error currentError();
+
+} // namespace rarebit

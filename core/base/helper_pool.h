@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/base/bytes.h"
+
+#include <atomic>
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+
+namespace rarebit {
+
+/// Lets workers that have run out of units take small tasks from those that are still busy.
+class HelperPool {
+public:
+    class Task {
+    public:
+        virtual ~Task() = default;
+        virtual void run() noexcept = 0;
+
+    private:
+        friend class HelperPool;
+        std::atomic<bool> m_finished = true;
+    };
+
+    bool hasHelpers() const { return m_helpers.load(std::memory_order_relaxed) > 0; }
+    /// The owner must complete() or withdraw() the task before it touches it again.
+    void offer(Task& task);
+    /// Returns once the task has run, here or elsewhere. Runs other tasks rather than wait.
+    void complete(Task& task);
+    /// Returns once the task is not running and never will.
+    void withdraw(Task& task);
+
+    /// Runs offered tasks until close().
+    void serve();
+    void close();
+
+private:
+    bool unqueue(Task& task);
+    void runUnlocked(Task& task, std::unique_lock<std::mutex>& lock);
+    void runNextOrWait(std::unique_lock<std::mutex>& lock);
+
+    std::mutex m_mutex;
+    std::condition_variable m_changed;
+    std::deque<Task*> m_queue;
+    std::atomic<unsigned> m_helpers = 0;
+    std::atomic<u64> m_changes = 0;
+    bool m_closed = false;
+};
+
+} // namespace rarebit

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/base/bytes.h"
+
+/// What an archive may ask of us. docs/security.md lists these with their reasons.
+namespace rarebit::limits {
+
+inline constexpr u64 dictionarySize = 64 * GiB;
+inline constexpr unsigned keyDerivationLog2 = 24;
+inline constexpr u64 headerSize = 2 * MiB;
+inline constexpr u64 commentSize = 1 * MiB;
+inline constexpr u64 allCommentsSize = 64 * MiB;
+inline constexpr u64 pathLength = 16 * KiB;
+inline constexpr u64 pathDepth = 512;
+inline constexpr u64 linkTargetLength = 4095;
+inline constexpr u64 entryCount = u64{1} << 24;
+inline constexpr u64 folderCount = u64{1} << 22;
+inline constexpr u64 volumeCount = 65535;
+inline constexpr u64 scanProblemCount = 10000;
+inline constexpr u64 selfExtractorSize = 4 * MiB;
+inline constexpr u64 rar5FilterSize = 4 * MiB;
+inline constexpr u64 rar3FilterSize = 256 * KiB - 1;
+inline constexpr u64 pendingFilters = 8192;
+inline constexpr u64 repairedSlices = 1024;
+inline constexpr unsigned threads = 32;
+
+} // namespace rarebit::limits

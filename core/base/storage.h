@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/base/bytes.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace rarebit {
+
+/// A file open for reading. Any number of threads may read at once.
+class InputFile {
+public:
+    InputFile(std::string path, u64 size) : m_path(std::move(path)), m_size(size) {}
+    virtual ~InputFile() = default;
+
+    const std::string& path() const { return m_path; }
+    /// The size when it was opened.
+    u64 size() const { return m_size; }
+    /// Fills `buffer`, or the part of it that lies within size(), and returns that part.
+    MutableBytes read(u64 offset, MutableBytes buffer) const;
+
+    /// May read less than asked; 0 means the end of the file.
+    virtual size_t readSome(u64 offset, MutableBytes buffer) const = 0;
+
+private:
+    std::string m_path;
+    u64 m_size;
+};
+
+/// Where archives are read from: the disk, or in tests memory and injected faults.
+class Storage {
+public:
+    virtual ~Storage() = default;
+    virtual std::shared_ptr<InputFile> open(const std::string& path) const = 0;
+    /// The names in a folder; none if it cannot be listed.
+    virtual std::vector<std::string> list(const std::string& folder) const = 0;
+};
+
+std::shared_ptr<const Storage> diskStorage();
+
+std::string_view fileNameOf(std::string_view path);
+/// The path up to and including its last slash; empty for a bare name.
+std::string_view folderOf(std::string_view path);
+
+} // namespace rarebit

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/bytes.h"
+
+#include <optional>
+#include <string>
+
+namespace rarebit {
+
+/// Memory straight from the system: a page costs nothing until it is touched.
+class PageBuffer {
+public:
+    PageBuffer() = default;
+    explicit PageBuffer(size_t size) { reserve(size); }
+    PageBuffer(const PageBuffer&) = delete;
+    PageBuffer& operator=(const PageBuffer&) = delete;
+    ~PageBuffer() { release(); }
+
+    /// Makes room for `size` bytes. The contents are lost if it has to grow.
+    void reserve(size_t size);
+    void release();
+    u8* data() const { return m_data; }
+    size_t size() const { return m_size; }
+
+private:
+    u8* m_data = nullptr;
+    size_t m_size = 0;
+};
+
+unsigned availableCores();
+u64 physicalMemory();
+/// The user's locale for text, such as "ru_RU"; empty if there is none.
+std::string userLocale();
+/// Seconds since 1970 in UTC, for wall-clock seconds in the user's time zone.
+i64 localToUtc(i64 wallSeconds);
+std::optional<u32> userIdNamed(const std::string& name);
+std::optional<u32> groupIdNamed(const std::string& name);
+
+} // namespace rarebit

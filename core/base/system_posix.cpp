@@ -1,0 +1,102 @@
+#include "core/base/error.h"
+#include "core/base/system.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <ctime>
+#include <grp.h>
+#include <mutex>
+#include <pwd.h>
+#include <sanitizer/asan_interface.h>
+#include <sched.h>
+#include <sys/mman.h>
+#include <unistd.h>
+#include <vector>
+
+namespace rarebit {
+namespace {
+
+constexpr size_t hugePageSize = 2 * MiB;
+
+/// Leaves room behind the buffer for AddressSanitizer to guard.
+size_t mappedSize(size_t size) {
+    const size_t unit = size >= hugePageSize ? hugePageSize : 4 * KiB;
+    return (size / unit + 1) * unit;
+}
+
+} // namespace
+
+void PageBuffer::reserve(size_t size) {
+    if (size <= m_size)
+        return;
+    release();
+    const size_t mapped = mappedSize(size);
+    void* pages = mmap(nullptr, mapped, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (pages == MAP_FAILED)
+        fail(ErrorKind::OutOfMemory);
+    if (size >= hugePageSize)
+        madvise(pages, mapped, MADV_HUGEPAGE); // Matches jump all over a window: spare the TLB.
+    m_data = static_cast<u8*>(pages);
+    m_size = size;
+    ASAN_POISON_MEMORY_REGION(m_data + size, mapped - size);
+}
+
+void PageBuffer::release() {
+    if (m_data != nullptr) {
+        ASAN_UNPOISON_MEMORY_REGION(m_data + m_size, mappedSize(m_size) - m_size);
+        munmap(m_data, mappedSize(m_size));
+    }
+    m_data = nullptr;
+    m_size = 0;
+}
+
+unsigned availableCores() {
+    cpu_set_t cores;
+    if (sched_getaffinity(0, sizeof cores, &cores) != 0)
+        return 1;
+    return static_cast<unsigned>(std::max(1, CPU_COUNT(&cores)));
+}
+
+u64 physicalMemory() {
+    return static_cast<u64>(sysconf(_SC_PHYS_PAGES)) * static_cast<u64>(sysconf(_SC_PAGESIZE));
+}
+
+std::string userLocale() {
+    for (const char* variable : {"LC_ALL", "LC_CTYPE", "LANG"}) {
+        const char* value = std::getenv(variable);
+        if (value != nullptr && *value != '\0') {
+            const std::string_view name = value;
+            return std::string(name.substr(0, name.find_first_of(".@")));
+        }
+    }
+    return {};
+}
+
+i64 localToUtc(i64 wallSeconds) {
+    // mktime locks inside the C library as well, but where ThreadSanitizer cannot see it.
+    static std::mutex timeZoneMutex;
+    const std::lock_guard lock(timeZoneMutex);
+    const time_t wall = wallSeconds;
+    tm fields{};
+    gmtime_r(&wall, &fields);
+    fields.tm_isdst = -1;
+    return mktime(&fields);
+}
+
+std::optional<u32> userIdNamed(const std::string& name) {
+    std::vector<char> strings(64 * KiB);
+    passwd record{};
+    passwd* found = nullptr;
+    getpwnam_r(name.c_str(), &record, strings.data(), strings.size(), &found);
+    return found != nullptr ? std::optional(found->pw_uid) : std::nullopt;
+}
+
+std::optional<u32> groupIdNamed(const std::string& name) {
+    std::vector<char> strings(64 * KiB);
+    group record{};
+    group* found = nullptr;
+    getgrnam_r(name.c_str(), &record, strings.data(), strings.size(), &found);
+    return found != nullptr ? std::optional(found->gr_gid) : std::nullopt;
+}
+
+} // namespace rarebit

@@ -1,0 +1,67 @@
+#include "core/crypto/keyring.h"
+
+#include "core/crypto/key_derivation.h"
+#include "core/crypto/password_spelling.h"
+
+#include <thread>
+
+namespace rarebit {
+
+void Keyring::add(const Secret& password) {
+    const std::lock_guard lock(m_mutex);
+    if (!password.empty())
+        m_passwords.push_back(password);
+}
+
+size_t Keyring::passwordCount() const {
+    const std::lock_guard lock(m_mutex);
+    return m_passwords.size();
+}
+
+Keyring::Candidate* Keyring::candidate(Cipher cipher, size_t index) {
+    const std::lock_guard lock(m_mutex);
+    Spellings& spellings = m_spellings.at(static_cast<size_t>(cipher));
+    while (index >= spellings.candidates.size() && spellings.passwordsSpelled < m_passwords.size()) {
+        for (Secret& spelling : spellingsOf(m_passwords[spellings.passwordsSpelled++], cipher))
+            spellings.candidates.emplace_back().bytes = std::move(spelling);
+    }
+    return index < spellings.candidates.size() ? &spellings.candidates[index] : nullptr;
+}
+
+std::vector<Keyring::Candidate*> Keyring::provenCandidates(Cipher cipher) const {
+    const std::lock_guard lock(m_mutex);
+    return m_spellings.at(static_cast<size_t>(cipher)).proven;
+}
+
+void Keyring::markProven(Cipher cipher, Candidate& candidate) {
+    if (candidate.proven.exchange(true))
+        return;
+    const std::lock_guard lock(m_mutex);
+    m_spellings.at(static_cast<size_t>(cipher)).proven.push_back(&candidate);
+}
+
+Keys Keyring::keysFor(const Candidate& candidate, const CipherParameters& parameters,
+                      const JobControl& control) {
+    constexpr size_t cacheSize = 4096;
+    std::shared_ptr<CachedKeys> cached;
+    {
+        const std::lock_guard lock(m_mutex);
+        if (m_cache.size() >= cacheSize)
+            m_cache.clear();
+        auto& slot = m_cache[{&candidate, parameters.salt, parameters.saltSize, parameters.roundsLog2}];
+        if (!slot)
+            slot = std::make_shared<CachedKeys>();
+        cached = slot;
+    }
+    // Polling, because the deriving thread may belong to another job, which is paused.
+    std::unique_lock lock(cached->mutex, std::defer_lock);
+    while (!lock.try_lock()) {
+        control.checkpoint();
+        std::this_thread::sleep_for(std::chrono::microseconds(200));
+    }
+    if (!cached->keys)
+        cached->keys = deriveKeys(candidate.bytes, parameters, control);
+    return *cached->keys;
+}
+
+} // namespace rarebit

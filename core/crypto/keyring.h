@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/job_control.h"
+#include "core/crypto/cipher.h"
+
+#include <deque>
+#include <map>
+#include <mutex>
+
+namespace rarebit {
+
+/// The passwords known for an archive, and the keys derived from them. Any thread may use it.
+class Keyring {
+public:
+    /// One spelling of one password. It lives as long as the keyring.
+    struct Candidate {
+        Secret bytes;
+        std::atomic<bool> proven = false; ///< It has opened something.
+    };
+
+    void add(const Secret& password);
+    size_t passwordCount() const;
+    /// The candidate at `index` for a cipher, in the order the passwords were added; null past the end.
+    Candidate* candidate(Cipher cipher, size_t index);
+    std::vector<Candidate*> provenCandidates(Cipher cipher) const;
+    void markProven(Cipher cipher, Candidate& candidate);
+
+    /// Derives, or waits for the thread that is deriving the same keys, or takes them from the cache.
+    Keys keysFor(const Candidate& candidate, const CipherParameters& parameters, const JobControl& control);
+
+private:
+    struct Spellings {
+        std::deque<Candidate> candidates;
+        std::vector<Candidate*> proven;
+        size_t passwordsSpelled = 0;
+    };
+
+    struct CachedKeys {
+        std::mutex mutex;
+        std::optional<Keys> keys;
+    };
+
+    mutable std::mutex m_mutex;
+    std::vector<Secret> m_passwords;
+    std::array<Spellings, static_cast<size_t>(Cipher::Unknown) + 1> m_spellings;
+    std::map<std::tuple<const Candidate*, Block, u8, u8>, std::shared_ptr<CachedKeys>> m_cache;
+};
+
+} // namespace rarebit
