@@ -1,0 +1,151 @@
+#include "core/archive/entry_tree.h"
+
+#include "core/base/limits.h"
+#include "core/text/utf8.h"
+
+#include <algorithm>
+
+namespace rarebit {
+namespace {
+
+bool startsWithDrive(std::string_view path, const Entry& entry) {
+    const char letter = path.empty() ? '\0' : static_cast<char>(path[0] | 0x20);
+    return !entry.unixMode() && path.size() >= 2 && path[1] == ':' && letter >= 'a' && letter <= 'z';
+}
+
+bool isTooDeep(std::string_view path) {
+    return path.size() > limits::pathDepth &&
+           static_cast<u64>(std::ranges::count(path, '/')) > limits::pathDepth;
+}
+
+} // namespace
+
+class EntryTree::Builder {
+public:
+    Builder(const Archive& archive, std::vector<Node>& nodes) : m_archive(archive), m_nodes(nodes) {}
+
+    void add(EntryId id) {
+        const Entry& entry = m_archive.entry(id);
+        const std::string_view path = m_archive.path(id);
+        const size_t start = startsWithDrive(path, entry) ? 2 : 0;
+        if (path.size() > limits::pathLength || isTooDeep(path) || m_folders.size() >= limits::folderCount) {
+            m_nodes.push_back(
+                {.entry = id, .nameLength = static_cast<u16>(utf8Prefix(path, 255).size()), .refused = true});
+            return;
+        }
+        if (entry.type == EntryType::Directory) {
+            const Place place = placeOf(id, path, start, path.size());
+            if (place.folder != root) {
+                Node& node = m_nodes[place.folder];
+                node = {.parent = node.parent,
+                        .entry = id,
+                        .nameStart = place.nameStart,
+                        .nameLength = node.nameLength,
+                        .folder = true,
+                        .altered = place.altered};
+            }
+            return;
+        }
+        const size_t nameStart = std::max(start, path.rfind('/') + 1);
+        const std::string_view folderPath = path.substr(0, nameStart);
+        // Files of one folder mostly stand together, and the rest come back to folders already met.
+        if (folderPath != m_lastPath || start != 0 || m_lastPlace.altered) {
+            const auto known = start == 0 ? m_placesByPath.find(folderPath) : m_placesByPath.end();
+            m_lastPlace = known != m_placesByPath.end() ? known->second : placeOf(id, path, start, nameStart);
+            m_lastPath = folderPath;
+            if (known == m_placesByPath.end() && start == 0)
+                m_placesByPath.emplace(folderPath, m_lastPlace);
+        }
+        const std::string_view name = path.substr(nameStart);
+        const bool nameless = name.empty() || name == "." || name == "..";
+        m_nodes.push_back({.parent = m_lastPlace.folder,
+                           .entry = id,
+                           .nameStart = static_cast<u16>(nameStart),
+                           .nameLength = static_cast<u16>(nameless ? 0 : name.size()),
+                           .altered = m_lastPlace.altered || nameless});
+    }
+
+private:
+    struct Place {
+        NodeId folder = root;
+        u16 nameStart = 0;
+        bool altered = false;
+    };
+
+    using FolderKey = std::pair<NodeId, std::string_view>;
+    struct FolderHash {
+        size_t operator()(const FolderKey& key) const {
+            return std::hash<std::string_view>()(key.second) + key.first * size_t{0x9E3779B97F4A7C15};
+        }
+    };
+
+    Place placeOf(EntryId id, std::string_view path, size_t start, size_t end) {
+        Place place{.altered = start != 0 || path.starts_with('/')};
+        while (start < end) {
+            const std::string_view name = path.substr(start, std::min(path.find('/', start), end) - start);
+            if (name == "..") {
+                place.altered = true;
+            } else if (!name.empty() && name != ".") {
+                const auto [known, isNew] =
+                    m_folders.try_emplace({place.folder, name}, static_cast<NodeId>(m_nodes.size()));
+                if (isNew)
+                    m_nodes.push_back({.parent = place.folder,
+                                       .entry = id,
+                                       .nameStart = static_cast<u16>(start),
+                                       .nameLength = static_cast<u16>(name.size()),
+                                       .folder = true,
+                                       .implied = true});
+                place.folder = known->second;
+                place.nameStart = static_cast<u16>(start);
+            }
+            start += name.size() + 1;
+        }
+        return place;
+    }
+
+    const Archive& m_archive;
+    std::vector<Node>& m_nodes;
+    std::unordered_map<FolderKey, NodeId, FolderHash> m_folders;
+    std::unordered_map<std::string_view, Place> m_placesByPath;
+    std::string_view m_lastPath;
+    Place m_lastPlace;
+};
+
+EntryTree::EntryTree(std::shared_ptr<const Archive> archive, const JobControl& control)
+    : m_archive(std::move(archive)) {
+    m_nodes.reserve(size_t{m_archive->size()} + m_archive->size() / 8 + 1);
+    m_nodes.push_back({.folder = true, .implied = true});
+    Builder builder(*m_archive, m_nodes);
+    for (EntryId id = 0; id < m_archive->size(); ++id) {
+        control.checkpoint();
+        builder.add(id);
+    }
+}
+
+std::string_view EntryTree::name(NodeId id) const {
+    const Node& item = m_nodes[id];
+    if (item.nameLength == 0)
+        return id == root ? "" : "_";
+    return m_archive->path(item.entry).substr(item.nameStart, item.nameLength);
+}
+
+std::string EntryTree::path(NodeId id) const {
+    std::vector<std::string_view> names;
+    for (; id != root; id = m_nodes[id].parent)
+        names.push_back(name(id));
+    std::string joined;
+    for (auto part = names.rbegin(); part != names.rend(); ++part)
+        joined.append(joined.empty() ? "" : "/").append(*part);
+    return joined;
+}
+
+Error EntryTree::refusal(NodeId id) const {
+    const std::string_view stored = m_archive->path(m_nodes[id].entry);
+    if (stored.size() > limits::pathLength)
+        return {.kind = ErrorKind::PathTooLong, .limit = limits::pathLength};
+    if (isTooDeep(stored))
+        return {.kind = ErrorKind::PathTooDeep, .limit = limits::pathDepth};
+    return {.kind = ErrorKind::TooManyFolders, .limit = limits::folderCount};
+}
+
+} // namespace rarebit

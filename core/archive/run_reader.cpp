@@ -1,0 +1,258 @@
+#include "core/archive/run_reader.h"
+
+#include "core/archive/password_search.h"
+#include "core/archive/runs.h"
+#include "core/crypto/key_derivation.h"
+
+#include <algorithm>
+
+namespace rarebit {
+namespace {
+
+bool needsGuess(const Entry& entry) {
+    return entry.isEncrypted() && !entry.details().encryption.verifier;
+}
+
+bool isKnownEmpty(const Entry& entry) {
+    return entry.sizeKnown && entry.size == 0;
+}
+
+/// Whether noise from a wrong key could have caused this.
+bool mayBeWrongKey(const Error& error) {
+    const bool namesItsVolume = error.kind == ErrorKind::DamagedVolume || error.kind == ErrorKind::Truncated;
+    return (categoryOf(error.kind) == Category::Damage && !namesItsVolume) ||
+           error.kind == ErrorKind::UnsupportedFilter;
+}
+
+} // namespace
+
+RunReader::RunReader(const Archive& archive, Job& job, HelperPool& helpers, bool salvage)
+    : m_archive(archive),
+      m_job(job),
+      m_salvage(salvage),
+      m_packed(archive.storage(), archive.info().volumes, job.control),
+      m_unpacker(job.control, helpers) {
+    m_packed.setStrict(!salvage);
+}
+
+void RunReader::start(std::span<const EntryId> members) {
+    m_members = members;
+    m_position = 0;
+    m_unpackerStarted = m_guessSettled = false;
+    m_guess = nullptr;
+    m_passwordFailure.reset();
+    m_earlierFailure.reset();
+}
+
+RunInput::Member RunReader::member(size_t index) const {
+    const Entry& entry = entryAt(index);
+    return {entry.codec, entry.sizeKnown ? std::optional(entry.size) : std::nullopt,
+            entry.packedSize != 0 || entry.isSplit()};
+}
+
+PasswordRequest RunReader::requestFor(size_t index) const {
+    return {.archive = m_archive.info().path,
+            .entry = std::string(m_archive.path(m_members[index])),
+            .certain = !needsGuess(entryAt(index))};
+}
+
+Keys RunReader::keysFor(size_t index) {
+    const CipherParameters& parameters = entryAt(index).details().encryption;
+    const Keyring::Candidate* candidate = m_guess;
+    if (parameters.verifier)
+        candidate = &PasswordSearch(m_archive.keyring(), m_job, parameters.cipher, requestFor(index))
+                         .findByVerifier(parameters);
+    if (candidate == nullptr)
+        fail(ErrorKind::PasswordNeeded);
+    return m_archive.keyring().keysFor(*candidate, parameters, m_job.control);
+}
+
+Source& RunReader::open(size_t index) {
+    const Entry& entry = entryAt(index);
+    if (entry.isEncrypted() && !entry.splitBefore) {
+        const Keys keys = keysFor(index);
+        m_packed.open(entry, &keys);
+    } else {
+        m_packed.open(entry, nullptr);
+    }
+    return m_packed;
+}
+
+std::optional<Error> RunReader::readNext(EntrySink* sink) {
+    const size_t index = m_position++;
+    const Entry& entry = entryAt(index);
+    m_job.control.checkpoint();
+    m_current = m_members[index];
+    m_counted = 0;
+    if (entry.followsGap && entry.solid && !m_earlierFailure) {
+        const auto before = std::span(m_archive.info().volumes).first(entry.volume);
+        const auto absent = std::find_if(before.rbegin(), before.rend(), [](const Volume& volume) {
+            return volume.state != Volume::State::Present;
+        });
+        m_earlierFailure = absent != before.rend()
+                               ? volumeError(before, static_cast<u64>(before.rend() - absent - 1))
+                               : Error{.kind = ErrorKind::DependsOnDamage};
+    }
+
+    const std::optional<Error> gap = gapIn(entry, m_archive.info().volumes);
+    std::optional<Error> error = gap;
+    if (!gap || m_salvage || m_members.size() > 1) {
+        const bool guessing =
+            needsGuess(entry) && !m_guessSettled && !isKnownEmpty(entry) && !entry.splitBefore;
+        error = guessing ? readTryingPasswords(index, sink) : attempt(index, sink);
+        // An empty file is right under any password.
+        if (error && needsGuess(entry) && isKnownEmpty(entry) &&
+            categoryOf(error->kind) <= Category::Password)
+            error.reset();
+        if (gap && (!error || categoryOf(error->kind) <= Category::Password))
+            error = gap;
+        else if (error)
+            error = explain(index, std::move(*error));
+    }
+    if (!error && m_earlierFailure && entry.checksumKind == ChecksumKind::None && !isKnownEmpty(entry))
+        error = Error{.kind = ErrorKind::DependsOnDamage};
+    if (error && !m_earlierFailure)
+        m_earlierFailure = error;
+    m_job.control.advance(workOf(entry) - m_counted);
+    m_job.control.leaveEntry(m_current);
+    return error;
+}
+
+/// RAR uses one password for a whole solid run, so only its first encrypted data is ever tried.
+std::optional<Error> RunReader::readTryingPasswords(size_t index, EntrySink* sink) {
+    const Entry& entry = entryAt(index);
+    const bool provenByHeaders = m_archive.info().encryptedHeaders;
+    EntrySink* const trialSink = sink != nullptr && sink->canRestart() ? sink : nullptr;
+    if (entry.cipher == Cipher::Unknown)
+        return attempt(index, nullptr);
+
+    PasswordSearch search(m_archive.keyring(), m_job, entry.cipher, requestFor(index), !provenByHeaders);
+    std::optional<Error> error;
+    Keyring::Candidate* likeliest = nullptr;
+    while (Keyring::Candidate* candidate = search.next()) {
+        if (likeliest != nullptr && trialSink != nullptr)
+            trialSink->restart();
+        likeliest = likeliest != nullptr ? likeliest : candidate;
+        m_guess = candidate;
+        rewindTo(index);
+        error = attempt(index, trialSink);
+        if (!error && entry.checksumKind != ChecksumKind::None)
+            m_archive.keyring().markProven(entry.cipher, *candidate);
+        if (!error || !mayBeWrongKey(*error) || blame(entry).certain) {
+            m_guessSettled = true;
+            if (error || trialSink == sink)
+                return error;
+            rewindTo(index);
+            return attempt(index, sink);
+        }
+    }
+    m_guessSettled = true;
+    if (likeliest == nullptr)
+        return attempt(index, nullptr); // Fails for want of a password, and keeps the unpacker in step.
+    if (likeliest != m_guess) {
+        // What is salvaged, and the rest of the run, should come from the best guess.
+        m_guess = likeliest;
+        if (trialSink != nullptr)
+            trialSink->restart();
+        rewindTo(index);
+        error = attempt(index, trialSink);
+    }
+    if (!provenByHeaders)
+        m_passwordFailure = Error{.kind = ErrorKind::PasswordOrDamage};
+    return error;
+}
+
+void RunReader::rewindTo(size_t index) {
+    m_unpackerStarted = false;
+    const u64 counted = std::exchange(m_counted, workOf(entryAt(index)));
+    for (size_t earlier = 0; earlier < index; ++earlier)
+        attempt(earlier, nullptr);
+    m_counted = counted;
+}
+
+std::optional<Error> RunReader::attempt(size_t index, Sink* sink) {
+    const Entry& entry = entryAt(index);
+    m_sink = sink;
+    m_written = 0;
+    m_hasher.start(entry.checksumKind);
+    try {
+        if (entry.codec == Codec::Stored) {
+            copyStored(index);
+        } else {
+            if (!m_unpackerStarted && index > 0)
+                fail(ErrorKind::OutOfMemory); // The window could not be had for the first member.
+            if (!m_unpackerStarted)
+                m_unpacker.start(*this, windowSizeOf(m_archive, m_members));
+            m_unpackerStarted = true;
+            m_unpacker.unpackNext(*this);
+        }
+        verify(index);
+        return std::nullopt;
+    } catch (...) {
+        Error error = currentError();
+        if (error.kind == ErrorKind::Cancelled)
+            throw;
+        if (error.kind == ErrorKind::UnsupportedMethod)
+            error.number = entry.versionNeeded;
+        return error;
+    }
+}
+
+void RunReader::copyStored(size_t index) {
+    const Entry& entry = entryAt(index);
+    Source& source = open(index);
+    const u64 size = entry.sizeKnown ? entry.size : ~u64{0};
+    for (Bytes piece; m_written < size && !(piece = source.next()).empty();)
+        write(piece.first(std::min(piece.size(), size - m_written)));
+    if (entry.sizeKnown && m_written < size)
+        fail(ErrorKind::DataEndsEarly);
+}
+
+void RunReader::write(Bytes data) {
+    m_job.control.checkpoint();
+    m_hasher.update(data);
+    if (m_sink != nullptr)
+        m_sink->write(data);
+    m_written += data.size();
+    if (const u64 done = std::min(m_written, workOf(m_archive.entry(m_current))); done > m_counted) {
+        m_job.control.advance(done - std::exchange(m_counted, done));
+        m_job.control.reportEntry(m_current, done);
+    }
+}
+
+void RunReader::verify(size_t index) {
+    const Entry& entry = entryAt(index);
+    Checksum computed = m_hasher.finish();
+    if (computed.kind == ChecksumKind::None)
+        return;
+    if (entry.checksumKeyed && entry.isEncrypted())
+        computed = keyedChecksum(computed, keysFor(index));
+    if (computed != entry.checksum())
+        fail({.kind = ErrorKind::ChecksumMismatch,
+              .text = computed.toHex(),
+              .expected = entry.checksum().toHex()});
+}
+
+PackedReader::Blame RunReader::blame(const Entry& entry) {
+    // A reader of its own: the decoder may be reading ahead in the other.
+    return PackedReader(m_archive.storage(), m_archive.info().volumes, m_job.control).blame(entry);
+}
+
+/// Adds what is known beyond the symptom: the volume at fault, or the likelier cause.
+Error RunReader::explain(size_t index, Error error) {
+    if (!mayBeWrongKey(error))
+        return error;
+    const PackedReader::Blame fault = blame(entryAt(index));
+    if (!fault.certain && m_passwordFailure)
+        error = *m_passwordFailure;
+    else if (!fault.certain && m_earlierFailure && categoryOf(m_earlierFailure->kind) > Category::Damage &&
+             categoryOf(m_earlierFailure->kind) <= Category::Read)
+        return *m_earlierFailure;
+    if (!fault.certain && m_earlierFailure && !m_earlierFailure->file.empty())
+        error.file = m_earlierFailure->file;
+    else if (fault.volume)
+        error.file = m_archive.info().volumes[*fault.volume].path;
+    return error;
+}
+
+} // namespace rarebit

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/archive/entry_tree.h"
+
+namespace rarebit {
+
+/// Some nodes of a tree, each with all that is below it.
+struct Selection {
+    std::shared_ptr<const EntryTree> tree;
+    std::vector<NodeId> roots{EntryTree::root};
+
+    /// For every node: whether it is a root or below one.
+    std::vector<bool> coveredNodes() const;
+};
+
+/// The nodes that a path or a glob names, in archive order. A literal match wins over a glob.
+std::vector<NodeId> matchPattern(const EntryTree& tree, std::string_view pattern);
+
+} // namespace rarebit

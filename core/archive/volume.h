@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/storage.h"
+#include "core/format/header.h"
+
+namespace rarebit {
+
+struct RecoveryLocation {
+    u64 headerOffset = 0;
+    u64 dataOffset = 0;
+    u64 dataSize = 0;
+    SectorParity parity{};
+};
+
+/// One file of an archive, as the scan found it.
+struct Volume {
+    enum class State : u8 { Present, Missing, Foreign };
+
+    std::string path;
+    State state = State::Missing;
+    u64 size = 0;
+    u64 selfExtractorSize = 0;
+    bool damagedHeaders = false;
+    std::optional<RecoveryLocation> recoveryRecord{};
+    u64 endHeaderOffset = 0;
+    u64 archiveEnd = 0; ///< Behind the end header; 0 without one.
+    std::optional<u32> crc{};
+};
+
+/// Says why data that should be in volume `number` cannot be had.
+Error volumeError(std::span<const Volume> volumes, u64 number);
+
+/// Opens volumes as they are read, and keeps just the latest open. One object serves one thread.
+class VolumeOpener {
+public:
+    VolumeOpener(const Storage& storage, const std::vector<Volume>& volumes)
+        : m_storage(storage), m_volumes(volumes) {}
+
+    const InputFile& open(u32 number);
+    const std::vector<Volume>& volumes() const { return m_volumes; }
+
+private:
+    const Storage& m_storage;
+    const std::vector<Volume>& m_volumes;
+    std::shared_ptr<InputFile> m_file;
+    u32 m_number = 0;
+};
+
+} // namespace rarebit

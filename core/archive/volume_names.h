@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/storage.h"
+
+#include <map>
+#include <optional>
+
+namespace rarebit {
+
+/// How the volumes of a set are named, and which of them exist. Volumes count from 0.
+class VolumeNames {
+public:
+    /// Works the scheme out from one volume's path and the files beside it. `number` is what that
+    /// volume says of itself, if anything.
+    VolumeNames(const Storage& storage, const std::string& path, bool preferNumbered,
+                std::optional<u64> number = std::nullopt);
+
+    /// Looks at the folder again.
+    void refresh();
+    const std::map<u64, std::string>& existingPaths() const { return m_existing; }
+    /// The path that the volume has, or would have.
+    std::string pathOf(u64 number) const;
+    std::optional<u64> numberOf(std::string_view fileName) const;
+    /// The file name up to its counter, or up to the dot of its extension.
+    const std::string& prefix() const { return m_prefix; }
+
+private:
+    bool useNumbered(std::string_view name, std::optional<u64> number,
+                     const std::vector<std::string>& listing);
+    void useExtensions(std::string_view name);
+    std::string nameOf(u64 number) const;
+    void findExisting(const std::vector<std::string>& listing);
+
+    const Storage* m_storage;
+    std::string m_folder;
+    bool m_numbered = false;
+    std::string m_prefix;
+    std::string m_suffix;    ///< Between the counter and the extension.
+    std::string m_extension; ///< With its dot.
+    size_t m_width = 0;
+    u64 m_firstCounter = 1;
+    std::map<u64, std::string> m_existing;
+};
+
+/// What the set is called: "photos" for photos.part03.rar, photos.r01 or photos.rar.
+std::string setNameOf(std::string_view path);
+
+} // namespace rarebit

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/format/header_reader.h"
+
+namespace rarebit {
+
+inline constexpr std::string_view recoveryVolumeSignature = "Rar!\x1ARev";
+
+struct Signature {
+    Container container = Container::Rar5;
+    u64 offset = 0; ///< The size of the self-extractor before it.
+
+    u64 firstHeaderOffset() const;
+    std::unique_ptr<HeaderReader> makeReader(BufferedInput& input) const;
+};
+
+/// Finds where the archive starts. If there is none, fails with an error that says what the file is.
+Signature findSignature(BufferedInput& input);
+
+} // namespace rarebit
