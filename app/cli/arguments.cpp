@@ -1,0 +1,119 @@
+#include "app/cli/arguments.h"
+
+#include "core/report/exit_status.h"
+
+#include <CLI/CLI.hpp>
+
+namespace rarebit::cli {
+namespace {
+
+void addCommonOptions(CLI::App& command, Arguments& arguments, std::vector<std::string>& passwords) {
+    command.add_option("-p,--password", passwords, "A password to try; may be repeated")
+        ->allow_extra_args(false);
+    command
+        .add_option("--password-file", arguments.passwordFiles,
+                    "Passwords to try, one a line; - is standard input")
+        ->allow_extra_args(false)
+        ->type_name("FILE");
+    command
+        .add_option("--encoding", arguments.encoding,
+                    "Code page of names and comments that are not Unicode (default: detected)")
+        ->type_name("NAME");
+    command.add_option("--threads", arguments.threads, "Threads to use (default: every core)")
+        ->check(CLI::Range(1U, 1024U).description(""))
+        ->type_name("N");
+    command
+        .add_option("--memory-limit", arguments.memoryLimit,
+                    "For dictionaries, such as 512M or 8G (default: half of the memory)")
+        ->transform(CLI::AsSizeValue(false).description(""))
+        ->type_name("SIZE");
+    command.add_flag("-q,--quiet", arguments.quiet, "Print errors only");
+}
+
+void addExtractOptions(CLI::App& command, ExtractOptions& options) {
+    const std::map<std::string, ConflictRule> rules{{"ask", ConflictRule::Ask},
+                                                    {"always", ConflictRule::Replace},
+                                                    {"never", ConflictRule::Skip},
+                                                    {"rename", ConflictRule::KeepBoth}};
+    command
+        .add_option("-C,--directory", options.destination,
+                    "Where to extract; created if missing (default: here)")
+        ->type_name("DIR");
+    command
+        .add_option_function<std::string>(
+            "--overwrite",
+            [&options, rules](const std::string& rule) { options.conflictRule = rules.at(rule); },
+            "If a file exists (default: ask on a terminal, else never)")
+        ->check(CLI::IsMember(rules))
+        ->type_name("RULE");
+    command.add_flag_callback("--flat", [&options] { options.paths = PathMode::Flat; }, "Make no folders");
+    command.add_flag("--keep-broken", options.keepBroken, "Keep what can be decoded of damaged files");
+    command.add_flag("--restore-owners", options.restoreOwners,
+                     "Give files their stored Unix owner and group");
+    command.add_flag("--windows-names", options.windowsNames, "Use only names that FAT and NTFS accept");
+}
+
+void movePasswords(std::vector<std::string>& passwords, Arguments& arguments, std::span<char*> words) {
+    for (std::string& password : passwords) {
+        arguments.passwords.push_back(makeSecret(password));
+        for (char* word : words.subspan(1)) {
+            const std::string_view text = word;
+            if (text == password || (text.starts_with('-') && text.ends_with(password)))
+                wipe(word + text.size() - password.size(), password.size());
+        }
+        wipe(password.data(), password.size());
+    }
+}
+
+} // namespace
+
+std::variant<Arguments, int> parseArguments(int argc, char** argv) {
+    Arguments arguments;
+    std::vector<std::string> passwords;
+    CLI::App app("Lists, tests, extracts and repairs RAR archives.", "rarebit-cli");
+    app.set_version_flag("--version", "rarebit-cli " RAREBIT_VERSION);
+    app.require_subcommand(1);
+    app.footer("Run 'rarebit-cli COMMAND --help' for a command's options, and see rarebit-cli(1) for exit "
+               "statuses.");
+
+    const auto addCommand = [&](Command which, const char* name, const char* description) -> CLI::App& {
+        CLI::App& command = *app.add_subcommand(name, description);
+        command.callback([&arguments, which] { arguments.command = which; });
+        command.footer("");
+        command.add_option("ARCHIVE", arguments.archive, "Any volume of the archive")
+            ->required()
+            ->type_name("");
+        if (which == Command::List || which == Command::Test || which == Command::Extract)
+            command
+                .add_option("PATTERN", arguments.patterns,
+                            "An entry's path, a folder or a glob (default: all)")
+                ->type_name("");
+        if (which == Command::List || which == Command::Info || which == Command::Test)
+            command.add_flag("--json", arguments.json, "Print JSON");
+        addCommonOptions(command, arguments, passwords);
+        return command;
+    };
+    addCommand(Command::List, "list", "List the entries");
+    addCommand(Command::Info, "info", "Show the archive's properties");
+    addCommand(Command::Comment, "comment", "Print the archive's comment");
+    addCommand(Command::Test, "test", "Decode and verify, writing nothing");
+    addExtractOptions(addCommand(Command::Extract, "extract", "Extract with paths"), arguments.extraction);
+    addCommand(Command::Cat, "cat", "Write entries to standard output")
+        .add_option("PATH", arguments.patterns, "An entry's path, a folder or a glob")
+        ->required()
+        ->type_name("");
+    addCommand(Command::Repair, "repair", "Write a repaired copy, using recovery data")
+        .add_option("-C,--directory", arguments.extraction.destination, "Where to write the copy")
+        ->required()
+        ->type_name("DIR");
+
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : exitStatusOf(Category::Usage);
+    }
+    movePasswords(passwords, arguments, {argv, static_cast<size_t>(argc)});
+    return arguments;
+}
+
+} // namespace rarebit::cli

@@ -1,0 +1,218 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/console.h"
+#include "app/cli/terminal.h"
+#include "core/archive/entry_reader.h"
+#include "core/archive/runs.h"
+#include "core/crypto/password_spelling.h"
+#include "core/repair/repair.h"
+#include "core/report/exit_status.h"
+#include "core/report/integrity_export.h"
+#include "core/report/listing.h"
+#include "core/report/properties.h"
+#include "core/text/utf8.h"
+
+namespace rarebit::cli {
+namespace {
+
+class PipedEntry final : public EntrySink {
+    void write(Bytes data) override { StandardOutput().write(data); }
+};
+
+class Invocation {
+public:
+    Invocation(const Arguments& arguments, JobControl& control)
+        : m_arguments(arguments),
+          m_console(control, arguments.passwords.empty() && arguments.passwordFiles.empty()),
+          m_job(control, m_console) {
+        m_job.threads = arguments.threads.value_or(m_job.threads);
+        m_job.memoryLimit = arguments.memoryLimit.value_or(m_job.memoryLimit);
+        m_options.encoding = arguments.encoding;
+    }
+
+    int run() {
+        try {
+            collectPasswords();
+            if (m_arguments.command == Command::Repair)
+                repair();
+            else
+                runOnArchive();
+        } catch (...) {
+            m_problems.push_back(currentError());
+        }
+        printProblems();
+        if (!m_summary.empty() && !m_arguments.quiet && !m_job.control.isCancelled())
+            m_output.write(asBytes(m_summary + '\n'));
+        return exitStatusOf(worstOf(m_problems));
+    }
+
+private:
+    void collectPasswords() {
+        for (const Secret& password : m_arguments.passwords)
+            m_options.keyring->add(password);
+        for (const std::string& path : m_arguments.passwordFiles) {
+            for (const Secret& password : parsePasswordList(readSecretFile(path, m_job.control)))
+                m_options.keyring->add(password);
+        }
+    }
+
+    void runOnArchive() {
+        m_archive = openArchive(m_arguments.archive, m_options, m_job);
+        if (m_arguments.command != Command::Test)
+            addProblems(m_archive->info().problems);
+        switch (m_arguments.command) {
+        case Command::List:
+            (m_arguments.json ? writeListingJson : writeListingText)(*m_archive, listedEntries(), m_output);
+            break;
+        case Command::Info:
+            (m_arguments.json ? writePropertiesJson : writePropertiesText)(*m_archive, m_output);
+            break;
+        case Command::Comment: printComment(); break;
+        case Command::Test: test(); break;
+        case Command::Extract: extract(); break;
+        default: cat(); break;
+        }
+    }
+
+    void addProblems(const std::vector<Error>& problems) {
+        m_problems.insert(m_problems.end(), problems.begin(), problems.end());
+    }
+
+    Selection select() {
+        Selection selection{std::make_shared<EntryTree>(m_archive, m_job.control)};
+        if (!m_arguments.patterns.empty())
+            selection.roots.clear();
+        for (const std::string& pattern : m_arguments.patterns) {
+            const std::vector<NodeId> matches = matchPattern(*selection.tree, pattern);
+            if (matches.empty())
+                m_problems.push_back({.kind = ErrorKind::NoMatch, .text = pattern});
+            selection.roots.insert(selection.roots.end(), matches.begin(), matches.end());
+        }
+        return selection;
+    }
+
+    std::vector<bool> listedEntries() {
+        std::vector<bool> listed(m_archive->size(), m_arguments.patterns.empty());
+        if (m_arguments.patterns.empty())
+            return listed;
+        const Selection selection = select();
+        const std::vector<bool> covered = selection.coveredNodes();
+        for (NodeId node = 1; node < covered.size(); ++node) {
+            if (covered[node] && !selection.tree->node(node).implied)
+                listed[selection.tree->node(node).entry] = true;
+        }
+        return listed;
+    }
+
+    void printComment() {
+        std::string comment = m_archive->comment();
+        if (isTerminal(Stream::Output) && !comment.empty())
+            comment = visibleText(comment, Layout::KeepLines) + (comment.ends_with('\n') ? "" : "\n");
+        m_output.write(asBytes(comment));
+    }
+
+    template <typename Work> auto withProgress(Work work) {
+        const Console::ProgressBar bar(m_console, !m_arguments.quiet);
+        return work();
+    }
+
+    void test() {
+        const Selection selection = select();
+        const IntegrityReport integrity = withProgress([&] { return checkIntegrity(selection, m_job); });
+        addProblems(integrity.allProblems());
+        if (m_arguments.json)
+            writeIntegrityJson(integrity, m_output);
+        else if (!selection.roots.empty())
+            m_summary =
+                std::to_string(integrity.tested.size()) + " tested, " +
+                std::to_string(integrity.failed.size()) + " failed. " + outcomeLabel(integrity.outcome) +
+                (integrity.recovery.isPresent() ? std::string(" ") + recoveryLabel(integrity.recovery) : "");
+    }
+
+    void extract() {
+        const Selection selection = select();
+        if (!selection.roots.empty())
+            addProblems(withProgress([&] {
+                            return extractEntries(selection, m_arguments.extraction, m_job);
+                        }).problems);
+    }
+
+    /// In the order of the command line.
+    void cat() {
+        const Selection selection = select();
+        const EntryTree& tree = *selection.tree;
+        std::vector<EntryId> files;
+        std::vector<bool> seen(tree.size());
+        for (const NodeId root : selection.roots) {
+            const std::vector<bool> below = tree.node(root).folder && !seen[root]
+                                                ? Selection{selection.tree, {root}}.coveredNodes()
+                                                : std::vector<bool>();
+            for (NodeId node = root; node < std::max<size_t>(below.size(), root + 1); ++node) {
+                if (!tree.node(node).folder && !seen[node] && (node == root || below[node]))
+                    files.push_back(tree.node(node).entry);
+                seen[node] = seen[node] || (!below.empty() && below[node]);
+            }
+        }
+        for (const EntryId id : files)
+            m_job.control.addWork(workOf(m_archive->entry(id)));
+
+        const Console::ProgressBar bar(m_console, !m_arguments.quiet && !isTerminal(Stream::Output));
+        EntryReader reader(m_archive, m_job);
+        ReportBuilder report(*m_archive);
+        PipedEntry output;
+        for (const EntryId id : files) {
+            const Entry& entry = m_archive->entry(id);
+            if (entry.isSymbolicLink() && !entry.targetIsData)
+                m_output.write(asBytes(m_archive->linkTarget(id)));
+            else
+                report.setResult(id, reader.read(id, output));
+        }
+        addProblems(report.finish().problems);
+    }
+
+    void repair() {
+        const RepairResult result = withProgress([&] {
+            return repairArchive(m_arguments.archive, m_arguments.extraction.destination, m_options, m_job);
+        });
+        addProblems(result.problems);
+        if (!result.paths.empty())
+            m_summary = "Blocks mended: " + std::to_string(result.mendedBlocks) +
+                        ". Volumes rebuilt: " + std::to_string(result.rebuiltVolumes) + ". The copy is " +
+                        visibleText(result.paths.front()) + '.';
+    }
+
+    void printProblems() const {
+        const Wording english;
+        const bool isSet = m_archive && m_archive->info().volumes.size() > 1;
+        std::string text;
+        for (const Error& problem : m_problems) {
+            const bool isNotice = categoryOf(problem.kind) == Category::Notice;
+            if (isNotice && m_arguments.quiet)
+                continue;
+            text +=
+                (isNotice ? "rarebit-cli: warning: " : "rarebit-cli: ") + english.describeWithEntry(problem);
+            if (isSet && !problem.file.empty() &&
+                std::string_view(messageOf(problem.kind)).find("{file}") == std::string_view::npos)
+                text += " (" + visibleText(problem.file) + ')';
+            text += '\n';
+        }
+        writeErrors(text);
+    }
+
+    const Arguments& m_arguments;
+    Console m_console;
+    Job m_job;
+    OpenOptions m_options;
+    StandardOutput m_output;
+    std::shared_ptr<const Archive> m_archive;
+    std::vector<Error> m_problems;
+    std::string m_summary;
+};
+
+} // namespace
+
+int runCommand(const Arguments& arguments, JobControl& control) {
+    return Invocation(arguments, control).run();
+}
+
+} // namespace rarebit::cli

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/archive/job.h"
+#include "core/archive/selection.h"
+#include "core/extract/report.h"
+
+namespace rarebit {
+
+enum class PathMode : u8 {
+    Full,      ///< As in the archive.
+    FromRoots, ///< The selected items land directly in the destination, as in a drag.
+    Flat,      ///< No folders.
+    /// Exactly one new item: the single top item, or else a folder named after the set. Numbered if taken.
+    OneNewItem,
+};
+
+struct ExtractOptions {
+    std::string destination = ".";
+    PathMode paths = PathMode::Full;
+    ConflictRule conflictRule = ConflictRule::Ask;
+    bool keepBroken = false;
+    bool restoreOwners = false;
+    bool checkFreeSpace = false;
+    bool windowsNames = false; ///< Follow the rules of FAT and NTFS even where the destination does not.
+};
+
+/// Extracts the selection. Nothing outside the destination is touched, and a file gets its name only
+/// once it is verified. Every failure, a cancel too, is in the report.
+Report extractEntries(const Selection& selection, const ExtractOptions& options, Job& job);
+
+} // namespace rarebit

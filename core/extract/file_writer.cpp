@@ -1,0 +1,153 @@
+#include "core/extract/file_writer.h"
+
+#include "core/base/limits.h"
+
+#include <algorithm>
+#include <cerrno>
+
+namespace rarebit {
+
+Outputs::Outputs(const OutputPlan& plan) : wanted(plan.tree().archive().size()) {
+    const Archive& archive = plan.tree().archive();
+    for (ItemId item = 1; item < plan.size(); ++item) {
+        if (plan.isFolder(item))
+            continue;
+        const EntryId id = plan.entryId(item);
+        const Entry& entry = archive.entry(id);
+        if (entry.isSymbolicLink())
+            linkTargets[item] = entry.targetIsData ? "" : archive.linkTarget(id);
+        if (const std::optional<EntryId> source = entry.hasContents() ? id : archive.contentsEntry(id)) {
+            uses.push_back({*source, id, item});
+            wanted[*source] = true;
+        }
+    }
+    std::ranges::sort(uses);
+}
+
+std::span<const Outputs::Use> Outputs::of(EntryId source) const {
+    const auto found = std::ranges::equal_range(uses, source, {}, &Use::source);
+    return {found.begin(), found.end()};
+}
+
+EntrySink* FileWriter::begin(EntryId id) {
+    m_linkTarget.clear();
+    if (entry(id).targetIsData)
+        return this;
+    const Outputs::Use& first = m_outputs.of(id).front();
+    try {
+        m_file = std::make_unique<OutputFile>(m_cursor.open(m_tree.plan().item(first.item).parent),
+                                              m_tree.plan().name(first.item),
+                                              OutputTree::modeOf(entry(first.entry)));
+        return this;
+    } catch (const Failure& failure) {
+        m_creationError = failure.error();
+        return nullptr;
+    }
+}
+
+void FileWriter::write(Bytes data) {
+    if (m_file)
+        m_file->append(data);
+    else if (m_linkTarget.size() + data.size() <= limits::linkTargetLength)
+        m_linkTarget += asText(data);
+    else
+        fail({.kind = ErrorKind::PathTooLong, .limit = limits::linkTargetLength});
+}
+
+void FileWriter::restart() {
+    m_linkTarget.clear();
+    if (m_file)
+        m_file->clear();
+}
+
+void FileWriter::end(EntryId id, const std::optional<Error>& error) {
+    const std::span<const Outputs::Use> uses = m_outputs.of(id);
+    const std::unique_ptr<OutputFile> file = std::move(m_file);
+    const std::optional<Error> creationError = std::exchange(m_creationError, std::nullopt);
+    const bool salvageable = error && (categoryOf(error->kind) == Category::Damage ||
+                                       categoryOf(error->kind) == Category::MissingVolume ||
+                                       error->kind == ErrorKind::PasswordOrDamage);
+    if (file && (!error || (salvageable && m_tree.options().keepBroken && file->size() > 0))) {
+        makeFiles(*file, uses, error);
+    } else if (error || creationError) {
+        for (const Outputs::Use& use : uses)
+            record(use.entry, creationError ? creationError : error);
+    } else {
+        const std::string decoded = m_tree.plan().tree().archive().linkTarget(id);
+        const std::string target =
+            decoded.empty() ? m_linkTarget.substr(0, m_linkTarget.find('\0')) : decoded;
+        m_outputs.linkTargets.at(uses.front().item) = target;
+        if (target.empty())
+            record(id, Error{.kind = ErrorKind::UnsupportedLink});
+    }
+}
+
+void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
+                           const std::optional<Error>& damage) {
+    std::map<EntryId, Placed> placed;
+    for (const Outputs::Use& use : uses) {
+        std::string name;
+        try {
+            name = &use == uses.data()
+                       ? publish(file, use, m_cursor.open(m_tree.plan().item(use.item).parent), !damage)
+                       : makeDuplicate(file, use, placed, !damage);
+        } catch (const Failure& failure) {
+            if (failure.category() == Category::Cancelled)
+                throw;
+            record(use.entry, failure.error());
+            continue;
+        }
+        record(use.entry, damage);
+        if (damage)
+            m_tree.report().addProblem(
+                use.entry, {.kind = ErrorKind::KeptBroken, .text = m_tree.plan().pathAs(use.item, name)});
+        if (uses.size() == 1)
+            continue;
+        placed.insert({use.entry, {use.item, name}});
+        // A hard link written in the place of a file that was not selected stands in for it.
+        if (const auto named = m_tree.plan().tree().archive().referencedEntry(use.entry);
+            named && entry(use.entry).type == EntryType::HardLink)
+            placed.insert({*named, {use.item, name}});
+    }
+}
+
+std::string FileWriter::publish(OutputFile& file, const Outputs::Use& use, const Folder& folder,
+                                bool verified) {
+    file.setTimes(OutputTree::timesOf(entry(use.entry)));
+    return m_tree.place(use.item, folder, verified,
+                        [&](const std::string& name, bool replace) { return file.publish(name, replace); });
+}
+
+/// Sources are only ever files of this very job, never something found on the disk by name.
+std::string FileWriter::makeDuplicate(OutputFile& original, const Outputs::Use& use,
+                                      const std::map<EntryId, Placed>& placed, bool verified) {
+    const OutputPlan& plan = m_tree.plan();
+    const Folder& folder = m_otherCursor.open(plan.item(use.item).parent);
+    const auto linked = placed.find(plan.tree().archive().referencedEntry(use.entry).value_or(use.source));
+    if (entry(use.entry).type == EntryType::HardLink && linked != placed.end()) {
+        OutputTree::Cursor sourceCursor(m_tree);
+        const Folder& sourceFolder = sourceCursor.open(plan.item(linked->second.item).parent);
+        try {
+            return m_tree.placeLink(use.item, folder, verified, [&](const std::string& name) {
+                return folder.makeHardLink(name, sourceFolder, linked->second.name);
+            });
+        } catch (const Failure& failure) {
+            // Where the file system has no hard links, a copy keeps the data.
+            if (failure.category() != Category::Create)
+                throw;
+        }
+    }
+    OutputFile copy(folder, plan.name(use.item), OutputTree::modeOf(entry(use.entry)));
+    copy.appendCopyOf(original, [&] { m_control.checkpoint(); });
+    return publish(copy, use, folder, verified);
+}
+
+void FileWriter::record(EntryId id, const std::optional<Error>& error) {
+    // On a full disk every later file would fail the same way.
+    if (error && error->kind == ErrorKind::WriteFailed &&
+        (error->systemCode == ENOSPC || error->systemCode == EDQUOT))
+        fail(*error);
+    m_tree.report().setResult(id, error);
+}
+
+} // namespace rarebit

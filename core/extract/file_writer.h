@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/extract/output_file.h"
+#include "core/extract/output_tree.h"
+#include "core/extract/scheduler.h"
+
+namespace rarebit {
+
+/// Which items are made from which entry's contents: its own file, and its hard links and copies.
+struct Outputs {
+    struct Use {
+        EntryId source;
+        EntryId entry;
+        ItemId item;
+        auto operator<=>(const Use&) const = default;
+    };
+
+    explicit Outputs(const OutputPlan& plan);
+    std::span<const Use> of(EntryId source) const;
+
+    std::vector<Use> uses;
+    std::vector<bool> wanted;
+    /// Symlinks wait until all files are written. Those whose target is their data get it from a worker.
+    std::map<ItemId, std::string> linkTargets;
+};
+
+/// One worker's receiver: writes each entry to a nameless file, and names it once it is verified.
+class FileWriter final : public EntryReceiver, private EntrySink {
+public:
+    FileWriter(OutputTree& tree, Outputs& outputs, const JobControl& control)
+        : m_tree(tree), m_outputs(outputs), m_control(control), m_cursor(tree), m_otherCursor(tree) {}
+
+    EntrySink* begin(EntryId id) override;
+    void end(EntryId id, const std::optional<Error>& error) override;
+
+private:
+    struct Placed {
+        ItemId item;
+        std::string name;
+    };
+
+    void write(Bytes data) override;
+    bool canRestart() const override { return true; }
+    void restart() override;
+
+    const Entry& entry(EntryId id) const { return m_tree.plan().tree().archive().entry(id); }
+    std::string publish(OutputFile& file, const Outputs::Use& use, const Folder& folder, bool verified);
+    std::string makeDuplicate(OutputFile& original, const Outputs::Use& use,
+                              const std::map<EntryId, Placed>& placed, bool verified);
+    void makeFiles(OutputFile& file, std::span<const Outputs::Use> uses, const std::optional<Error>& damage);
+    void record(EntryId id, const std::optional<Error>& error);
+
+    OutputTree& m_tree;
+    Outputs& m_outputs;
+    const JobControl& m_control;
+    OutputTree::Cursor m_cursor;
+    OutputTree::Cursor m_otherCursor;
+    std::unique_ptr<OutputFile> m_file;
+    std::optional<Error> m_creationError;
+    std::string m_linkTarget;
+};
+
+} // namespace rarebit

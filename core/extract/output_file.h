@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/extract/folder.h"
+
+#include <functional>
+
+namespace rarebit {
+
+/// A file being written. It has no name, or a hidden temporary one, until publish(); if it is destroyed
+/// before that, nothing is left of it.
+class OutputFile {
+public:
+    /// `folder` must outlive it. `shownName` is for messages.
+    OutputFile(const Folder& folder, std::string shownName, u32 mode);
+    OutputFile(const OutputFile&) = delete;
+    OutputFile& operator=(const OutputFile&) = delete;
+    ~OutputFile();
+
+    /// Writes into a file that already has a name. Only for a private folder.
+    static void patch(const Folder& folder, const std::string& name, u64 offset, Bytes data);
+    static void resize(const Folder& folder, const std::string& name, u64 size);
+
+    void append(Bytes data);
+    void clear();
+    u64 size() const { return m_size; }
+    /// Appends all of another file, calling `onProgress` often.
+    void appendCopyOf(const OutputFile& source, const std::function<void()>& onProgress);
+    void setTimes(const FileTimes& times);
+    /// False if the name is taken and may not be replaced.
+    bool publish(const std::string& name, bool replace);
+
+private:
+    bool linkAs(const std::string& name) const;
+
+    const Folder& m_folder;
+    std::string m_shownName;
+    Descriptor m_descriptor;
+    std::string m_temporaryName; ///< Empty while the file has no name at all, and once it is published.
+    u64 m_size = 0;
+};
+
+} // namespace rarebit

@@ -1,0 +1,217 @@
+#include "core/extract/output_plan.h"
+
+#include "core/extract/test_entries.h"
+#include "core/text/utf8.h"
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_set>
+
+namespace rarebit {
+namespace {
+
+/// The nodes to be written, grouped by the node of the folder that they are written into.
+class Grouping {
+public:
+    Grouping(const Selection& selection, PathMode mode) : m_starts(size_t{selection.tree->size()} + 2) {
+        const EntryTree& tree = *selection.tree;
+        std::vector<bool> included = selection.coveredNodes();
+        for (NodeId id = tree.size() - 1; id > 0; --id) {
+            if (mode == PathMode::Flat)
+                included[id] = included[id] && !tree.node(id).folder;
+            else if (mode != PathMode::FromRoots && included[id])
+                included[tree.node(id).parent] = true;
+        }
+        const auto forEachIncluded = [&](auto visit) {
+            for (NodeId id = 1; id < tree.size(); ++id) {
+                if (included[id])
+                    visit(id, included[tree.node(id).parent] ? tree.node(id).parent : EntryTree::root);
+            }
+        };
+        forEachIncluded([&](NodeId, NodeId folder) { ++m_starts[folder + 2]; });
+        std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
+        m_nodes.resize(m_starts.back());
+        forEachIncluded([&](NodeId id, NodeId folder) { m_nodes[m_starts[folder + 1]++] = id; });
+    }
+
+    std::span<const NodeId> within(NodeId folder) const {
+        return std::span(m_nodes).subspan(m_starts[folder], m_starts[folder + 1] - m_starts[folder]);
+    }
+    size_t size() const { return m_nodes.size(); }
+
+private:
+    std::vector<u32> m_starts;
+    std::vector<NodeId> m_nodes;
+};
+
+} // namespace
+
+class OutputPlan::Planner {
+public:
+    Planner(OutputPlan& plan, const ExtractOptions& options, Job& job, ReportBuilder& report)
+        : m_plan(plan),
+          m_tree(plan.m_tree),
+          m_job(job),
+          m_report(report),
+          m_mustBeNew(options.paths == PathMode::OneNewItem),
+          m_rule(m_mustBeNew ? ConflictRule::KeepBoth : options.conflictRule) {}
+
+    void planFolder(ItemId folder, std::span<const NodeId> nodes, const Folder& root) {
+        m_folder = folder;
+        m_onDisk.reset();
+        m_taken = {};
+        m_takenNames.clear();
+        m_nextNumbers = {};
+        if (m_plan.item(folder).existing && !nodes.empty())
+            openOnDisk(root);
+
+        // Folders choose first, then files; whatever must be renamed comes last, and takes nobody's name.
+        std::vector<NodeId> displaced;
+        for (const bool folders : {true, false}) {
+            for (const NodeId node : nodes) {
+                m_job.control.checkpoint();
+                if (m_tree.node(node).folder == folders && admit(node) &&
+                    !(m_plan.m_rules.accepts(m_tree.name(node)) && tryName(node, m_tree.name(node))))
+                    displaced.push_back(node);
+            }
+        }
+        for (const NodeId node : displaced) {
+            const std::string& fitted =
+                m_takenNames.emplace_back(m_plan.m_rules.fit(m_tree.name(node), 1, m_tree.node(node).folder));
+            if (!tryName(node, fitted))
+                addNumbered(node, fitted);
+        }
+    }
+
+private:
+    void openOnDisk(const Folder& root) {
+        try {
+            m_onDisk = root.duplicate();
+            for (const std::string& name : m_plan.components(m_folder))
+                m_onDisk = m_onDisk->openFolder(name);
+        } catch (const Failure&) {
+            m_onDisk.reset(); // Each file in it will meet the same error, and report it.
+        }
+    }
+
+    bool admit(NodeId node) {
+        const EntryTree::Node& item = m_tree.node(node);
+        const std::optional<Error> error =
+            item.refused ? m_tree.refusal(node)
+                         : (item.implied ? std::nullopt : referenceError(m_tree.archive(), item.entry));
+        if (error)
+            m_report.setResult(item.entry, error);
+        return !error;
+    }
+
+    /// `name` must live as long as this folder is being planned.
+    bool claim(std::string_view name) {
+        return m_taken.insert(m_plan.m_rules.ignoresCase ? m_takenNames.emplace_back(foldCase(name)) : name)
+            .second;
+    }
+
+    /// True if that settles the node: it got the name, or is skipped.
+    bool tryName(NodeId node, std::string_view name) {
+        if (!claim(name))
+            return false;
+        const std::optional<DiskItem> existing =
+            m_onDisk ? m_onDisk->inspect(std::string(name)) : std::nullopt;
+        const bool isFolder = m_tree.node(node).folder;
+        if (existing && (isFolder != (existing->kind == DiskItem::Kind::Folder) || m_mustBeNew))
+            return false;
+        const ConflictRule rule =
+            existing && !isFolder ? ruleFor(node, name, *existing) : ConflictRule::Replace;
+        if (rule == ConflictRule::Replace)
+            add(node, name, existing.has_value());
+        else if (rule != ConflictRule::KeepBoth)
+            m_report.addProblem(m_tree.node(node).entry, {.kind = ErrorKind::SkippedExisting});
+        return rule != ConflictRule::KeepBoth;
+    }
+
+    ConflictRule ruleFor(NodeId node, std::string_view name, const DiskItem& existing) {
+        if (m_rule != ConflictRule::Ask)
+            return m_rule;
+        const Entry& entry = m_tree.archive().entry(m_tree.node(node).entry);
+        const ConflictAnswer answer = m_job.questions.askAboutConflict(
+            {m_onDisk ? m_onDisk->pathOf(name) : "", existing.size, existing.modified,
+             entry.sizeKnown ? std::optional(entry.size) : std::nullopt, entry.modified()});
+        m_job.control.checkpoint();
+        if (answer.forAll)
+            m_rule = answer.rule;
+        return answer.rule;
+    }
+
+    void addNumbered(NodeId node, const std::string& fitted) {
+        for (unsigned& number =
+                 m_nextNumbers.try_emplace(m_plan.m_rules.ignoresCase ? foldCase(fitted) : fitted, 2)
+                     .first->second;
+             ;) {
+            m_job.control.checkpoint();
+            const std::string& name =
+                m_takenNames.emplace_back(m_plan.m_rules.fit(fitted, number++, m_tree.node(node).folder));
+            if (claim(name) && !(m_onDisk && m_onDisk->inspect(name))) {
+                add(node, name, false);
+                return;
+            }
+        }
+    }
+
+    void add(NodeId node, std::string_view name, bool existing) {
+        Item item{.node = node, .parent = m_folder, .existing = existing};
+        if (name != m_tree.name(node)) {
+            m_plan.m_newNames.emplace_back(name);
+            item.newName = static_cast<u32>(m_plan.m_newNames.size());
+        }
+        m_plan.m_items.push_back(item);
+    }
+
+    OutputPlan& m_plan;
+    const EntryTree& m_tree;
+    Job& m_job;
+    ReportBuilder& m_report;
+    bool m_mustBeNew;
+    ConflictRule m_rule;
+
+    ItemId m_folder = destination;
+    std::optional<Folder> m_onDisk;
+    std::unordered_set<std::string_view> m_taken;
+    std::deque<std::string> m_takenNames;
+    std::unordered_map<std::string, unsigned> m_nextNumbers;
+};
+
+OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options, const Folder& root,
+                       Job& job, ReportBuilder& report)
+    : m_tree(*selection.tree), m_rules(root.probeNameRules()) {
+    if (options.windowsNames)
+        m_rules.windowsNames = m_rules.ignoresCase = true;
+    const Grouping grouping(selection, options.paths);
+    m_items.reserve(grouping.size() + 1);
+    m_items.push_back({.existing = true});
+    Planner planner(*this, options, job, report);
+    for (ItemId id = 0; id < size(); ++id) {
+        if (isFolder(id))
+            planner.planFolder(id, grouping.within(m_items[id].node), root);
+    }
+}
+
+std::string OutputPlan::name(ItemId id) const {
+    const Item& planned = m_items[id];
+    return planned.newName != 0 ? m_newNames[planned.newName - 1] : std::string(m_tree.name(planned.node));
+}
+
+std::vector<std::string> OutputPlan::components(ItemId id) const {
+    std::vector<std::string> names;
+    for (; id != destination; id = m_items[id].parent)
+        names.push_back(name(id));
+    std::ranges::reverse(names);
+    return names;
+}
+
+std::string OutputPlan::pathAs(ItemId id, const std::string& lastName) const {
+    std::string path;
+    for (const std::string& folder : components(m_items[id].parent))
+        path += folder + '/';
+    return path + lastName;
+}
+
+} // namespace rarebit

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/extract/extract.h"
+#include "core/extract/folder.h"
+
+#include <deque>
+
+namespace rarebit {
+
+using ItemId = u32;
+
+/// Where every selected node goes, and under which name. All clashes, within the archive and with the
+/// disk, are settled here before anything is written, so the outcome does not depend on thread timing.
+/// Parents come before their children.
+class OutputPlan {
+public:
+    static constexpr ItemId destination = 0;
+
+    struct Item {
+        NodeId node = EntryTree::root;
+        ItemId parent = destination;
+        u32 newName = 0;       ///< One more than its index in the new names; 0 if it keeps its own.
+        bool existing = false; ///< A folder that is merged into, or a file that may be replaced.
+    };
+
+    OutputPlan(const Selection& selection, const ExtractOptions& options, const Folder& root, Job& job,
+               ReportBuilder& report);
+
+    const EntryTree& tree() const { return m_tree; }
+    const NameRules& rules() const { return m_rules; }
+    ItemId size() const { return static_cast<ItemId>(m_items.size()); }
+    const Item& item(ItemId id) const { return m_items[id]; }
+    bool isFolder(ItemId id) const { return m_tree.node(m_items[id].node).folder; }
+    EntryId entryId(ItemId id) const { return m_tree.node(m_items[id].node).entry; }
+    const Entry* entry(ItemId id) const { return m_tree.entry(m_items[id].node); }
+    std::string name(ItemId id) const;
+    /// The names from the destination down to the item.
+    std::vector<std::string> components(ItemId id) const;
+    /// Relative to the destination, with `lastName` in the place of the item's own name.
+    std::string pathAs(ItemId id, const std::string& lastName) const;
+
+private:
+    class Planner;
+
+    const EntryTree& m_tree;
+    NameRules m_rules;
+    std::vector<Item> m_items;
+    std::deque<std::string> m_newNames;
+};
+
+} // namespace rarebit

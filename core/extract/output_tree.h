@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/extract/output_plan.h"
+
+#include <functional>
+
+namespace rarebit {
+
+/// A plan on its way to the disk: makes its folders as they are needed, names its items, and reports
+/// what was named otherwise. Workers share one.
+class OutputTree {
+public:
+    OutputTree(const OutputPlan& plan, const Folder& root, const ExtractOptions& options,
+               ReportBuilder& report);
+
+    /// One worker's way into the folders. It keeps just the latest open.
+    class Cursor {
+    public:
+        explicit Cursor(OutputTree& tree) : m_tree(tree) {}
+        /// Makes the folder if need be. Valid until the next call.
+        const Folder& open(ItemId folder);
+
+    private:
+        OutputTree& m_tree;
+        ItemId m_item = OutputPlan::destination;
+        std::optional<Folder> m_folder;
+    };
+
+    const OutputPlan& plan() const { return m_plan; }
+    const Folder& root() const { return m_root; }
+    const ExtractOptions& options() const { return m_options; }
+    ReportBuilder& report() const { return m_report; }
+
+    /// Makes the item under a name, which it may or may not replace. False if the name is taken.
+    using Maker = std::function<bool(const std::string& name, bool replace)>;
+    /// Gives an item its planned name, or a numbered one if that was taken meanwhile. Only verified
+    /// data may replace a file. Returns the name.
+    std::string place(ItemId id, const Folder& folder, bool verified, const Maker& make);
+    /// The same for a link, which `make` can only create under a free name.
+    std::string placeLink(ItemId id, const Folder& folder, bool verified,
+                          const std::function<bool(const std::string&)>& make);
+
+    void makeRemainingFolders(const JobControl& control);
+    /// Gives the new folders their times and modes, deepest first. After a failure, those that only
+    /// existed for files that did not arrive are removed.
+    void finishFolders(bool complete);
+    std::vector<std::string> takeTopItems() { return std::move(m_topItems); }
+
+    static FileTimes timesOf(const Entry& entry) { return {entry.modified(), entry.details().accessed}; }
+    /// Without the set-ID and sticky bits.
+    static u32 modeOf(const Entry& entry);
+
+private:
+    void announce(ItemId id, const Folder& folder, const std::string& name);
+    void restoreOwner(ItemId id, const Folder& folder, const std::string& name);
+
+    const OutputPlan& m_plan;
+    const Folder& m_root;
+    const ExtractOptions& m_options;
+    ReportBuilder& m_report;
+    std::vector<std::atomic<bool>> m_made; ///< By item, for folders.
+    std::mutex m_mutex;
+    std::vector<std::string> m_topItems;
+};
+
+} // namespace rarebit

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/archive/archive.h"
+
+namespace rarebit {
+
+enum class Verdict : u8 {
+    NotTested, ///< Not selected, skipped, or not reached.
+    Intact,
+    NoChecksum,
+    ChecksumMismatch,
+    DamagedData,
+    WrongPassword,
+    MissingVolume,
+    Unreadable, ///< For a cause that says nothing about the archive: the disk, a limit, an unknown method.
+};
+
+/// What a test or an extraction found. The scan's own problems are in the archive's info().
+struct Report {
+    std::vector<Verdict> verdicts;     ///< By entry.
+    std::vector<Error> problems;       ///< In entry order; then those of the whole job, such as Cancelled.
+    std::vector<std::string> topItems; ///< The paths of what an extraction put directly into its destination.
+
+    bool wasCancelled() const;
+};
+
+/// The category that decides the outcome; nothing if there is no problem.
+std::optional<Category> worstOf(std::span<const Error> problems);
+
+/// Collects a Report from several threads.
+class ReportBuilder {
+public:
+    explicit ReportBuilder(const Archive& archive);
+
+    /// Records how reading an entry's contents ended. Threads must not share an entry.
+    void setResult(EntryId id, const std::optional<Error>& error);
+    void addProblem(EntryId id, Error problem);
+    void addProblem(Error problem);
+    bool hasProblems() const;
+    Report finish();
+
+private:
+    const Archive& m_archive;
+    mutable std::mutex m_mutex;
+    Report m_report;
+};
+
+} // namespace rarebit

@@ -1,0 +1,183 @@
+#include "core/extract/scheduler.h"
+
+#include "core/archive/runs.h"
+#include "core/base/limits.h"
+
+#include <algorithm>
+#include <thread>
+
+namespace rarebit {
+namespace {
+
+/// Keeps the windows of parallel runs within one limit. A window above the limit runs alone.
+class MemoryBudget {
+public:
+    class Claim {
+    public:
+        Claim(MemoryBudget& budget, u64 size) : m_budget(budget), m_size(size) {
+            std::unique_lock lock(budget.m_mutex);
+            budget.m_released.wait(
+                lock, [&] { return budget.m_used == 0 || budget.m_used + size <= budget.m_limit; });
+            budget.m_used += size;
+        }
+        Claim(const Claim&) = delete;
+        Claim& operator=(const Claim&) = delete;
+        ~Claim() {
+            const std::lock_guard lock(m_budget.m_mutex);
+            m_budget.m_used -= m_size;
+            m_budget.m_released.notify_all();
+        }
+
+    private:
+        MemoryBudget& m_budget;
+        u64 m_size;
+    };
+
+    explicit MemoryBudget(u64 limit) : m_limit(limit) {}
+
+private:
+    std::mutex m_mutex;
+    std::condition_variable m_released;
+    u64 m_limit;
+    u64 m_used = 0;
+};
+
+/// Neighbouring runs that one worker takes together, so that workers seldom meet in one folder.
+struct Batch {
+    size_t firstRun = 0;
+    size_t endRun = 0;
+    u64 cost = 0;
+};
+
+class Scheduler {
+public:
+    Scheduler(const Archive& archive, const std::vector<bool>& wanted, Job& job, bool salvage)
+        : m_archive(archive),
+          m_wanted(wanted),
+          m_job(job),
+          m_salvage(salvage),
+          m_plan(archive, wanted),
+          m_budget(job.memoryLimit),
+          m_threads(std::clamp(job.threads, 1U, limits::threads)) {
+        formBatches();
+    }
+
+    void run(const ReceiverFactory& makeReceiver) {
+        {
+            std::vector<std::jthread> others;
+            try {
+                while (others.size() + 1 < m_threads)
+                    others.emplace_back([&] { work(makeReceiver); });
+            } catch (const std::system_error&) {
+                m_threads =
+                    static_cast<unsigned>(others.size()) + 1; // The system allows no more; these will do.
+            }
+            work(makeReceiver);
+        }
+        if (m_failure)
+            std::rethrow_exception(m_failure);
+    }
+
+private:
+    void formBatches() {
+        constexpr u64 costPerEntry = 8 * KiB;
+        constexpr u64 costPerKey = 1 * MiB;
+        constexpr u64 batchCost = 1 * MiB;
+        u64 totalWork = 0;
+        u64 totalCost = 0;
+        for (size_t run = 0; run < m_plan.size(); ++run) {
+            u64 cost = 0;
+            for (const EntryId id : m_plan.members(run)) {
+                const Entry& entry = m_archive.entry(id);
+                totalWork = saturatingAdd(totalWork, workOf(entry));
+                cost = saturatingAdd(
+                    cost,
+                    saturatingAdd(workOf(entry), entry.cipher == Cipher::Aes128 ? costPerKey : costPerEntry));
+            }
+            if (m_batches.empty() || saturatingAdd(m_batches.back().cost, cost) > batchCost)
+                m_batches.push_back({run, run, 0});
+            m_batches.back().endRun = run + 1;
+            m_batches.back().cost += cost;
+            totalCost = saturatingAdd(totalCost, cost);
+        }
+        m_job.control.addWork(totalWork);
+        // Giants start first, lest one be left running alone; the rest keep the order of the disk.
+        if (m_threads > 1)
+            std::ranges::stable_partition(
+                m_batches, [&](const Batch& batch) { return batch.cost > totalCost / m_threads / 8; });
+        if (m_batches.size() <= 1 && totalCost < batchCost / 4)
+            m_threads = 1;
+    }
+
+    void work(const ReceiverFactory& makeReceiver) noexcept {
+        ++m_reading;
+        try {
+            const std::unique_ptr<EntryReceiver> receiver = makeReceiver();
+            RunReader reader(m_archive, m_job, m_helpers, m_salvage);
+            for (size_t batch = m_nextBatch++; batch < m_batches.size(); batch = m_nextBatch++) {
+                for (size_t run = m_batches[batch].firstRun; run < m_batches[batch].endRun && !m_stopped;
+                     ++run)
+                    readRun(m_plan.members(run), reader, *receiver);
+            }
+        } catch (...) {
+            if (!m_stopped.exchange(true))
+                m_failure = std::current_exception();
+        }
+        // Whoever comes later finds no batch, so the last reader to leave can close the pool.
+        if (--m_reading == 0)
+            m_helpers.close();
+        else
+            m_helpers.serve();
+    }
+
+    void readRun(std::span<const EntryId> members, RunReader& reader, EntryReceiver& receiver) {
+        // A worker keeps a window up to this size for its next run, outside the budget.
+        const u64 keptWindow = std::min(32 * MiB, m_job.memoryLimit / m_threads / 2);
+        const u64 windowSize = windowSizeOf(m_archive, members);
+        std::optional<Error> refusal;
+        std::optional<MemoryBudget::Claim> claim;
+        try {
+            m_job.approveWindow(windowSize);
+            if (windowSize > keptWindow)
+                claim.emplace(m_budget, windowSize);
+        } catch (const Failure& failure) {
+            if (failure.category() == Category::Cancelled)
+                throw;
+            refusal = failure.error();
+        }
+        reader.start(members);
+        for (const EntryId id : members) {
+            if (m_stopped)
+                break;
+            const std::optional<Error> error =
+                refusal ? refusal : reader.readNext(m_wanted[id] ? receiver.begin(id) : nullptr);
+            if (m_wanted[id])
+                receiver.end(id, error);
+        }
+        if (claim)
+            reader.releaseWindow();
+    }
+
+    const Archive& m_archive;
+    const std::vector<bool>& m_wanted;
+    Job& m_job;
+    bool m_salvage;
+    RunPlan m_plan;
+    MemoryBudget m_budget;
+    std::atomic<unsigned> m_threads;
+    std::vector<Batch> m_batches;
+    HelperPool m_helpers;
+    std::atomic<size_t> m_nextBatch = 0;
+    std::atomic<unsigned> m_reading = 0;
+    std::atomic<bool> m_stopped = false;
+    std::exception_ptr m_failure;
+};
+
+} // namespace
+
+void readEntries(const Archive& archive, const std::vector<bool>& wanted, Job& job, bool salvage,
+                 const ReceiverFactory& makeReceiver) {
+    Scheduler(archive, wanted, job, salvage).run(makeReceiver);
+}
+
+} // namespace rarebit

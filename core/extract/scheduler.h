@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/archive/run_reader.h"
+
+#include <functional>
+
+namespace rarebit {
+
+/// Takes the wanted entries that one worker thread reads.
+class EntryReceiver {
+public:
+    virtual ~EntryReceiver() = default;
+    /// Where the entry's bytes go; null to only verify them.
+    virtual EntrySink* begin(EntryId id) = 0;
+    /// A failure thrown from here ends the whole job.
+    virtual void end(EntryId id, const std::optional<Error>& error) = 0;
+};
+
+using ReceiverFactory = std::function<std::unique_ptr<EntryReceiver>()>;
+
+/// Reads the wanted entries on the job's threads, within its memory limit, and returns when all of the
+/// threads have stopped. Fails if cancelled.
+void readEntries(const Archive& archive, const std::vector<bool>& wanted, Job& job, bool salvage,
+                 const ReceiverFactory& makeReceiver);
+
+} // namespace rarebit

@@ -1,0 +1,78 @@
+#include "core/extract/test_entries.h"
+
+#include "core/extract/scheduler.h"
+
+#include <map>
+
+namespace rarebit {
+namespace {
+
+class Verifier final : public EntryReceiver {
+public:
+    Verifier(const std::vector<bool>& selected, const std::multimap<EntryId, EntryId>& references,
+             ReportBuilder& report)
+        : m_selected(selected), m_references(references), m_report(report) {}
+
+    EntrySink* begin(EntryId /*id*/) override { return nullptr; }
+
+    void end(EntryId id, const std::optional<Error>& error) override {
+        if (m_selected[id])
+            m_report.setResult(id, error);
+        for (auto [reference, last] = m_references.equal_range(id); reference != last; ++reference)
+            m_report.setResult(reference->second, error);
+    }
+
+private:
+    const std::vector<bool>& m_selected;
+    const std::multimap<EntryId, EntryId>& m_references;
+    ReportBuilder& m_report;
+};
+
+} // namespace
+
+std::optional<Error> referenceError(const Archive& archive, EntryId id) {
+    const Entry& entry = archive.entry(id);
+    if (entry.type == EntryType::UnknownLink)
+        return Error{.kind = ErrorKind::UnsupportedLink};
+    if (!entry.isReference())
+        return std::nullopt;
+    const std::optional<EntryId> source = archive.contentsEntry(id);
+    if (!source)
+        return Error{.kind = ErrorKind::MissingSource, .text = archive.linkTarget(id)};
+    if (entry.type == EntryType::Copy && entry.sizeKnown && archive.entry(*source).size > entry.size)
+        return Error{.kind = ErrorKind::DataTooLong};
+    return std::nullopt;
+}
+
+Report testEntries(const Selection& selection, Job& job) {
+    const EntryTree& tree = *selection.tree;
+    const Archive& archive = tree.archive();
+    ReportBuilder report(archive);
+    try {
+        const std::vector<bool> covered = selection.coveredNodes();
+        std::vector<bool> selected(archive.size());
+        std::vector<bool> wanted(archive.size());
+        std::multimap<EntryId, EntryId> references;
+        for (NodeId node = 1; node < tree.size(); ++node) {
+            if (!covered[node] || tree.node(node).implied)
+                continue;
+            const EntryId id = tree.node(node).entry;
+            const std::optional<Error> error = referenceError(archive, id);
+            if (archive.entry(id).hasContents()) {
+                selected[id] = wanted[id] = true;
+            } else if (const std::optional<EntryId> source = archive.contentsEntry(id); source && !error) {
+                wanted[*source] = true;
+                references.emplace(*source, id);
+            } else {
+                report.setResult(id, error);
+            }
+        }
+        readEntries(archive, wanted, job, false,
+                    [&] { return std::make_unique<Verifier>(selected, references, report); });
+    } catch (...) {
+        report.addProblem(currentError());
+    }
+    return report.finish();
+}
+
+} // namespace rarebit
