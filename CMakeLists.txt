@@ -14,4 +14,8 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
 add_subdirectory(core)
+if(RAREBIT_DESKTOP)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus Svg LinguistTools)
+    add_subdirectory(ui)
+endif()
 add_subdirectory(app)

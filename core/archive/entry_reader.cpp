@@ -9,7 +9,7 @@ namespace rarebit {
 EntryReader::EntryReader(std::shared_ptr<const Archive> archive, Job& job)
     : m_archive(std::move(archive)), m_job(job), m_reader(*m_archive, job, m_helpers, false) {}
 
-std::optional<Error> EntryReader::read(EntryId id, EntrySink& sink, const std::function<bool()>& keepGoing) {
+std::optional<Error> EntryReader::read(EntryId id, EntrySink& sink) {
     const std::optional<EntryId> source =
         m_archive->entry(id).hasContents() ? id : m_archive->contentsEntry(id);
     if (!source)
@@ -21,11 +21,8 @@ std::optional<Error> EntryReader::read(EntryId id, EntrySink& sink, const std::f
             m_job.approveWindow(windowSizeOf(*m_archive, m_run));
             m_reader.start(m_run);
         }
-        while (m_run[m_reader.position()] != *source) {
-            if (keepGoing && !keepGoing())
-                return Error{.kind = ErrorKind::Cancelled};
+        while (m_run[m_reader.position()] != *source)
             m_reader.readNext(nullptr);
-        }
         return m_reader.readNext(&sink);
     } catch (const Failure& failure) {
         m_run.clear();

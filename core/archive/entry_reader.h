@@ -2,8 +2,6 @@
 
 #include "core/archive/run_reader.h"
 
-#include <functional>
-
 namespace rarebit {
 
 /// Reads single entries on request. Going forward through a solid run continues the stream.
@@ -12,9 +10,8 @@ public:
     EntryReader(std::shared_ptr<const Archive> archive, Job& job);
 
     /// Streams the contents of a file, a hard link or a copy. Returns what is wrong with them; fails only
-    /// when cancelled. `keepGoing` is asked before each entry that is decoded on the way: stopping
-    /// there, which gives Cancelled, keeps the position.
-    std::optional<Error> read(EntryId id, EntrySink& sink, const std::function<bool()>& keepGoing = {});
+    /// when cancelled.
+    std::optional<Error> read(EntryId id, EntrySink& sink);
 
 private:
     std::shared_ptr<const Archive> m_archive;

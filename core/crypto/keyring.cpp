@@ -3,6 +3,7 @@
 #include "core/crypto/key_derivation.h"
 #include "core/crypto/password_spelling.h"
 
+#include <algorithm>
 #include <thread>
 
 namespace rarebit {
@@ -16,6 +17,11 @@ void Keyring::add(const Secret& password) {
 size_t Keyring::passwordCount() const {
     const std::lock_guard lock(m_mutex);
     return m_passwords.size();
+}
+
+bool Keyring::contains(const Secret& password) const {
+    const std::lock_guard lock(m_mutex);
+    return std::ranges::find(m_passwords, password) != m_passwords.end();
 }
 
 Keyring::Candidate* Keyring::candidate(Cipher cipher, size_t index) {

@@ -20,6 +20,7 @@ public:
 
     void add(const Secret& password);
     size_t passwordCount() const;
+    bool contains(const Secret& password) const;
     /// The candidate at `index` for a cipher, in the order the passwords were added; null past the end.
     Candidate* candidate(Cipher cipher, size_t index);
     std::vector<Candidate*> provenCandidates(Cipher cipher) const;

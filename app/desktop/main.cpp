@@ -1,0 +1,91 @@
+#include "core/report/exit_status.h"
+#include "ui/common/text.h"
+#include "ui/flows/batch.h"
+#include "ui/window/application.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QEventLoopLocker>
+#include <QUrl>
+
+#include <iostream>
+
+namespace {
+
+using namespace rarebit;
+using namespace rarebit::ui;
+
+int runBatch(Batch::Action action, const QStringList& paths) {
+    int status = exitStatusOf(Category::Cancelled);
+    // Between two dialogs there is no window, which must not end the program.
+    QApplication::setQuitOnLastWindowClosed(false);
+    Batch batch(action, paths);
+    QObject::connect(&batch, &Batch::openRequested, [](const QString& path) { MainWindow::openNew({path}); });
+    QObject::connect(&batch, &Batch::finished, [&status](int result) {
+        status = result;
+        QApplication::setQuitOnLastWindowClosed(true);
+        // Releasing the last lock quits, unless a window or a call to the file manager is still open.
+        const QEventLoopLocker lock;
+    });
+    QTimer::singleShot(0, &batch, &Batch::start);
+    QApplication::exec();
+    return status;
+}
+
+/// So that --help and --version work without a display.
+bool wantsOnlyText(std::span<char*> arguments) {
+    return std::ranges::any_of(arguments, [](std::string_view word) {
+        return word == "--help" || word == "-h" || word == "--version" || word == "-v";
+    });
+}
+
+int usageError(const QString& message) {
+    std::cerr << "rarebit: " << message.toStdString() << '\n';
+    return exitStatusOf(Category::Usage);
+}
+
+int run() {
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Opens, tests, extracts and repairs RAR archives."));
+    const QCommandLineOption help = parser.addHelpOption();
+    const QCommandLineOption version = parser.addVersionOption();
+    parser.addPositionalArgument("ARCHIVE", Tr::tr("RAR archives"), "[ARCHIVE...]");
+    // In the order of Batch::Action.
+    const QList<QCommandLineOption> modes{
+        {"extract-here", Tr::tr("Extract beside each archive, and exit.")},
+        {"extract-to", Tr::tr("Ask where to extract, and exit.")},
+        {"test", Tr::tr("Show each archive's integrity report, and exit.")}};
+    parser.addOptions(modes);
+    if (!parser.parse(QApplication::arguments()))
+        return usageError(parser.errorText());
+    if (parser.isSet(help) || parser.isSet(version)) {
+        std::cout << (parser.isSet(help) ? parser.helpText().toStdString() : "rarebit " RAREBIT_VERSION "\n");
+        return 0;
+    }
+
+    QStringList paths = parser.positionalArguments();
+    for (QString& path : paths)
+        path = path.startsWith("file://") ? QUrl(path).toLocalFile() : path;
+    const auto isSet = [&](const QCommandLineOption& mode) { return parser.isSet(mode); };
+    const auto mode = std::ranges::find_if(modes, isSet);
+    if (mode == modes.end()) {
+        MainWindow::openNew(paths);
+        return QApplication::exec();
+    }
+    if (paths.isEmpty() || std::ranges::count_if(modes, isSet) > 1)
+        return usageError(Tr::tr("Give one of these options, and at least one archive."));
+    return runBatch(static_cast<Batch::Action>(mode - modes.begin()), paths);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    if (wantsOnlyText({argv, static_cast<size_t>(argc)}))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    setUpApplication();
+    const int status = run();
+    shutDownApplication();
+    return status;
+}

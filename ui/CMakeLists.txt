@@ -1,0 +1,10 @@
+pkg_check_modules(XCB REQUIRED IMPORTED_TARGET xcb)
+
+rarebit_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(rarebit-ui STATIC ${sources})
+set_target_properties(rarebit-ui PROPERTIES AUTOMOC ON)
+target_link_libraries(rarebit-ui PUBLIC rarebit-core Qt6::Widgets Qt6::DBus PRIVATE Qt6::Svg PkgConfig::XCB)
+rarebit_unite_by_folder(rarebit-ui)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(rarebit-ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

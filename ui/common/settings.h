@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QSettings>
+
+namespace rarebit::ui {
+
+/// One remembered choice. Keys and the meaning of their values are a promise: see docs/architecture.md.
+template <typename T> struct Setting {
+    const char* key;
+    T fallback{};
+
+    T get() const { return QSettings().value(key, QVariant::fromValue(fallback)).template value<T>(); }
+
+    void set(const T& value) const {
+        QSettings store;
+        if (!store.contains("formatVersion"))
+            store.setValue("formatVersion", 1);
+        store.setValue(key, QVariant::fromValue(value));
+    }
+};
+
+namespace settings {
+
+inline const Setting<QByteArray> geometry{"window/geometry"};
+inline const Setting<bool> sidePanel{"window/sidePanel", true};
+inline const Setting<int> sidePanelWidth{"window/sidePanelWidth", 300};
+/// "name:width" for each visible column, in order.
+inline const Setting<QStringList> columns{"tree/columns"};
+inline const Setting<QString> sortColumn{"tree/sortColumn", "name"};
+inline const Setting<bool> sortDescending{"tree/sortDescending"};
+inline const Setting<QStringList> recentArchives{"recent/archives"};
+inline const Setting<QStringList> recentDestinations{"recent/destinations"};
+inline const Setting<bool> keepPaths{"extract/keepPaths", true};
+inline const Setting<QString> conflictRule{"extract/conflictRule", "ask"};
+inline const Setting<bool> keepBroken{"extract/keepBroken"};
+inline const Setting<bool> openWhenDone{"extract/openWhenDone"};
+inline const Setting<QString> theme{"appearance/theme", "system"};
+inline const Setting<QString> language{"appearance/language"};
+inline const Setting<bool> offeredToBeDefault{"desktop/offeredToBeDefault"};
+
+inline void addRecent(const Setting<QStringList>& list, const QString& path) {
+    QStringList paths = list.get();
+    paths.removeAll(path);
+    paths.prepend(path);
+    list.set(paths.mid(0, 10));
+}
+
+} // namespace settings
+} // namespace rarebit::ui

@@ -1,0 +1,148 @@
+#include "ui/common/widgets.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/text.h"
+
+#include <QFontDatabase>
+#include <QPainter>
+#include <QPushButton>
+#include <QScreen>
+
+namespace rarebit::ui {
+namespace {
+
+/// Paints its icon afresh, so that it follows a change of palette or scale.
+class IconLabel final : public QLabel {
+public:
+    explicit IconLabel(QIcon icon) : m_icon(std::move(icon)) {}
+
+private:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        m_icon.paint(&painter, rect());
+    }
+
+    QIcon m_icon;
+};
+
+} // namespace
+
+QLabel* makeParagraph(const QString& text, const char* objectName) {
+    QLabel* label = makeLabel(breakable(text), objectName);
+    label->setWordWrap(true);
+    return label;
+}
+
+QLabel* makeHeading(const QString& text, const char* objectName) {
+    QLabel* label = makeParagraph(text, objectName);
+    QFont font = label->font();
+    font.setBold(true);
+    font.setPointSizeF(font.pointSizeF() * 1.1);
+    label->setFont(font);
+    return label;
+}
+
+QLabel* makeIconLabel(const QIcon& icon, int size) {
+    auto* label = new IconLabel(icon);
+    label->setFixedSize(size, size);
+    return label;
+}
+
+void subdue(QLabel* label) {
+    label->setForegroundRole(QPalette::PlaceholderText);
+}
+
+ElidedLabel::ElidedLabel(const char* objectName) {
+    setObjectName(objectName);
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter(this).drawText(contentsRect(), static_cast<int>(alignment()),
+                            fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width()));
+}
+
+FixedTextView::FixedTextView(const char* objectName, const QString& accessibleName) {
+    setObjectName(objectName);
+    setAccessibleName(accessibleName);
+    setReadOnly(true);
+    setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    setTabChangesFocus(true);
+    setLineWrapMode(NoWrap);
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    fixed.setStyleHint(QFont::Monospace);
+    fixed.setPointSizeF(font().pointSizeF());
+    setFont(fixed);
+}
+
+void FixedTextView::showText(const QString& text) {
+    constexpr int longestLine = 1000;
+    QString broken;
+    broken.reserve(text.size());
+    int column = 0;
+    for (const QChar character : text) {
+        column = character == '\n' ? 0 : column + 1;
+        if (column > longestLine && !character.isLowSurrogate()) {
+            broken += '\n';
+            column = 1;
+        }
+        broken += character;
+    }
+    setPlainText(broken);
+}
+
+BasicDialog::BasicDialog(QWidget* parent, const char* objectName, const QString& title)
+    : QDialog(parent), m_body(new QVBoxLayout), m_buttons(new QDialogButtonBox) {
+    setObjectName(objectName);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(16, 16, 16, 14);
+    layout->setSpacing(14);
+    m_body->setSpacing(10);
+    layout->addLayout(m_body, 1);
+    layout->addWidget(m_buttons);
+    connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void BasicDialog::addHeader(const QString& iconName, const QString& heading, const QString& explanation) {
+    auto* texts = new QVBoxLayout;
+    texts->setSpacing(4);
+    texts->addWidget(makeHeading(heading, "heading"));
+    if (!explanation.isEmpty())
+        texts->addWidget(makeParagraph(explanation, "explanation"));
+    auto* header = new QHBoxLayout;
+    header->setSpacing(14);
+    header->addWidget(makeIconLabel(ownIcon(iconName), 40), 0, Qt::AlignTop);
+    header->addLayout(texts, 1);
+    m_body->addLayout(header);
+}
+
+QPushButton* BasicDialog::addButton(const QString& text, QDialogButtonBox::ButtonRole role,
+                                    const char* objectName) {
+    QPushButton* button = m_buttons->addButton(text, role);
+    button->setObjectName(objectName);
+    return button;
+}
+
+QPushButton* BasicDialog::addButton(QDialogButtonBox::StandardButton which, const char* objectName) {
+    QPushButton* button = m_buttons->addButton(which);
+    // Without an icon theme, Qt would bring out pictures that suit neither our icons nor a dark palette.
+    if (button->icon().name().isEmpty())
+        button->setIcon({});
+    button->setObjectName(objectName);
+    return button;
+}
+
+void BasicDialog::fitTo(int characters, int lines) {
+    const QSize room = screen()->availableSize() * 0.9;
+    const int width = std::min(
+        std::max(characters * fontMetrics().horizontalAdvance('0'), minimumSizeHint().width()), room.width());
+    const int needed =
+        layout()->hasHeightForWidth() ? layout()->totalHeightForWidth(width) : sizeHint().height();
+    resize(width, std::min(lines > 0 ? lines * fontMetrics().lineSpacing() : needed, room.height()));
+}
+
+} // namespace rarebit::ui

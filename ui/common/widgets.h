@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QVBoxLayout>
+
+namespace rarebit::ui {
+
+/// A label for a sentence that may hold long names.
+QLabel* makeParagraph(const QString& text, const char* objectName = "");
+QLabel* makeHeading(const QString& text, const char* objectName = "");
+QLabel* makeIconLabel(const QIcon& icon, int size);
+void subdue(QLabel* label);
+
+/// A label of one line that shortens its text in the middle rather than grow.
+class ElidedLabel final : public QLabel {
+public:
+    explicit ElidedLabel(const char* objectName);
+    QSize minimumSizeHint() const override { return {0, QLabel::minimumSizeHint().height()}; }
+
+private:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+/// Read-only text in a fixed-width font, without wrapping, so that box drawing stays intact.
+class FixedTextView final : public QPlainTextEdit {
+public:
+    FixedTextView(const char* objectName, const QString& accessibleName);
+    /// Breaks lines so long that laying them out would stall the window.
+    void showText(const QString& text);
+};
+
+/// A dialog that deletes itself when it closes: a heading beside an icon, a body, and buttons.
+class BasicDialog : public QDialog {
+public:
+    BasicDialog(QWidget* parent, const char* objectName, const QString& title);
+
+    void addHeader(const QString& iconName, const QString& heading, const QString& explanation = {});
+    QPushButton* addButton(const QString& text, QDialogButtonBox::ButtonRole role, const char* objectName);
+    QPushButton* addButton(QDialogButtonBox::StandardButton which, const char* objectName);
+    QVBoxLayout* body() const { return m_body; }
+    /// Makes it as wide as this many characters, within the screen, and as high as it then needs or `lines`.
+    void fitTo(int characters, int lines = 0);
+
+private:
+    QVBoxLayout* m_body;
+    QDialogButtonBox* m_buttons;
+};
+
+} // namespace rarebit::ui

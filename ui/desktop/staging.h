@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/extract/extract.h"
+
+#include <QString>
+
+/// Files that other programs open, copy or paste are extracted into a private folder of this run.
+namespace rarebit::ui::staging {
+
+/// The path of a new, unused folder within it, which stage() makes. Fails if there is no private folder.
+QString newFolderPath();
+
+/// Extracts the selected items into `folder`. They appear there only when all of them are done, so
+/// that not even a folder is ever seen half-filled. For a worker.
+Report stage(const Selection& selection, const QString& folder, Job& job);
+
+/// Removes what runs that crashed have left behind. For a worker.
+void sweepAbandoned();
+/// Once all workers have stopped.
+void removeOwn();
+
+} // namespace rarebit::ui::staging

@@ -1,0 +1,191 @@
+#include "ui/flows/drag_out.h"
+
+#include "core/extract/name_rules.h"
+#include "ui/common/text.h"
+#include "ui/desktop/dolphin_drop.h"
+#include "ui/desktop/staging.h"
+
+#include <QMimeData>
+#include <QUrl>
+
+#include <unordered_set>
+
+namespace rarebit::ui {
+namespace {
+
+/// How long a target may take, after the drop, to name its folder or to ask for the files.
+constexpr int targetPatienceMilliseconds = 1000;
+
+/// Makes the list of files only if a target asks: a large selection must not delay the start of the drag.
+class LazyUriList final : public QMimeData {
+public:
+    explicit LazyUriList(std::function<QByteArray()> make) : m_make(std::move(make)) {}
+
+    QStringList formats() const override { return QStringList("text/uri-list") + QMimeData::formats(); }
+
+private:
+    QVariant retrieveData(const QString& format, QMetaType type) const override {
+        return format == "text/uri-list" ? m_make() : QMimeData::retrieveData(format, type);
+    }
+
+    std::function<QByteArray()> m_make;
+};
+
+/// The names that extraction will give the items: where two would clash, the later is numbered.
+QByteArray uriListOf(const Selection& selection, const QString& folder) {
+    const NameRules rules;
+    const QByteArray prefix = QUrl::fromLocalFile(folder + '/').toEncoded();
+    std::unordered_set<std::string> taken;
+    std::unordered_map<std::string_view, unsigned> lastNumbers;
+    QByteArray list;
+    for (const NodeId node : selection.roots) {
+        const std::string_view name = selection.tree->name(node);
+        std::string fitted;
+        do
+            fitted = rules.fit(name, ++lastNumbers[name], selection.tree->node(node).folder);
+        while (!taken.insert(fitted).second);
+        list += prefix + QByteArray::fromStdString(fitted).toPercentEncoding() + "\r\n";
+    }
+    return list;
+}
+
+} // namespace
+
+DragOut::DragOut(ArchiveTasks& tasks, Selection selection)
+    : QObject(&tasks), m_tasks(tasks), m_selection(std::move(selection)) {
+    try {
+        m_folder = staging::newFolderPath();
+        stageQuietly();
+    } catch (const Failure&) {
+        m_stage = Stage::Failed; // The direct routes need no private folder.
+    }
+}
+
+DragOut::~DragOut() {
+    stopStaging();
+    answerWaiting(false);
+}
+
+QMimeData* DragOut::makeMimeData() {
+    auto* data = new LazyUriList(
+        [selection = m_selection, folder = m_folder] { return uriListOf(selection, folder); });
+    auto* dolphin = new DolphinDrop(this);
+    dolphin->offerIn(*data);
+    connect(dolphin, &DolphinDrop::dropped, this, &DragOut::saveInto, Qt::QueuedConnection);
+
+    m_x11 = X11Drag::create(
+        qtPath(NameRules{.longestName = 128}.fit(m_selection.tree->name(m_selection.roots.front()))),
+        {[this](const QString& folder) { saveInto(folder); },
+         [this](const auto& reply) { provideUriList(reply); }});
+    if (m_x11) {
+        data->setData(directSaveFormat, {});
+        // Qt publishes its list of types, which X11Drag edits, only when there are more than three.
+        data->setData("application/x-rarebit-entries", {});
+        data->setData("application/x-rarebit-drag", {});
+    }
+    return data;
+}
+
+QByteArray DragOut::uriList() const {
+    return uriListOf(m_selection, m_folder);
+}
+
+/// Asks nothing, since it is not yet known whether there will be a drop at all.
+void DragOut::stageQuietly() {
+    auto* nobody = new Answerer(this);
+    m_staging = std::make_shared<QuestionBridge>(
+        nobody, std::shared_ptr<Keyring>(m_selection.tree, &m_selection.tree->archive().keyring()));
+    runInBackground(
+        nobody,
+        [bridge = m_staging, selection = m_selection, folder = m_folder] {
+            return staging::stage(selection, folder, bridge->job());
+        },
+        [this](const Outcome<Report>& outcome) {
+            m_staging.reset();
+            m_stage = outcome.value.topItems.empty() ? Stage::Failed : Stage::Ready;
+            m_quietReport = m_stage == Stage::Ready ? outcome.value : Report();
+            if (m_waiting.empty())
+                return;
+            if (m_stage == Stage::Ready)
+                answerWaiting(true);
+            else
+                stageWithDialogs();
+        });
+}
+
+void DragOut::stageWithDialogs() {
+    const auto conclude = [self = QPointer(this)](bool served) {
+        if (self)
+            self->answerWaiting(served);
+    };
+    m_tasks.stage(
+        m_selection, m_folder, [conclude](const QStringList&) { conclude(true); },
+        [conclude] { conclude(false); });
+}
+
+void DragOut::stopStaging() {
+    if (m_staging)
+        m_staging->control().cancel();
+}
+
+void DragOut::saveInto(const QString& folder) {
+    if (std::exchange(m_handled, true))
+        return;
+    stopStaging();
+    m_direct = true;
+    if (folder.isEmpty())
+        emit unserved(Tr::tr("Files can only be dropped into folders on this computer."));
+    else
+        m_tasks.extract(m_selection, {.destination = nativePath(folder), .paths = PathMode::FromRoots});
+}
+
+void DragOut::provideUriList(const X11Drag::UriListReply& reply) {
+    // A request before the drop means nothing yet, and must be answered at once.
+    m_handled = m_handled || m_ended;
+    if (!m_ended || m_stage == Stage::Ready) {
+        reply(uriList());
+        return;
+    }
+    m_waiting.push_back(reply);
+    if (m_waiting.size() > 1)
+        return;
+    // Now the user waits. Work that does not end soon starts again, with progress and questions shown.
+    if (m_stage == Stage::Running)
+        QTimer::singleShot(targetPatienceMilliseconds / 2, this, &DragOut::stopStaging);
+    else
+        stageWithDialogs();
+}
+
+void DragOut::answerWaiting(bool served) {
+    m_stage = served ? Stage::Ready : m_stage;
+    for (const X11Drag::UriListReply& reply : std::exchange(m_waiting, {}))
+        reply(served ? uriList() : QByteArray());
+}
+
+void DragOut::dragEnded(bool dropped) {
+    m_ended = true;
+    if (m_x11)
+        m_x11->stopWatchingPointer();
+    if (dropped)
+        QTimer::singleShot(targetPatienceMilliseconds, this,
+                           [this, ready = m_stage == Stage::Ready] { concludeUnaskedDrop(ready); });
+    else
+        stopStaging();
+}
+
+/// Some targets take the list while hovering and copy the moment that the button is released.
+void DragOut::concludeUnaskedDrop(bool readyAtDrop) {
+    if (m_handled || readyAtDrop) {
+        if (!m_direct)
+            m_tasks.reportStaging(m_selection, m_quietReport);
+        return;
+    }
+    const bool failed = m_stage == Stage::Failed;
+    stopStaging();
+    emit unserved(failed ? Tr::tr("That program takes files only if they are ready at once, and these need a "
+                                  "password or have a problem.")
+                         : Tr::tr("That program takes files only if they are ready at once, and these were "
+                                  "still being unpacked."));
+}
+
+} // namespace rarebit::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/desktop/x11_drag.h"
+#include "ui/flows/archive_tasks.h"
+
+class QMimeData;
+
+namespace rarebit::ui {
+
+/// One drag out of the tree. A target that names its folder gets the files straight there. For any
+/// other, they are staged from the moment the drag starts, and it is given their final paths.
+class DragOut final : public QObject {
+    Q_OBJECT
+
+public:
+    DragOut(ArchiveTasks& tasks, Selection selection);
+    ~DragOut() override;
+
+    /// For a QDrag, which owns it.
+    QMimeData* makeMimeData();
+    void dragEnded(bool dropped);
+
+    /// A direct route. Empty means a folder that is not on this computer.
+    void saveInto(const QString& folder);
+    void provideUriList(const X11Drag::UriListReply& reply);
+
+signals:
+    /// The drop cannot be served; `reason` says why.
+    void unserved(const QString& reason);
+
+private:
+    enum class Stage : u8 { Running, Ready, Failed };
+
+    QByteArray uriList() const;
+    void stageQuietly();
+    void stageWithDialogs();
+    void stopStaging();
+    void answerWaiting(bool served);
+    void concludeUnaskedDrop(bool readyAtDrop);
+
+    ArchiveTasks& m_tasks;
+    Selection m_selection;
+    QString m_folder;
+    std::unique_ptr<X11Drag> m_x11;
+    std::shared_ptr<QuestionBridge> m_staging;
+    Stage m_stage = Stage::Running;
+    Report m_quietReport; ///< Its notices wait until the staged files have been dropped.
+    bool m_ended = false;
+    bool m_direct = false;
+    bool m_handled = false; ///< The target has said where, or has asked after the drop.
+    std::vector<X11Drag::UriListReply> m_waiting;
+};
+
+} // namespace rarebit::ui

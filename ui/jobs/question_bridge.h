@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/archive/job.h"
+#include "ui/jobs/background.h"
+
+namespace rarebit::ui {
+
+template <typename Answer> using Reply = std::function<void(Answer)>;
+
+/// Answers core's questions on the window's thread, now or later. The first call of a reply counts.
+class Answerer : public QObject {
+public:
+    using QObject::QObject;
+
+    virtual void askPassword(const PasswordRequest& /*request*/, const Reply<std::optional<Secret>>& reply) {
+        reply(std::nullopt);
+    }
+    virtual void askForVolume(const std::string& /*expectedPath*/, const Reply<VolumeAnswer>& reply) {
+        reply({});
+    }
+    virtual void askAboutConflict(const Conflict& /*conflict*/, const Reply<ConflictAnswer>& reply) {
+        reply({});
+    }
+    virtual void allowMemory(u64 /*needed*/, u64 /*limit*/, const Reply<bool>& reply) { reply(false); }
+};
+
+/// All that a job's workers share with the window. A worker that asks sleeps until it is answered or
+/// cancelled. Passwords entered earlier in this run are tried before anybody is asked.
+class QuestionBridge final : private Questions {
+public:
+    /// Whoever destroys `answerer` must cancel the job.
+    QuestionBridge(Answerer* answerer, std::shared_ptr<Keyring> keyring);
+
+    JobControl& control() { return m_control; }
+    Job& job() { return m_job; }
+
+private:
+    std::optional<Secret> askPassword(const PasswordRequest& request) override;
+    VolumeAnswer askForVolume(const std::string& expectedPath) override;
+    ConflictAnswer askAboutConflict(const Conflict& conflict) override;
+    bool allowMemory(u64 needed, u64 limit) override;
+
+    template <typename Answer> Answer ask(std::function<void(Answerer&, const Reply<Answer>&)> question);
+
+    Answerer* m_answerer;
+    Mailbox m_mailbox;
+    std::shared_ptr<Keyring> m_keyring;
+    JobControl m_control;
+    Job m_job;
+    bool m_lastWasTyped = false;
+};
+
+/// Wipes the passwords entered in this run.
+void forgetPasswords();
+
+} // namespace rarebit::ui

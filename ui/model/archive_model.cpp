@@ -1,0 +1,194 @@
+#include "ui/model/archive_model.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/text.h"
+
+#include <QFont>
+
+namespace rarebit::ui {
+namespace {
+
+/// A view lays out all its rows at once, so a search's matches come to it a page at a time.
+constexpr size_t matchesPerPage = 10'000;
+
+/// Whether `later` only adds nodes to `earlier`.
+bool continues(const EntryTree& earlier, const EntryTree& later) {
+    const Archive& before = earlier.archive();
+    const Archive& after = later.archive();
+    return &before.keyring() == &after.keyring() && earlier.size() <= later.size() &&
+           (before.nameEncoding().empty() || (&before == &after) ||
+            (before.nameEncoding() == after.nameEncoding() && !before.info().complete));
+}
+
+} // namespace
+
+void ArchiveModel::setArchive(std::shared_ptr<const Archive> archive) {
+    m_waitingArchive = std::move(archive);
+    if (!m_waitingArchive) {
+        m_building.cancel();
+        m_arranging.cancel();
+        m_browsed.reset();
+        adopt(nullptr);
+    } else if (!isBusy() || (m_layout && m_waitingArchive->info().complete)) {
+        buildNext();
+    }
+}
+
+void ArchiveModel::buildNext() {
+    m_building.start(
+        this,
+        [archive = std::exchange(m_waitingArchive, nullptr)](const JobControl& control) {
+            return std::make_shared<const BrowsedTree>(archive, control);
+        },
+        [this](auto outcome) {
+            if (outcome.error) {
+                emit failed(*outcome.error);
+                return;
+            }
+            m_browsed = std::move(outcome.value);
+            arrange();
+        });
+}
+
+void ArchiveModel::setSearch(const QString& text) {
+    if (std::exchange(m_request.search, text.toStdString()) != m_request.search)
+        arrange();
+}
+
+void ArchiveModel::sort(int column, Qt::SortOrder order) {
+    m_request.sortColumn = static_cast<Column>(std::clamp(column, 0, ui::columnCount - 1));
+    m_request.descending = order == Qt::DescendingOrder;
+    arrange();
+}
+
+void ArchiveModel::arrange() {
+    if (!m_browsed)
+        return;
+    m_arranging.start(
+        this,
+        [browsed = m_browsed, request = m_request](const JobControl& control) {
+            return std::make_shared<const RowLayout>(browsed, request, control);
+        },
+        [this](auto outcome) {
+            if (m_waitingArchive && !m_building.isRunning())
+                buildNext();
+            if (outcome.error)
+                emit failed(*outcome.error);
+            else
+                adopt(std::move(outcome.value));
+        });
+}
+
+void ArchiveModel::adopt(std::shared_ptr<const RowLayout> layout) {
+    const bool renumbered = !m_layout || !layout || !continues(m_layout->tree(), layout->tree());
+    if (renumbered || m_layout->isSearch() || layout->isSearch()) {
+        beginResetModel();
+        m_layout = std::move(layout);
+        m_shownMatches = matchesPerPage;
+        endResetModel();
+    } else {
+        emit layoutAboutToBeChanged({}, VerticalSortHint);
+        m_layout = std::move(layout);
+        const QModelIndexList before = persistentIndexList();
+        QModelIndexList after;
+        after.reserve(before.size());
+        for (const QModelIndex& old : before)
+            after.append(indexOf(nodeAt(old), old.column()));
+        changePersistentIndexList(before, after);
+        emit layoutChanged({}, VerticalSortHint);
+    }
+    emit arranged(renumbered);
+}
+
+QModelIndex ArchiveModel::indexOf(NodeId node, int column) const {
+    const int row = m_layout ? m_layout->row(node) : -1;
+    const bool shownNow = row >= 0 && (!m_layout->isSearch() || static_cast<size_t>(row) < m_shownMatches);
+    return shownNow ? createIndex(row, column, node) : QModelIndex();
+}
+
+QModelIndex ArchiveModel::index(int row, int column, const QModelIndex& parent) const {
+    if (row < 0 || column < 0 || column >= ui::columnCount || row >= rowCount(parent))
+        return {};
+    return createIndex(row, column, m_layout->children(nodeAt(parent))[static_cast<size_t>(row)]);
+}
+
+QModelIndex ArchiveModel::parent(const QModelIndex& child) const {
+    return child.isValid() ? indexOf(m_layout->parent(nodeAt(child))) : QModelIndex();
+}
+
+int ArchiveModel::rowCount(const QModelIndex& parent) const {
+    if (!m_layout || parent.column() > 0)
+        return 0;
+    const size_t count = m_layout->children(nodeAt(parent)).size();
+    return static_cast<int>(m_layout->isSearch() ? std::min(count, m_shownMatches) : count);
+}
+
+int ArchiveModel::columnCount(const QModelIndex& /*parent*/) const {
+    return ui::columnCount;
+}
+
+bool ArchiveModel::canFetchMore(const QModelIndex& parent) const {
+    return m_layout && m_layout->isSearch() && !parent.isValid() &&
+           m_shownMatches < m_layout->children(EntryTree::root).size();
+}
+
+void ArchiveModel::fetchMore(const QModelIndex& parent) {
+    if (!canFetchMore(parent))
+        return;
+    const size_t count =
+        std::min(m_shownMatches + matchesPerPage, m_layout->children(EntryTree::root).size());
+    beginInsertRows({}, static_cast<int>(m_shownMatches), static_cast<int>(count) - 1);
+    m_shownMatches = count;
+    endInsertRows();
+}
+
+QString ArchiveModel::descriptionOf(NodeId node) const {
+    QStringList lines;
+    if (m_layout->tree().node(node).implied)
+        lines << Tr::tr("The archive has no entry for this folder, only for what is in it.");
+    for (const Mark& mark : marksOf(m_layout->tree(), node))
+        lines << mark.text;
+    return lines.join('\n');
+}
+
+QVariant ArchiveModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid())
+        return {};
+    const NodeId node = nodeAt(index);
+    const auto column = static_cast<Column>(index.column());
+    const EntryTree& tree = m_layout->tree();
+    if (role == Qt::DisplayRole)
+        return cellText(m_layout->browsed(), node, column);
+    if (role == Qt::TextAlignmentRole)
+        return alignmentOf(column).toInt();
+    if (role == Qt::ToolTipRole && column == Column::Size)
+        return plainToolTip(exactSizeText(m_layout->browsed().totals(node).size));
+    if (column != Column::Name)
+        return {};
+    switch (role) {
+    case Qt::DecorationRole:
+        return tree.node(node).folder ? folderIcon(tree.node(node).implied)
+                                      : fileTypeIcon(shown(tree.name(node)));
+    case Qt::ToolTipRole:
+        return plainToolTip((shown(tree.path(node)) + '\n' + descriptionOf(node)).trimmed());
+    case Qt::AccessibleDescriptionRole: return descriptionOf(node);
+    default: return {};
+    }
+}
+
+QVariant ArchiveModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= ui::columnCount)
+        return {};
+    if (role == Qt::TextAlignmentRole)
+        return alignmentOf(static_cast<Column>(section)).toInt();
+    return role == Qt::DisplayRole ? columnTitle(static_cast<Column>(section)) : QVariant();
+}
+
+Qt::ItemFlags ArchiveModel::flags(const QModelIndex& index) const {
+    if (!index.isValid())
+        return {};
+    const Qt::ItemFlags usual = Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled;
+    return m_layout->tree().node(nodeAt(index)).folder ? usual : usual | Qt::ItemNeverHasChildren;
+}
+
+} // namespace rarebit::ui

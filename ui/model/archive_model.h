@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/jobs/background.h"
+#include "ui/model/row_layout.h"
+
+#include <QAbstractItemModel>
+
+namespace rarebit::ui {
+
+/// Shows a RowLayout. Building, sorting and searching happen on workers; the model only swaps in results.
+class ArchiveModel final : public QAbstractItemModel {
+    Q_OBJECT
+
+public:
+    using QAbstractItemModel::QAbstractItemModel;
+    using QObject::parent;
+
+    /// A later snapshot of the same scan keeps what is expanded and selected. Null empties the model.
+    void setArchive(std::shared_ptr<const Archive> archive);
+    void setSearch(const QString& text);
+    /// Null while there is nothing to show.
+    const std::shared_ptr<const RowLayout>& layout() const { return m_layout; }
+    bool isBusy() const { return m_building.isRunning() || m_arranging.isRunning(); }
+
+    static NodeId nodeAt(const QModelIndex& index) {
+        return index.isValid() ? static_cast<NodeId>(index.internalId()) : EntryTree::root;
+    }
+    QModelIndex indexOf(NodeId node, int column = 0) const;
+
+    QModelIndex index(int row, int column, const QModelIndex& parent) const override;
+    QModelIndex parent(const QModelIndex& child) const override;
+    int rowCount(const QModelIndex& parent) const override;
+    int columnCount(const QModelIndex& parent) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool canFetchMore(const QModelIndex& parent) const override;
+    void fetchMore(const QModelIndex& parent) override;
+    void sort(int column, Qt::SortOrder order) override;
+
+signals:
+    /// After each new layout. `renumbered` says that node numbers from before mean nothing now.
+    void arranged(bool renumbered);
+    void failed(const rarebit::Error& error);
+
+private:
+    void buildNext();
+    void arrange();
+    void adopt(std::shared_ptr<const RowLayout> layout);
+    QString descriptionOf(NodeId node) const;
+
+    std::shared_ptr<const Archive> m_waitingArchive;
+    std::shared_ptr<const BrowsedTree> m_browsed;
+    std::shared_ptr<const RowLayout> m_layout;
+    RowRequest m_request;
+    LatestRequest m_building;
+    LatestRequest m_arranging;
+    size_t m_shownMatches = 0;
+};
+
+} // namespace rarebit::ui

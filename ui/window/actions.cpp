@@ -1,0 +1,132 @@
+#include "ui/window/actions.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/text.h"
+
+#include <QActionGroup>
+#include <QHBoxLayout>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace rarebit::ui {
+namespace {
+
+QAction* makeAction(QMainWindow& window, const char* objectName, const QString& text,
+                    const QKeySequence& shortcut, const char* icon = nullptr) {
+    auto* action = new QAction(text, &window);
+    action->setObjectName(objectName);
+    action->setShortcut(shortcut);
+    action->setIconText(action->iconText().remove(QChar(u'…')));
+    if (icon != nullptr)
+        action->setIcon(ownIcon(icon));
+    if (!shortcut.isEmpty())
+        action->setToolTip(action->iconText() + " (" + shortcut.toString(QKeySequence::NativeText) + ')');
+    return action;
+}
+
+QMenu* addSubmenu(QMenu& parent, const QString& title, const char* objectName) {
+    QMenu* menu = parent.addMenu(title);
+    menu->setObjectName(objectName);
+    return menu;
+}
+
+} // namespace
+
+Actions::Actions(QMainWindow& window)
+    : open(makeAction(window, "open", Tr::tr("&Open…"), QKeySequence::Open, "open")),
+      extractHere(makeAction(window, "extractHere", Tr::tr("Extract &Here"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+                             "extract-here")),
+      extractTo(makeAction(window, "extractTo", Tr::tr("&Extract To…"), Qt::CTRL | Qt::Key_E, "extract-to")),
+      test(makeAction(window, "test", Tr::tr("&Test"), Qt::CTRL | Qt::Key_T, "test")),
+      repair(makeAction(window, "repair", Tr::tr("&Repair…"), {})),
+      comment(makeAction(window, "comment", Tr::tr("Co&mment"), Qt::CTRL | Qt::Key_M, "comment")),
+      properties(
+          makeAction(window, "properties", Tr::tr("&Properties"), Qt::ALT | Qt::Key_Return, "properties")),
+      close(makeAction(window, "close", Tr::tr("&Close"), Qt::CTRL | Qt::Key_W)),
+      quit(makeAction(window, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q)),
+      openEntry(makeAction(window, "openEntry", Tr::tr("&Open File"), {})),
+      copy(makeAction(window, "copy", Tr::tr("&Copy"), QKeySequence::Copy)),
+      selectAll(makeAction(window, "selectAll", Tr::tr("Select &All"), QKeySequence::SelectAll)),
+      find(makeAction(window, "find", Tr::tr("&Search"), QKeySequence::Find, "search")),
+      sidePanel(makeAction(window, "sidePanelAction", Tr::tr("&Side Panel"), Qt::Key_F9, "side-panel")),
+      about(makeAction(window, "about", Tr::tr("&About Rarebit"), {})) {
+    sidePanel->setCheckable(true);
+    sidePanel->setIconVisibleInMenu(false);
+    search->setObjectName("search");
+    search->setPlaceholderText(find->iconText());
+    search->setAccessibleName(find->iconText());
+    search->setToolTip(Tr::tr("Part of a name, or a pattern such as *.jpg"));
+    search->setClearButtonEnabled(true);
+    search->setAcceptDrops(false);
+    search->setMinimumWidth(110);
+    search->setMaximumWidth(260);
+    search->addAction(ownIcon("search"), QLineEdit::LeadingPosition)->setText(find->iconText());
+    makeMenus(window);
+    makeToolBar(window);
+}
+
+void Actions::makeMenus(QMainWindow& window) {
+    QMenu* archive = window.menuBar()->addMenu(Tr::tr("&Archive"));
+    archive->addAction(open);
+    recentMenu = addSubmenu(*archive, Tr::tr("Open Rece&nt"), "recentMenu");
+    for (const QList<QAction*>& group :
+         {QList{extractHere, extractTo, test, repair}, QList{comment, properties}, QList{close, quit}}) {
+        archive->addSeparator();
+        archive->addActions(group);
+    }
+    window.menuBar()->addMenu(Tr::tr("&Edit"))->addActions({openEntry, copy, selectAll, find});
+
+    QMenu* view = window.menuBar()->addMenu(Tr::tr("&View"));
+    view->addAction(sidePanel);
+    columnsMenu = addSubmenu(*view, Tr::tr("&Columns"), "columnsMenu");
+    encodingMenu = addSubmenu(*view, Tr::tr("Name &Encoding"), "encodingMenu");
+    view->addSeparator();
+    themeMenu = addSubmenu(*view, Tr::tr("&Theme"), "themeMenu");
+    languageMenu = addSubmenu(*view, Tr::tr("&Language"), "languageMenu");
+    window.menuBar()->addMenu(Tr::tr("&Help"))->addAction(about);
+
+    contextMenu = new QMenu(&window);
+    contextMenu->addActions({openEntry, extractTo, copy, selectAll});
+}
+
+void Actions::makeToolBar(QMainWindow& window) const {
+    QToolBar* bar = window.addToolBar("Rarebit");
+    bar->setMovable(false);
+    bar->setContextMenuPolicy(Qt::PreventContextMenu);
+    bar->toggleViewAction()->setVisible(false);
+    bar->setIconSize({20, 20});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->addAction(open);
+    bar->addSeparator();
+    bar->addActions({extractHere, extractTo, test});
+
+    auto* searchHolder = new QWidget;
+    searchHolder->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    auto* layout = new QHBoxLayout(searchHolder);
+    layout->setContentsMargins(6, 0, 4, 0);
+    layout->addStretch(1);
+    layout->addWidget(search, 100);
+    bar->addWidget(searchHolder);
+    for (QAction* action : {properties, sidePanel}) {
+        action->setPriority(QAction::LowPriority); // Shown without text.
+        bar->addAction(action);
+    }
+}
+
+void fillChoices(QMenu& menu, const QList<std::pair<QString, QString>>& titlesAndValues,
+                 const QString& current, const std::function<void(const QString&)>& onChosen) {
+    menu.clear();
+    auto* group = menu.findChild<QActionGroup*>();
+    group = group != nullptr ? group : new QActionGroup(&menu);
+    for (const auto& [title, value] : titlesAndValues) {
+        QAction* action = group->addAction(menu.addAction(title));
+        action->setData(value);
+        action->setCheckable(true);
+        action->setChecked(value == current);
+        QObject::connect(action, &QAction::triggered, &menu,
+                         [onChosen, chosen = value] { onChosen(chosen); });
+    }
+}
+
+} // namespace rarebit::ui

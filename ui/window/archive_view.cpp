@@ -1,0 +1,205 @@
+#include "ui/window/archive_view.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/text.h"
+#include "ui/window/column_header.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace rarebit::ui {
+namespace {
+
+/// Draws an entry's marks at the end of its name cell, and implied folders in italics.
+class EntryDelegate final : public QStyledItemDelegate {
+public:
+    EntryDelegate(const ArchiveModel& model, QObject* parent) : QStyledItemDelegate(parent), m_model(model) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        QRect place(option.rect.right() - markSide, option.rect.top(), markSide, option.rect.height());
+        for (const Mark& mark : marksAt(index)) {
+            ownIcon(mark.icon).paint(painter, place, Qt::AlignCenter,
+                                     option.state.testFlag(QStyle::State_Selected) ? QIcon::Selected
+                                                                                   : QIcon::Normal);
+            place.translate(-markSide - 2, 0);
+        }
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return {QStyledItemDelegate::sizeHint(option, index).width(),
+                std::max(option.fontMetrics.height(), 18) + 6};
+    }
+
+private:
+    static constexpr int markSide = 15;
+
+    std::vector<Mark> marksAt(const QModelIndex& index) const {
+        return index.column() == 0 ? marksOf(m_model.layout()->tree(), ArchiveModel::nodeAt(index))
+                                   : std::vector<Mark>();
+    }
+
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (index.column() != 0) {
+            // Keeps left-aligned text clear of the numbers before it.
+            if (option->displayAlignment.testFlag(Qt::AlignLeft))
+                option->text.prepend("  ");
+            return;
+        }
+        option->font.setItalic(m_model.layout()->tree().node(ArchiveModel::nodeAt(index)).implied);
+        if (const auto marks = static_cast<int>(marksAt(index).size()); marks > 0 && option->rect.isValid())
+            option->text = option->fontMetrics.elidedText(
+                option->text, Qt::ElideMiddle,
+                option->rect.width() - option->decorationSize.width() - marks * (markSide + 2) - 14);
+    }
+
+    const ArchiveModel& m_model;
+};
+
+} // namespace
+
+ArchiveView::ArchiveView(ArchiveModel& model) : m_model(model), m_header(new ColumnHeader(this)) {
+    setObjectName("tree");
+    setAccessibleName(Tr::tr("Contents of the archive"));
+    setHeader(m_header);
+    setModel(&model);
+    setItemDelegate(new EntryDelegate(model, this));
+    setFrameShape(NoFrame);
+    setUniformRowHeights(true);
+    setAllColumnsShowFocus(true);
+    setIconSize({18, 18});
+    setTextElideMode(Qt::ElideMiddle);
+    setSelectionMode(ExtendedSelection);
+    setDragDropMode(DragOnly);
+    setContextMenuPolicy(Qt::CustomContextMenu);
+    m_header->restoreColumns();
+    setSortingEnabled(true);
+
+    connect(this, &QTreeView::expanded, this,
+            [this](const QModelIndex& index) { m_expanded.insert(ArchiveModel::nodeAt(index)); });
+    connect(this, &QTreeView::collapsed, this,
+            [this](const QModelIndex& index) { m_expanded.erase(ArchiveModel::nodeAt(index)); });
+    connect(&model, &QAbstractItemModel::modelAboutToBeReset, this, [this] {
+        if (!m_nodeToReveal)
+            m_nodeToReveal = currentNode();
+    });
+    connect(&model, &ArchiveModel::arranged, this, &ArchiveView::restoreState);
+}
+
+void ArchiveView::restoreState(bool renumbered) {
+    const RowLayout* const layout = m_model.layout().get();
+    const bool searching = layout != nullptr && layout->isSearch();
+    if (renumbered) {
+        m_expanded.clear();
+        m_nodeToReveal.reset();
+        m_offeredTopFolder = false;
+    }
+    m_allMatchesSelected = false;
+    m_header->setSearching(searching);
+    setRootIsDecorated(layout != nullptr && !searching && layout->browsed().folderCount() > 1);
+    if (std::exchange(m_wasSearching, searching) && layout != nullptr && !searching) {
+        for (const NodeId node : std::set(m_expanded))
+            expand(m_model.indexOf(node));
+        if (const QModelIndex index = m_model.indexOf(m_nodeToReveal.value_or(EntryTree::root));
+            index.isValid()) {
+            setCurrentIndex(index);
+            scrollTo(index, PositionAtCenter);
+        }
+    }
+    m_nodeToReveal.reset();
+    if (layout != nullptr && !searching && !m_offeredTopFolder &&
+        layout->children(EntryTree::root).size() == 1) {
+        m_offeredTopFolder = true;
+        expand(m_model.index(0, 0, {}));
+    }
+    emit selectionSettled();
+}
+
+std::optional<NodeId> ArchiveView::currentNode() const {
+    return currentIndex().isValid() ? std::optional(ArchiveModel::nodeAt(currentIndex())) : std::nullopt;
+}
+
+Selection ArchiveView::selection() const {
+    const RowLayout* const layout = m_model.layout().get();
+    if (layout == nullptr)
+        return {nullptr, {}};
+    // By ranges: asking Qt for the selected indexes takes far too long for a large folder.
+    std::vector<NodeId> nodes;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        std::span<const NodeId> rows = layout->children(ArchiveModel::nodeAt(range.parent()));
+        if (range.left() != 0 || (m_allMatchesSelected && !nodes.empty()))
+            continue;
+        rows = m_allMatchesSelected
+                   ? rows
+                   : rows.subspan(static_cast<size_t>(range.top()), static_cast<size_t>(range.height()));
+        nodes.insert(nodes.end(), rows.begin(), rows.end());
+    }
+    const EntryTree& tree = layout->tree();
+    std::vector<bool> chosen(nodes.size() > 1 ? tree.size() : 0);
+    std::erase_if(nodes, [&](NodeId node) {
+        if (chosen.empty())
+            return false;
+        const bool repeated = chosen[node];
+        chosen[node] = true;
+        return repeated;
+    });
+    // Parents come first, so one pass in node order would do; but a selection is mostly far smaller than the
+    // tree.
+    std::vector<u8> belowChosen(chosen.empty() ? 0 : layout->browsed().folderCount());
+    const auto isBelowChosen = [&](NodeId node) {
+        u8& known = belowChosen[layout->browsed().folderNumber(tree.node(node).parent)];
+        if (known == 0) {
+            do
+                node = tree.node(node).parent;
+            while (node != EntryTree::root && !chosen[node]);
+            known = node == EntryTree::root ? 1 : 2;
+        }
+        return known == 2;
+    };
+    if (!chosen.empty())
+        std::erase_if(nodes, isBelowChosen);
+    return {layout->browsed().sharedTree(), std::move(nodes)};
+}
+
+void ArchiveView::selectAll() {
+    QTreeView::selectAll();
+    if (m_model.canFetchMore({})) {
+        m_allMatchesSelected = true;
+        emit selectionSettled();
+    }
+}
+
+void ArchiveView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
+    QTreeView::selectionChanged(selected, deselected);
+    m_allMatchesSelected = false;
+    emit selectionSettled();
+}
+
+/// Not Qt's own, which would try to remove the rows after a move.
+void ArchiveView::startDrag(Qt::DropActions /*actions*/) {
+    emit dragRequested();
+}
+
+void ArchiveView::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Cancel) && selectionModel()->hasSelection())
+        selectionModel()->clear();
+    else
+        QTreeView::keyPressEvent(event);
+}
+
+void ArchiveView::paintEvent(QPaintEvent* event) {
+    QTreeView::paintEvent(event);
+    const RowLayout* const layout = m_model.layout().get();
+    if (layout == nullptr || m_model.rowCount({}) > 0 || !layout->tree().archive().info().complete)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(palette().placeholderText().color());
+    painter.drawText(viewport()->rect(), Qt::AlignCenter,
+                     layout->isSearch() ? Tr::tr("Nothing matches the search.")
+                                        : Tr::tr("The archive is empty."));
+}
+
+} // namespace rarebit::ui

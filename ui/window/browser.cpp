@@ -1,0 +1,110 @@
+#include "ui/window/browser.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/settings.h"
+#include "ui/common/text.h"
+#include "ui/window/column_header.h"
+#include "ui/window/side_panel.h"
+
+#include <QToolButton>
+
+namespace rarebit::ui {
+
+Browser::Browser()
+    : m_comment(new FixedTextView("archiveComment", Tr::tr("Comment"))),
+      m_commentPane(makeCommentPane()),
+      m_panel(new SidePanel) {
+    m_stack->addWidget(m_view);
+    m_stack->addWidget(m_commentPane);
+    addWidget(m_stack);
+    addWidget(m_panel);
+    for (QSplitter* splitter : {m_stack, static_cast<QSplitter*>(this)}) {
+        splitter->setChildrenCollapsible(false);
+        splitter->setStretchFactor(0, 1);
+    }
+    setSizes({1, settings::sidePanelWidth.get()});
+    setFocusProxy(m_view);
+    m_panel->setVisible(settings::sidePanel.get());
+
+    // One key press can change rows, selection and current entry; they are looked at once, afterwards.
+    m_settle.setSingleShot(true);
+    connect(&m_settle, &QTimer::timeout, this, [this] {
+        refreshSidePanel();
+        emit changed();
+    });
+    connect(m_view, &ArchiveView::selectionSettled, &m_settle, qOverload<>(&QTimer::start));
+    connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, &m_settle,
+            qOverload<>(&QTimer::start));
+    connect(m_panel, &SidePanel::passwordRequested, this, &Browser::passwordRequested);
+}
+
+QWidget* Browser::makeCommentPane() {
+    auto* pane = new QWidget;
+    pane->setObjectName("commentPane");
+    auto* close = new QToolButton;
+    close->setIcon(ownIcon("close"));
+    close->setText(Tr::tr("Dismiss"));
+    close->setToolTip(close->text());
+    close->setAutoRaise(true);
+    connect(close, &QToolButton::clicked, pane, &QWidget::hide);
+    auto* title = new QHBoxLayout;
+    title->setContentsMargins(8, 0, 0, 2);
+    title->setSpacing(6);
+    title->addWidget(makeIconLabel(ownIcon("comment"), 16));
+    title->addWidget(makeLabel(Tr::tr("Comment")), 1);
+    title->addWidget(close);
+    m_comment->setFrameShape(QFrame::NoFrame);
+    auto* layout = new QVBoxLayout(pane);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(title);
+    layout->addWidget(m_comment);
+    pane->hide();
+    return pane;
+}
+
+void Browser::setArchive(const std::shared_ptr<const Archive>& archive) {
+    m_model->setArchive(archive);
+    if (archive && !archive->info().comment.bytes.empty()) {
+        m_commentDecoding.start(
+            this, [archive](const JobControl&) { return shown(archive->comment(), Layout::KeepLines); },
+            [this](const Outcome<QString>& outcome) { showComment(outcome.value); });
+    } else {
+        m_commentDecoding.cancel();
+        showComment({});
+    }
+}
+
+void Browser::showComment(const QString& comment) {
+    if (std::exchange(m_commentText, comment) == comment)
+        return;
+    m_comment->showText(comment);
+    m_commentPane->setVisible(!comment.trimmed().isEmpty());
+    const int wanted = (m_comment->blockCount() + 3) * m_comment->fontMetrics().lineSpacing();
+    const int given = std::min(wanted, height() * 2 / 5);
+    m_stack->setSizes({height() - given, given});
+    m_settle.start();
+}
+
+void Browser::setSidePanelVisible(bool visible) {
+    settings::sidePanel.set(visible);
+    m_panel->setVisible(visible);
+    refreshSidePanel();
+}
+
+void Browser::refreshSidePanel() {
+    if (!m_model->layout() || m_panel->isHidden())
+        m_panel->clear();
+    else
+        m_panel->showNode(m_model->layout()->browsed(), m_view->selectionModel()->hasSelection()
+                                                            ? m_view->currentNode().value_or(EntryTree::root)
+                                                            : EntryTree::root);
+}
+
+void Browser::saveLayout() const {
+    m_view->columns().saveColumns();
+    if (m_panel->isVisible())
+        settings::sidePanelWidth.set(m_panel->width());
+}
+
+} // namespace rarebit::ui

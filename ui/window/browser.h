@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/window/archive_view.h"
+
+#include <QSplitter>
+#include <QTimer>
+
+namespace rarebit::ui {
+
+class FixedTextView;
+class SidePanel;
+
+/// An open archive: the tree, the comment below it, and the side panel.
+class Browser final : public QSplitter {
+    Q_OBJECT
+
+public:
+    Browser();
+
+    /// A snapshot, or the whole; null for none.
+    void setArchive(const std::shared_ptr<const Archive>& archive);
+    ArchiveModel& model() const { return *m_model; }
+    ArchiveView& view() const { return *m_view; }
+    /// Empty until it has been decoded.
+    const QString& comment() const { return m_commentText; }
+
+    void setSidePanelVisible(bool visible);
+    void refreshSidePanel();
+    void saveLayout() const;
+
+signals:
+    /// The rows, the selection or the comment have changed.
+    void changed();
+    void passwordRequested();
+
+private:
+    QWidget* makeCommentPane();
+    void showComment(const QString& comment);
+
+    ArchiveModel* m_model = new ArchiveModel(this);
+    ArchiveView* m_view = new ArchiveView(*m_model);
+    QSplitter* m_stack = new QSplitter(Qt::Vertical);
+    FixedTextView* m_comment;
+    QWidget* m_commentPane;
+    SidePanel* m_panel;
+    QString m_commentText;
+    LatestRequest m_commentDecoding;
+    QTimer m_settle;
+};
+
+} // namespace rarebit::ui

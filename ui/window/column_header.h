@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/model/columns.h"
+
+#include <QHeaderView>
+
+namespace rarebit::ui {
+
+/// The tree's header: its menu chooses the columns, and it remembers them. The name takes the spare width.
+class ColumnHeader final : public QHeaderView {
+public:
+    explicit ColumnHeader(QWidget* parent);
+
+    /// Once it has its model.
+    void restoreColumns();
+    void saveColumns() const;
+    /// A search's matches need their folder beside them.
+    void setSearching(bool searching);
+    void fillMenu(QMenu& menu);
+
+private:
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    int usualWidth(Column column) const;
+    void fitName();
+};
+
+} // namespace rarebit::ui

@@ -1,0 +1,140 @@
+#include "ui/window/entry_commands.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/text.h"
+#include "ui/desktop/file_manager.h"
+#include "ui/flows/drag_out.h"
+#include "ui/flows/open_entry.h"
+#include "ui/preview/preview.h"
+#include "ui/window/banner.h"
+#include "ui/window/browser.h"
+
+#include <QClipboard>
+#include <QDrag>
+#include <QGuiApplication>
+#include <QKeyEvent>
+
+namespace rarebit::ui {
+
+QString summaryOf(const Browser& browser, const Selection& selection) {
+    Totals totals;
+    for (const NodeId node : selection.roots)
+        totals += browser.model().layout()->browsed().totals(node);
+    return countsText(totals) + " · " + sizeText(totals.size);
+}
+
+EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& browser, ArchiveTasks& tasks,
+                             Banner& notice)
+    : QObject(&window), m_actions(actions), m_browser(browser), m_tasks(tasks), m_notice(notice) {
+    ArchiveView* const view = &browser.view();
+    connect(view, &ArchiveView::activated, this, &EntryCommands::activate);
+    connect(view, &ArchiveView::dragRequested, this, &EntryCommands::drag);
+    connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint& point) {
+        m_actions.contextMenu->popup(view->viewport()->mapToGlobal(point));
+    });
+    connect(actions.openEntry, &QAction::triggered, this, [this, view] { activate(view->currentIndex()); });
+    connect(actions.extractTo, &QAction::triggered, this, [this, view] { extractTo(view->selection()); });
+    connect(actions.copy, &QAction::triggered, this, &EntryCommands::copy);
+    connect(actions.selectAll, &QAction::triggered, view, &ArchiveView::selectAll);
+    connect(&browser, &Browser::passwordRequested, this, &EntryCommands::unlock);
+    connectSearch();
+}
+
+void EntryCommands::connectSearch() {
+    QLineEdit* const search = m_actions.search;
+    connect(search, &QLineEdit::textChanged, &m_browser.model(), &ArchiveModel::setSearch);
+    connect(m_actions.find, &QAction::triggered, search, [search] {
+        search->setFocus();
+        search->selectAll();
+    });
+    search->installEventFilter(this);
+}
+
+bool EntryCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key != Qt::Key_Escape && key != Qt::Key_Down && key != Qt::Key_Return && key != Qt::Key_Enter)
+        return false;
+    ArchiveView& view = m_browser.view();
+    if (key == Qt::Key_Escape)
+        m_actions.search->clear();
+    else if (!view.selectionModel()->hasSelection())
+        view.setCurrentIndex(m_browser.model().index(0, 0, {}));
+    view.setFocus();
+    return true;
+}
+
+void EntryCommands::activate(const QModelIndex& index) {
+    if (!index.isValid())
+        return;
+    const RowLayout& layout = *m_browser.model().layout();
+    const NodeId node = ArchiveModel::nodeAt(index);
+    if (!layout.tree().node(node).folder) {
+        openEntry(m_tasks, layout.browsed().sharedTree(), node);
+    } else if (layout.isSearch()) {
+        m_browser.view().revealAfterSearch(node);
+        m_actions.search->clear();
+    }
+}
+
+void EntryCommands::extractTo(const Selection& selection) {
+    if (!selection.tree)
+        return;
+    const bool isCurrent =
+        m_browser.model().layout() && selection.tree == m_browser.model().layout()->browsed().sharedTree();
+    m_tasks.extractTo(selection, isCurrent ? summaryOf(m_browser, selection) : QString());
+}
+
+void EntryCommands::copy() {
+    const Selection selection = m_browser.view().selection();
+    if (selection.roots.empty())
+        return;
+    m_tasks.stage(selection, {}, [this](const QStringList& paths) {
+        QGuiApplication::clipboard()->setMimeData(makeFileClipboardData(paths));
+        m_notice.showMessage(Banner::Tone::Good,
+                             Tr::tr("Copied. Paste into a file manager before you quit Rarebit."));
+    });
+}
+
+void EntryCommands::drag() {
+    const Selection selection = m_browser.view().selection();
+    if (selection.roots.empty())
+        return;
+    // Until now, the last drag's target could still ask for its files.
+    delete m_lastDrag;
+    m_lastDrag = new DragOut(m_tasks, selection);
+    connect(m_lastDrag, &DragOut::unserved, this, [this, selection](const QString& reason) {
+        m_notice.showMessage(Banner::Tone::Warning, Tr::tr("The drop did not work.") + ' ' + reason);
+        m_notice.addButton(m_actions.extractTo->text(), "extractInstead", [this, selection] {
+            m_notice.hide();
+            extractTo(selection);
+        });
+    });
+    auto* gesture = new QDrag(&m_browser.view());
+    gesture->setMimeData(m_lastDrag->makeMimeData());
+    const QIcon icon =
+        m_browser.model().indexOf(selection.roots.front()).data(Qt::DecorationRole).value<QIcon>();
+    gesture->setPixmap(icon.pixmap(QSize(32, 32), m_browser.devicePixelRatioF()));
+    const QPointer<DragOut> session = m_lastDrag;
+    const bool dropped = gesture->exec(Qt::CopyAction) != Qt::IgnoreAction;
+    if (session)
+        session->dragEnded(dropped);
+}
+
+/// Reading the entry with somebody there to ask puts its password on the keyring, where the preview finds it.
+void EntryCommands::unlock() {
+    const std::optional<NodeId> node = m_browser.view().currentNode();
+    if (!node)
+        return;
+    const EntryTree& tree = m_browser.model().layout()->tree();
+    const std::shared_ptr<const Archive> archive = tree.sharedArchive();
+    (new InteractiveJob(&m_tasks, m_tasks.window(), Tr::tr("Reading %1").arg(shown(tree.name(*node))),
+                        archive))
+        ->start(
+            [archive, id = tree.node(*node).entry](Job& job) {
+                EntryReader reader(archive, job);
+                return loadPreview(reader, *archive, id, job.control);
+            },
+            [this](const Outcome<Preview>&) { m_browser.refreshSidePanel(); });
+}
+
+} // namespace rarebit::ui

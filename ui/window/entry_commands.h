@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/flows/archive_tasks.h"
+#include "ui/window/actions.h"
+
+namespace rarebit::ui {
+
+class Banner;
+class Browser;
+class DragOut;
+
+/// What can be done with the entries in the tree: search, open, copy, drag, extract, unlock.
+class EntryCommands final : public QObject {
+public:
+    EntryCommands(QWidget& window, const Actions& actions, Browser& browser, ArchiveTasks& tasks,
+                  Banner& notice);
+
+private:
+    void connectSearch();
+    void activate(const QModelIndex& index);
+    void extractTo(const Selection& selection);
+    void copy();
+    void drag();
+    void unlock();
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+    const Actions& m_actions;
+    Browser& m_browser;
+    ArchiveTasks& m_tasks;
+    Banner& m_notice;
+    QPointer<DragOut> m_lastDrag;
+};
+
+/// "3 files, 1 folder · 2.0 MiB"
+QString summaryOf(const Browser& browser, const Selection& selection);
+
+} // namespace rarebit::ui

@@ -1,0 +1,75 @@
+#include "ui/window/welcome_page.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/settings.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+
+#include <QDir>
+#include <QListWidget>
+#include <QPainter>
+#include <QPushButton>
+
+namespace rarebit::ui {
+
+WelcomePage::WelcomePage() : m_recentTitle(makeLabel(Tr::tr("Recent archives"))), m_recent(new QListWidget) {
+    setObjectName("welcomePage");
+    QLabel* invitation = makeHeading(Tr::tr("Drop a RAR archive here"));
+    invitation->setAlignment(Qt::AlignCenter);
+    auto* open = new QPushButton(ownIcon("open"), Tr::tr("&Open…"));
+    open->setObjectName("welcomeOpen");
+    open->setMinimumSize(open->sizeHint() + QSize(36, 8));
+    connect(open, &QPushButton::clicked, this, &WelcomePage::openRequested);
+    setFocusProxy(open);
+
+    subdue(m_recentTitle);
+    m_recent->setObjectName("recentArchives");
+    m_recent->setAccessibleName(m_recentTitle->text());
+    m_recent->setFixedWidth(52 * fontMetrics().horizontalAdvance('0'));
+    m_recent->setIconSize({20, 20});
+    m_recent->setTextElideMode(Qt::ElideMiddle);
+    m_recent->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(m_recent, &QListWidget::itemActivated, this,
+            [this](const QListWidgetItem* item) { emit recentChosen(item->data(Qt::UserRole).toString()); });
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(24, 24, 24, 24);
+    layout->setSpacing(8);
+    layout->addStretch(1);
+    layout->addWidget(makeIconLabel(applicationIcon(), 88), 0, Qt::AlignHCenter);
+    layout->addWidget(invitation);
+    layout->addWidget(open, 0, Qt::AlignHCenter);
+    layout->addSpacing(10);
+    layout->addWidget(m_recentTitle, 0, Qt::AlignHCenter);
+    layout->addWidget(m_recent, 10, Qt::AlignHCenter);
+    layout->addStretch(1);
+}
+
+void WelcomePage::showEvent(QShowEvent* /*event*/) {
+    m_recent->clear();
+    for (const QString& path : settings::recentArchives.get().mid(0, 6)) {
+        const QFileInfo file(path);
+        const QString folder = file.path().startsWith(QDir::homePath())
+                                   ? '~' + file.path().mid(QDir::homePath().size())
+                                   : file.path();
+        auto* item = new QListWidgetItem(ownIcon("file-archive"),
+                                         shownPath(file.fileName()) + "  —  " + shownPath(folder), m_recent);
+        item->setData(Qt::UserRole, path);
+        item->setToolTip(plainToolTip(shownPath(path)));
+        item->setSizeHint({0, fontMetrics().height() + 10});
+    }
+    m_recent->setMaximumHeight(m_recent->count() * (fontMetrics().height() + 10) +
+                               2 * m_recent->frameWidth());
+    m_recent->setVisible(m_recent->count() > 0);
+    m_recentTitle->setVisible(m_recent->count() > 0);
+}
+
+void WelcomePage::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setOpacity(0.5);
+    painter.setPen(QPen(palette().placeholderText(), 1.5, Qt::DashLine));
+    painter.drawRoundedRect(rect().adjusted(12, 12, -12, -12), 10, 10);
+}
+
+} // namespace rarebit::ui
