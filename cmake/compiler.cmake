@@ -10,6 +10,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 sees overlaps in std::string concatenation and uninitialised std::optional where there are none.
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # Clang blames us for what std::stable_sort does inside libstdc++ 12.
+    add_compile_options(-Wno-deprecated-declarations)
 endif()
 if(RAREBIT_WERROR)
     add_compile_options(-Werror)

@@ -157,7 +157,6 @@ void Rar29Decoder::decodeBlocks(BitStream& input, TokenStream& tokens) {
             else
                 readLzHeader(input);
         }
-        tokens.execute();
         ended = m_next == Next::LzSymbols ? decodeLz(input, tokens) : decodePpmd(tokens);
     }
     input.failIfOverrun();
@@ -181,13 +180,14 @@ bool Rar29Decoder::decodeLz(BitStream& input, TokenStream& tokens) {
     static const auto parseTokens =
         cpuLevel() == CpuLevel::Portable ? rar29::parseTokensPortable : rar29::parseTokensAvx2;
     constexpr std::ptrdiff_t bytesPerBatch = 4 * KiB;
-    static_assert(8 * (bytesPerBatch + 8) <= TokenBatch::tokenCapacity, "a token takes at least one bit");
+    static_assert(8 * (bytesPerBatch + 8) <= TokenStream::room, "a token takes at least one bit");
     for (;;) {
+        tokens.makeRoom();
         BitCursor& cursor = input.cursor();
         const u8* stop = cursor.next + std::min(input.safeEnd() - cursor.next, bytesPerBatch);
         const u8 stoppedBy = parseTokens(m_lz, cursor, tokens.writer(), stop);
-        tokens.execute();
         if (stoppedBy == rar29::FilterRecord) {
+            tokens.execute();
             m_filters.read([&] { return input.read(8); }, tokens.output());
         } else if (stoppedBy == rar29::EndMarker) {
             const bool memberEnds = input.read(1) == 0;
@@ -219,10 +219,9 @@ void Rar29Decoder::readPpmdHeader(BitStream& input) {
 bool Rar29Decoder::decodePpmd(TokenStream& tokens) {
     enum Command : u8 { EndBlock = 0, EndMember = 2, FilterRecord = 3, Copy = 4, RepeatByte = 5 };
     for (;;) {
-        if (!m_ppmd.decodeLiterals(tokens.writer(), TokenStream::batchSize, m_escapeByte)) {
-            tokens.execute();
+        tokens.makeRoom();
+        if (!m_ppmd.decodeLiterals(tokens.writer(), TokenStream::batchSize, m_escapeByte))
             continue;
-        }
         const u32 command = m_ppmd.decodeByte();
         if (command == EndBlock || command == EndMember) {
             m_next = Next::BlockHeader;
@@ -241,7 +240,6 @@ bool Rar29Decoder::decodePpmd(TokenStream& tokens) {
         } else {
             tokens.literal(m_escapeByte);
         }
-        tokens.execute();
     }
 }
 

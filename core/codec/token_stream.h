@@ -1,23 +1,31 @@
 #pragma once
 
+#include "core/base/helper_pool.h"
 #include "core/codec/bit_reader.h"
 #include "core/codec/member_output.h"
 
+#include <exception>
 #include <memory>
 
 namespace rarebit {
 
-/// Collects the tokens of a decoder that works on one thread, and executes them batch by batch.
-class TokenStream {
+/// Collects the tokens of a decoder that must parse in order, and executes them batch by batch. While a
+/// helper is idle, it executes one batch, checksum and write included, as the decoder parses the next.
+class TokenStream final : private HelperPool::Task {
 public:
-    /// Small enough for the tokens to stay in the first-level cache.
+    /// What makeRoom() leaves free, at least.
+    static constexpr size_t room = 33 * KiB;
+    /// For the decoders that go token by token: small enough to stay in the first-level cache.
     static constexpr size_t batchSize = 2048;
 
-    explicit TokenStream(MemberOutput& output)
-        : m_output(output), m_batch(std::make_unique_for_overwrite<TokenBatch>()), m_writer(*m_batch) {}
+    TokenStream(MemberOutput& output, HelperPool& helpers);
+    TokenStream(const TokenStream&) = delete;
+    TokenStream& operator=(const TokenStream&) = delete;
+    ~TokenStream() override { discard(); }
 
+    /// Its size is fixed; all else may only be used right after execute().
     MemberOutput& output() { return m_output; }
-    /// For hot loops, which add at most TokenBatch::tokenCapacity tokens and then call execute().
+    /// For hot loops, which call makeRoom() in between.
     TokenWriter& writer() { return m_writer; }
 
     void literal(u32 byte) {
@@ -30,29 +38,30 @@ public:
         count();
     }
 
-    void execute() {
-        m_writer.closeRun();
-        const size_t tokens = m_writer.tokenCount(*m_batch);
-        m_writer = TokenWriter(*m_batch);
-        m_pending = 0;
-        const u8* literals = m_batch->literals.data();
-        m_output.window().execute(*m_batch, 0, tokens, literals);
-        m_output.checkpoint();
-    }
-
     /// Also for steps that give no token, so that a stream of those can still be cancelled.
     void count() {
         if (++m_pending >= batchSize) [[unlikely]]
-            execute();
+            makeRoom();
     }
 
-    void discard() { m_writer = TokenWriter(*m_batch); }
+    void makeRoom();
+    /// Returns once every token has been executed.
+    void execute();
+    void discard();
 
 private:
+    void run() noexcept override;
+    void swapBatches();
+    void awaitExecution();
+
     MemberOutput& m_output;
-    std::unique_ptr<TokenBatch> m_batch;
+    HelperPool& m_helpers;
+    std::unique_ptr<TokenBatch> m_filling;
+    std::unique_ptr<TokenBatch> m_executing;
     TokenWriter m_writer;
     size_t m_pending = 0;
+    size_t m_executingCount = 0;
+    std::exception_ptr m_failure;
 };
 
 /// A decoder of the generations before RAR 5. One object serves one solid run.

@@ -8,7 +8,7 @@
 namespace rarebit {
 
 Unpacker::Unpacker(const JobControl& control, HelperPool& helpers)
-    : m_output(control), m_rar5(std::make_unique<Rar5Decoder>(helpers)) {}
+    : m_helpers(helpers), m_output(control), m_rar5(std::make_unique<Rar5Decoder>(helpers)) {}
 
 Unpacker::~Unpacker() = default;
 
@@ -56,7 +56,7 @@ void Unpacker::decode(size_t index, const RunInput::Member& member) {
     if (member.codec == Codec::Unknown || (!member.size && member.codec != Codec::Rar29))
         fail(ErrorKind::UnsupportedMethod);
     if (!m_tokens)
-        m_tokens = std::make_unique<TokenStream>(m_output);
+        m_tokens = std::make_unique<TokenStream>(m_output, m_helpers);
     m_bits.start(m_input->open(index));
     streamDecoderFor(member.codec).decode(m_bits, *m_tokens);
     m_tokens->execute();

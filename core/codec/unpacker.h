@@ -31,6 +31,7 @@ private:
     StreamDecoder& streamDecoderFor(Codec codec);
     void deliverWhatWasDecoded();
 
+    HelperPool& m_helpers;
     MemberOutput m_output;
     RunInput* m_input = nullptr;
     size_t m_nextMember = 0;

@@ -146,8 +146,7 @@ Selection ArchiveView::selection() const {
         chosen[node] = true;
         return repeated;
     });
-    // Parents come first, so one pass in node order would do; but a selection is mostly far smaller than the
-    // tree.
+    // Decided once for each folder, not for each of its files.
     std::vector<u8> belowChosen(chosen.empty() ? 0 : layout->browsed().folderCount());
     const auto isBelowChosen = [&](NodeId node) {
         u8& known = belowChosen[layout->browsed().folderNumber(tree.node(node).parent)];

@@ -1,0 +1,58 @@
+find_package(OpenSSL 3 REQUIRED COMPONENTS Crypto)
+pkg_check_modules(B2 REQUIRED IMPORTED_TARGET libb2)
+
+set(RAREBIT_REFERENCE ${PROJECT_SOURCE_DIR}/../shared CACHE PATH "The folder with corpus/ and tools/")
+
+rarebit_sources(sources support)
+add_library(rarebit-test-support STATIC ${sources})
+target_compile_options(rarebit-test-support PRIVATE -O1)
+target_link_libraries(rarebit-test-support PUBLIC rarebit-core PkgConfig::B2 PRIVATE OpenSSL::Crypto)
+rarebit_unite_by_folder(rarebit-test-support)
+
+add_subdirectory(fuzz)
+if(RAREBIT_FUZZ)
+    return()
+endif()
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+# Tests spend their time in the code under test, so optimising them would only slow the build.
+add_compile_options(-O0)
+
+add_library(rarebit-test-harness STATIC harness/harness.cpp)
+target_link_libraries(rarebit-test-harness PUBLIC rarebit-test-support Qt6::Test)
+
+add_executable(rarebit-write-samples tools/write_samples.cpp)
+target_link_libraries(rarebit-write-samples PRIVATE rarebit-test-support)
+
+# One program for a folder, and one ctest test for each NAME_test.cpp in it, whose class is NameTest.
+function(rarebit_test_program folder)
+    rarebit_sources(sources ${folder})
+    add_executable(rarebit-${folder}-tests ${sources})
+    set_target_properties(rarebit-${folder}-tests PROPERTIES AUTOMOC ON)
+    target_link_libraries(rarebit-${folder}-tests PRIVATE rarebit-test-harness ${ARGN})
+    rarebit_unite_by_folder(rarebit-${folder}-tests)
+    foreach(source IN LISTS sources)
+        if(source MATCHES "/([a-z])([a-z]*)_test.cpp$")
+            string(TOUPPER ${CMAKE_MATCH_1} initial)
+            add_test(NAME ${folder}.${CMAKE_MATCH_1}${CMAKE_MATCH_2}
+                     COMMAND rarebit-${folder}-tests ${initial}${CMAKE_MATCH_2}Test)
+        endif()
+    endforeach()
+endfunction()
+
+rarebit_test_program(core)
+add_dependencies(rarebit-core-tests rarebit-cli)
+foreach(level portable avx2)
+    foreach(suite Codec Crypto)
+        string(TOLOWER core.${suite}.${level} name)
+        add_test(NAME ${name} COMMAND rarebit-core-tests ${suite}Test)
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT RAREBIT_CPU=${level})
+    endforeach()
+endforeach()
+
+foreach(check corpus repair)
+    add_test(NAME reference.${check}
+             COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tools/with-reference ${RAREBIT_REFERENCE}/tools/check-${check}
+                     $<TARGET_FILE:rarebit-cli>)
+    set_tests_properties(reference.${check} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()

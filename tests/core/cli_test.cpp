@@ -1,0 +1,263 @@
+#include "tests/harness/harness.h"
+
+#include <csignal>
+#include <pty.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace rarebit::testing {
+
+/// Runs the real program, in a scratch folder.
+class CliTest : public QObject {
+    Q_OBJECT
+
+    struct Reply {
+        int status = -1;
+        QByteArray output;
+        QByteArray errors;
+    };
+
+    using Limits = std::map<int, rlim_t>;
+
+    void start(QProcess& process, const QString& line, const std::function<void()>& prepare = {}) const {
+        process.setWorkingDirectory(m_scratch->qtPath());
+        process.setChildProcessModifier(prepare);
+        process.start(QCoreApplication::applicationDirPath() + "/rarebit-cli", QProcess::splitCommand(line));
+    }
+
+    Reply run(const QString& line, const QByteArray& input = {}, const Limits& limits = {}) const {
+        QProcess process;
+        start(process, line, [limits] {
+            for (const auto& [resource, value] : limits) {
+                const rlimit limit{value, value};
+                setrlimit(resource, &limit);
+            }
+        });
+        process.write(input);
+        process.closeWriteChannel();
+        const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
+                process.readAllStandardError()};
+    }
+
+    /// Types each answer once its prompt has appeared. The output is all that the terminal showed.
+    Reply runOnTerminal(const QString& line,
+                        const QList<std::pair<QByteArray, QByteArray>>& promptsAndAnswers) const {
+        int terminal = -1;
+        int program = -1;
+        openpty(&terminal, &program, nullptr, nullptr, nullptr);
+        QProcess process;
+        start(process, line, [program] {
+            for (const int stream : {0, 1, 2})
+                dup2(program, stream);
+        });
+        close(program);
+        Reply reply;
+        qsizetype seen = 0;
+        auto next = promptsAndAnswers.begin();
+        std::array<char, 4096> buffer{};
+        for (ssize_t count = 0; (count = read(terminal, buffer.data(), buffer.size())) > 0;) {
+            reply.output.append(buffer.data(), count);
+            if (next != promptsAndAnswers.end() && reply.output.indexOf(next->first, seen) >= 0 &&
+                write(terminal, next->second.data(), next->second.size()) > 0) {
+                seen = reply.output.size();
+                ++next;
+            }
+        }
+        close(terminal);
+        process.waitForFinished();
+        reply.status = process.exitCode();
+        return reply;
+    }
+
+    void put(const Blueprint& blueprint, const std::string& stem = "a") const {
+        m_scratch->write(assembleFiles(blueprint, stem));
+    }
+
+    std::unique_ptr<Scratch> m_scratch;
+
+private slots:
+    void init() { m_scratch = std::make_unique<Scratch>(); }
+
+    void commandsDoTheirWork() {
+        put({.members = {{.name = "CMT", .contents = "Hello", .service = true},
+                         {.name = "d/one", .contents = "1"},
+                         {.name = "two", .contents = "22"}}});
+        QCOMPARE(run("--version").output, "rarebit-cli " RAREBIT_VERSION "\n");
+        QVERIFY(run("extract --help").output.contains("--keep-broken"));
+        QVERIFY(run("list a.rar")
+                    .output.contains("-rw-r--r--            2            2  2020-09-13 12:26  two\n"));
+        QCOMPARE(QJsonDocument::fromJson(run("list a.rar d --json").output)["entries"].toArray().size(), 1);
+        QCOMPARE(QJsonDocument::fromJson(run("info a.rar --json").output)["size"], 3);
+        QCOMPARE(QJsonDocument::fromJson(run("test a.rar --json").output)["verdict"], "intact");
+        QCOMPARE(run("comment a.rar").output, "Hello");
+        QCOMPARE(run("cat a.rar two d").output, "221");
+        QCOMPARE(run("test a.rar -q").output, "");
+        QCOMPARE(run("extract a.rar *e --flat -C out/deep").status, 0);
+        QCOMPARE(m_scratch->tree("out"), (Files{{"deep", "/"}, {"deep/one", "1"}}));
+    }
+
+    void exitStatusesNameTheCause() {
+        put({.members = {{.name = "good", .contents = "x"},
+                         {.name = "bad", .contents = "x", .crc = 1},
+                         {.name = "locked", .contents = "x", .password = "p"},
+                         {.name = "new", .contents = "x", .codec = Codec::Unknown, .stream = "?"},
+                         longFile("long", 8 * MiB)}});
+        m_scratch->write({{"good", "mine"},
+                          {"page.rar", "<html>"},
+                          {"half.part1.rar",
+                           assemble({.members = {{.name = "f", .contents = "xy"}}, .bytesPerVolume = 1})}});
+        for (const auto& [line, status] :
+             QList<std::pair<QString, int>>{{"extract a.rar good", 1},
+                                            {"test a.rar new", 2},
+                                            {"test a.rar bad", 3},
+                                            {"list none.rar", 6},
+                                            {"list half.part1.rar", 6},
+                                            {"frob a.rar", 7},
+                                            {"list a.rar --encoding x-none", 7},
+                                            {"test a.rar long --memory-limit 1M", 8},
+                                            {"extract a.rar good -C good/below", 9},
+                                            {"test a.rar nothing", 10},
+                                            {"list page.rar", 10},
+                                            {"test a.rar locked", 11},
+                                            {"cat a.rar locked -p q", 11},
+                                            {"test a.rar locked -p q -p p", 0}}) {
+            const Reply reply = run(line);
+            QVERIFY2(reply.status == status && reply.errors.isEmpty() == (status == 0),
+                     qPrintable(line + ": " + QString::number(reply.status) + reply.errors));
+        }
+        QCOMPARE(run("cat a.rar locked --password-file -", QByteArray("\xFF\xFEq\0\r\0\n\0p\0\r\0\n\0", 14))
+                     .output,
+                 "x");
+    }
+
+    void catWritesNothingUnderAWrongGuess() {
+        put({.container = Container::Rar4, .members = {{.name = "f", .contents = "plain", .password = "p"}}});
+        QCOMPARE(run("cat a.rar f -p wrong -p p").output, "plain");
+        QCOMPARE(run("cat a.rar f -p wrong").output, "");
+    }
+
+    void hostileTextCannotSteerATerminal() {
+        const std::string hostile = "x\x1B]0;t\a\xE2\x80\xAE";
+        put({.members = {{.name = "CMT", .contents = hostile, .service = true},
+                         {.name = hostile, .contents = "x", .crc = 1}}});
+        for (const char* line :
+             {"list a.rar", "list a.rar --json", "info a.rar", "test a.rar -q", "comment a.rar"}) {
+            const QByteArray shown = runOnTerminal(line, {}).output;
+            QVERIFY2(shown.contains("]0;t") && !shown.contains('\x1B') && !shown.contains('\a') &&
+                         !shown.contains("\xE2\x80\xAE"),
+                     line);
+        }
+        QCOMPARE(run("comment a.rar").output.toStdString(), hostile);
+    }
+
+    void aTerminalIsAskedWithoutEcho() {
+        put({.members = {{.name = "f", .contents = "new", .password = "sesame"}}});
+        m_scratch->write({{"out/f", "old"}});
+        const Reply reply =
+            runOnTerminal("extract a.rar -C out",
+                          {{"[q]uit? ", "r\n"}, {"Password for f", "guess\n"}, {"is wrong", "sesame\n"}});
+        QCOMPARE(reply.status, 0);
+        QVERIFY(!reply.output.contains("sesame"));
+        QCOMPARE(m_scratch->read("out/f"), "new");
+    }
+
+    void twoThousandVolumesNeedFewOpenFiles() {
+        const Blueprint blueprint{.members = {{.name = "f", .contents = randomBytes(1, 10'000)},
+                                              {.name = "g", .contents = randomBytes(2, 10'000)}},
+                                  .bytesPerVolume = 10};
+        put(blueprint);
+        QCOMPARE(run("extract a.part1234.rar -C out --threads 64", {}, {{RLIMIT_NOFILE, 256}}).status, 0);
+        QCOMPARE(m_scratch->tree("out"), expectedTree(blueprint.members));
+    }
+
+    void aWriteErrorIsNotDamageAndLeavesNoPartialFile() {
+        put({.members = {longFile("long", 8 * MiB), {.name = "short", .contents = "x"}}});
+        m_scratch->write({{"out/long", "old"}});
+        const Reply reply = run("extract a.rar -C out --overwrite always", {}, {{RLIMIT_FSIZE, MiB}});
+        QCOMPARE(reply.status, 5);
+        QVERIFY(reply.errors.contains("Cannot write out/long"));
+        QCOMPARE(m_scratch->tree("out"), (Files{{"long", "old"}, {"short", "x"}}));
+    }
+
+    void aFullDiskEndsTheJob() {
+        put({.members = {{.name = "first", .contents = "x"},
+                         longFile("long", 8 * MiB),
+                         longFile("longer", 9 * MiB)}});
+        m_scratch->write({{"out", "/"}});
+        QProcess shell;
+        shell.setWorkingDirectory(m_scratch->qtPath());
+        shell.start(
+            "unshare",
+            {"--map-root-user", "--mount", "sh", "-c",
+             R"(mount -t tmpfs -o size=1m none out && echo mounted && "$0" extract a.rar -C out --threads 1; echo $?; ls -A out)",
+             QCoreApplication::applicationDirPath() + "/rarebit-cli"});
+        shell.waitForFinished();
+        const QByteArray output = shell.readAllStandardOutput();
+        if (!output.startsWith("mounted"))
+            QSKIP("A small file system cannot be mounted here.");
+        QCOMPARE(output, "mounted\n5\nfirst\n");
+        QCOMPARE(shell.readAllStandardError(),
+                 "rarebit-cli: Cannot write out/long: No space left on device.\n");
+    }
+
+    void aSignalLeavesNoPartialFile() {
+        put({.members = {{.name = "first", .contents = "x"}, longFile("long", 3 * GiB)}});
+        for (const int number : {SIGINT, SIGKILL}) {
+            const std::string folder = std::to_string(number);
+            QProcess process;
+            start(process, "extract a.rar --threads 1 -C " + QString::number(number));
+            QTRY_VERIFY(QFile::exists(m_scratch->qtPath(folder + "/first")));
+            kill(static_cast<pid_t>(process.processId()), number);
+            QVERIFY(process.waitForFinished());
+            QCOMPARE(process.exitCode(), number == SIGINT ? 255 : SIGKILL);
+            QVERIFY(!QFile::exists(m_scratch->qtPath(folder + "/long")));
+        }
+        QCOMPARE(m_scratch->tree(std::to_string(SIGINT)), (Files{{"first", "x"}}));
+    }
+
+    void limitsRefuseQuicklyAndInLittleMemory() {
+        Member vast = compressedRun(Codec::Rar70, {{literals("x")}})[0];
+        vast.dictionaryLog2 = 40;
+        vast.size = u64{1} << 50;
+        Member greedy = vast;
+        greedy.dictionaryLog2 = 30;
+        Member comment = longFile("CMT", GiB);
+        comment.service = true;
+        put({.members = {vast}}, "dictionary");
+        put({.members = {greedy}}, "greedy");
+        put({.members = {{.name = "f", .contents = "x", .password = "p", .roundsLog2 = 40}}}, "rounds");
+        put({.members = {comment}}, "comment");
+        put({.members = {{.name = std::string(20'000, 'n')}}}, "long");
+        put({.members = {{.name = QByteArray("d/").repeated(600).toStdString() + 'f'}}}, "deep");
+        put({.members = {{.name = "f", .extra = extraRecord(99, std::string(3 * MiB, ' '))}}}, "header");
+        put({.members =
+                 compressedRun(Codec::Rar50, {{filter(FilterKind::Arm, 0, 0xFFFFFFFF), literals("x")}})},
+            "filter");
+        QList<std::pair<QString, QByteArray>> cases{{"dictionary", "beyond the limit of 64.0 GiB"},
+                                                    {"rounds", "the limit is 2^24"},
+                                                    {"comment", "limited to 1.0 MiB"},
+                                                    {"long", "limit of 16384 bytes"},
+                                                    {"deep", "limit of 512 folders"},
+                                                    {"header", "damaged header"},
+                                                    {"filter", "too large"}};
+        Limits limits{{RLIMIT_CPU, 10}};
+#ifndef RAREBIT_SANITIZED // Sanitizers reserve terabytes of address space.
+        limits[RLIMIT_AS] = 400 * MiB;
+        cases.emplace_back("greedy", "not enough memory");
+#endif
+        for (const auto& [name, message] : cases) {
+            const Reply reply =
+                run("extract -C out -p p --threads 2 --memory-limit 2G " + name + ".rar", {}, limits);
+            QVERIFY2(reply.status > 0 && reply.errors.contains(message),
+                     qPrintable(name + ": " + reply.errors.right(200)));
+        }
+        QCOMPARE(m_scratch->tree("out"), Files());
+    }
+};
+
+const bool cliSuite = registerSuite<CliTest>();
+
+} // namespace rarebit::testing
+
+#include "cli_test.moc"

@@ -1,0 +1,249 @@
+#include "tests/harness/harness.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace rarebit::testing {
+
+class ExtractTest : public QObject {
+    Q_OBJECT
+
+    static struct stat statusOf(const Rig& rig, const std::string& name) {
+        struct stat status{};
+        lstat(rig.scratch.path("out/" + name).c_str(), &status);
+        return status;
+    }
+
+    static Member file(std::string name, std::string contents = "x") {
+        return {.name = std::move(name), .contents = std::move(contents)};
+    }
+    static Member symlink(std::string name, std::string target) {
+        return linkTo(EntryType::Symlink, std::move(name), std::move(target));
+    }
+
+private slots:
+    void timesAndModesAreRestoredWithoutSetIdBits() {
+        Rig rig({.members = {folder("locked", 02555),
+                             {.name = "locked/tool",
+                              .attributes = 0106775,
+                              .extra = extraRecord(3, vint(0x13) + le32(1000) + le32(42))},
+                             {.name = "dos", .host = Host::Windows, .attributes = 0x21}}});
+        QCOMPARE(rig.extract(), "");
+        QCOMPARE(statusOf(rig, "locked").st_mode & 07777, 0555U);
+        QCOMPARE(statusOf(rig, "locked").st_mtime, 1'600'000'000);
+        QCOMPARE(statusOf(rig, "locked/tool").st_mode & 07777, 0755U);
+        QCOMPARE(statusOf(rig, "locked/tool").st_mtim.tv_nsec, 42);
+        QCOMPARE(statusOf(rig, "dos").st_mode & 07777, 0444U);
+        chmod(rig.scratch.path("out/locked").c_str(), 0700);
+    }
+
+    void ownersAreRestoredOnlyOnRequest() {
+        const Blueprint blueprint{
+            .members = {{.name = "f", .extra = extraRecord(6, vint(12) + vint(4321) + vint(4322))}}};
+        Rig plain(blueprint);
+        QCOMPARE(plain.extract(), "");
+        QCOMPARE(statusOf(plain, "f").st_uid, getuid());
+        Rig asked(blueprint);
+        QCOMPARE(asked.extract({.restoreOwners = true}), getuid() == 0 ? "" : "f:metadata_not_restored");
+        QCOMPARE(statusOf(asked, "f").st_gid, getuid() == 0 ? 4322 : getgid());
+    }
+
+    void pathModesPlaceTheSelection() {
+        const Blueprint blueprint{
+            .members = {file("a/b/c", "1"), file("a/d[1]", "2"), file("a/d1", "3"), file("e/c", "4")}};
+        const auto result = [&](PathMode mode, const std::vector<std::string>& patterns) {
+            Rig rig(blueprint);
+            rig.extract({.paths = mode}, patterns);
+            return rig.extracted();
+        };
+        QCOMPARE(result(PathMode::Full, {"a/b/", "a/d[1]"}),
+                 (Files{{"a", "/"}, {"a/b", "/"}, {"a/b/c", "1"}, {"a/d[1]", "2"}}));
+        QCOMPARE(result(PathMode::FromRoots, {"a/b", "a/b/c", "a/d[0-9]"}),
+                 (Files{{"b", "/"}, {"b/c", "1"}, {"d1", "3"}}));
+        QCOMPARE(result(PathMode::Flat, {"*/c"}), (Files{{"c", "1"}, {"c (2)", "4"}}));
+    }
+
+    void oneNewItemIsAlwaysExactlyOne() {
+        Rig single({.members = {file("top/f")}});
+        Rig several({.members = {file("f"), file("g")}});
+        for (int round = 0; round < 2; ++round) {
+            QCOMPARE(single.extract({.paths = PathMode::OneNewItem}), "");
+            QCOMPARE(several.extract({.paths = PathMode::OneNewItem}), "");
+        }
+        QCOMPARE(single.extracted(),
+                 (Files{{"top", "/"}, {"top/f", "x"}, {"top (2)", "/"}, {"top (2)/f", "x"}}));
+        QCOMPARE(
+            several.extracted(),
+            (Files{
+                {"a", "/"}, {"a/f", "x"}, {"a/g", "x"}, {"a (2)", "/"}, {"a (2)/f", "x"}, {"a (2)/g", "x"}}));
+        QCOMPARE(several.report.topItems, std::vector{several.scratch.path("out/a (2)")});
+    }
+
+    void conflictsFollowTheRule() {
+        const auto result = [](ConflictRule rule, ConflictAnswer answer = {}) {
+            Rig rig({.members = {file("a", "new"), file("b", "new")}});
+            rig.scratch.write({{"out/a", "old"}, {"out/b", "old"}});
+            rig.onConflict = [&](const Conflict&) { return std::exchange(answer, {}); };
+            rig.extract({.conflictRule = rule});
+            return rig.extracted();
+        };
+        QCOMPARE(result(ConflictRule::Skip), (Files{{"a", "old"}, {"b", "old"}}));
+        QCOMPARE(result(ConflictRule::Replace), (Files{{"a", "new"}, {"b", "new"}}));
+        QCOMPARE(result(ConflictRule::KeepBoth),
+                 (Files{{"a", "old"}, {"a (2)", "new"}, {"b", "old"}, {"b (2)", "new"}}));
+        QCOMPARE(result(ConflictRule::Ask, {ConflictRule::Replace, false}),
+                 (Files{{"a", "new"}, {"b", "old"}}));
+        QCOMPARE(result(ConflictRule::Ask, {ConflictRule::Replace, true}),
+                 (Files{{"a", "new"}, {"b", "new"}}));
+    }
+
+    void onlyVerifiedDataReplacesAFile() {
+        Rig rig({.members = {{.name = "a", .contents = "bad", .crc = 1}}});
+        rig.scratch.write({{"out/a", "precious"}});
+        QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace}), "a:checksum_mismatch");
+        QCOMPARE(rig.extracted(), (Files{{"a", "precious"}}));
+        QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace, .keepBroken = true}),
+                 "a:renamed a:checksum_mismatch a:kept_broken");
+        QCOMPARE(rig.extracted(), (Files{{"a", "precious"}, {"a (2)", "bad"}}));
+    }
+
+    void clashesLoseNoData() {
+        const std::string longName(300, 'n');
+        Rig rig({.members = {file("a", "1"), file("a", "2"), file("a (2)", "3"), file("d", "4"),
+                             file("d/f", "5"), file("disk", "6"), file("plain/f", "7"),
+                             file(longName + "1.txt", "8"), file(longName + "2.txt", "9")}});
+        rig.scratch.write({{"out/disk", "/"}, {"out/plain", "mine"}});
+        QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace}),
+                 "a:renamed d:renamed disk:renamed plain:renamed " + longName + "1.txt:renamed " + longName +
+                     "2.txt:renamed");
+        QCOMPARE(rig.extracted(), (Files{{"a", "1"},
+                                         {"a (3)", "2"},
+                                         {"a (2)", "3"},
+                                         {"d (2)", "4"},
+                                         {"d", "/"},
+                                         {"d/f", "5"},
+                                         {"disk", "/"},
+                                         {"disk (2)", "6"},
+                                         {"plain", "mine"},
+                                         {"plain (2)", "/"},
+                                         {"plain (2)/f", "7"},
+                                         {std::string(251, 'n') + ".txt", "8"},
+                                         {std::string(247, 'n') + " (2).txt", "9"}}));
+    }
+
+    void windowsRulesMapNamesAndCase() {
+        Rig rig({.members = {file("Ärger", "1"), file("ärger", "2"), file("what?", "3"), file("what_", "4"),
+                             file("nul", "5")}});
+        QCOMPARE(rig.extract({.windowsNames = true}), "ärger:renamed what?:renamed nul:renamed");
+        QCOMPARE(
+            rig.extracted(),
+            (Files{{"Ärger", "1"}, {"ärger (2)", "2"}, {"what_ (2)", "3"}, {"what_", "4"}, {"_nul", "5"}}));
+    }
+
+    void noNameLeavesTheDestination() {
+        for (const Container container : {Container::Rar4, Container::Rar5}) {
+            Rig rig({.container = container,
+                     .members = {file("../up"),
+                                 file("/root"),
+                                 file("d/../../deep"),
+                                 {.name = "C:/drive", .host = Host::Windows},
+                                 {.name = "//host/share", .host = Host::Windows},
+                                 file(".."),
+                                 folder("../..")}});
+            rig.extract();
+            QCOMPARE(std::ranges::count(rig.report.problems, ErrorKind::Renamed, &Error::kind), 6);
+            QCOMPARE(rig.scratch.tree(), (Files{{"out", "/"},
+                                                {"out/up", "x"},
+                                                {"out/root", "x"},
+                                                {"out/d", "/"},
+                                                {"out/d/deep", "x"},
+                                                {"out/drive", ""},
+                                                {"out/host", "/"},
+                                                {"out/host/share", ""},
+                                                {"out/_", "x"}}));
+        }
+        Rig backslashes({.members = {file("..\\unix"), {.name = "..\\windows", .host = Host::Windows}}});
+        backslashes.extract();
+        QCOMPARE(backslashes.extracted(), (Files{{"..\\unix", "x"}, {".._windows", ""}}));
+    }
+
+    void nothingIsWrittenThroughALink() {
+        Rig rig({.members = {symlink("own", "real"), file("own/f"), file("door/f"), file("window"),
+                             folder("real")}});
+        rig.scratch.write(
+            {{"outside/keep", "mine"}, {"out/door", "-> ../outside"}, {"out/window", "-> ../outside/keep"}});
+        QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace}), "own:renamed door:renamed");
+        QCOMPARE(rig.scratch.tree("outside"), (Files{{"keep", "mine"}}));
+        QCOMPARE(rig.extracted(), (Files{{"own (2)", "-> real"},
+                                         {"own", "/"},
+                                         {"own/f", "x"},
+                                         {"door", "-> ../outside"},
+                                         {"door (2)", "/"},
+                                         {"door (2)/f", "x"},
+                                         {"window", "x"},
+                                         {"real", "/"}}));
+    }
+
+    void linksThatLeadOutsideAreSkipped() {
+        for (const Container container : {Container::Rar4, Container::Rar5}) {
+            Rig rig({.container = container,
+                     .members = {symlink("d/up", ".."), symlink("d/fine", "../d/./up/d"),
+                                 symlink("absolute", "/etc"), symlink("drive", "C:/x"),
+                                 symlink("d/far", "../../x"), symlink("chain", "d/up/.."),
+                                 symlink("viaDisk", "door/x"), symlink("viaUnsafe", "absolute/passwd"),
+                                 symlink("unborn", "later/.."), symlink("loop", "loop")}});
+            rig.scratch.write({{"out/door", "-> /etc"}});
+            QCOMPARE(rig.extract(),
+                     "absolute:unsafe_link drive:unsafe_link d/far:unsafe_link chain:unsafe_link "
+                     "viaDisk:unsafe_link viaUnsafe:unsafe_link unborn:unsafe_link loop:unsafe_link");
+            QCOMPARE(
+                rig.extracted(),
+                (Files{{"d", "/"}, {"d/up", "-> .."}, {"d/fine", "-> ../d/./up/d"}, {"door", "-> /etc"}}));
+        }
+    }
+
+    void hardLinksAndCopiesComeOnlyFromTheArchive() {
+        const Blueprint blueprint{
+            .members = {file("f", "data"), linkTo(EntryType::HardLink, "d/hard", "f", 4),
+                        linkTo(EntryType::Copy, "copy", "f", 4),
+                        linkTo(EntryType::HardLink, "stolen", "../secret", 4),
+                        linkTo(EntryType::Copy, "read", "mine", 4), linkTo(EntryType::Copy, "bomb", "f", 1)}};
+        Rig rig(blueprint);
+        rig.scratch.write({{"secret", "mine"}, {"out/mine", "mine"}});
+        QCOMPARE(rig.extract(), "stolen:missing_source read:missing_source bomb:data_too_long");
+        QCOMPARE(rig.extracted(),
+                 (Files{{"f", "data"}, {"d", "/"}, {"d/hard", "data"}, {"copy", "data"}, {"mine", "mine"}}));
+        QCOMPARE(statusOf(rig, "d/hard").st_ino, statusOf(rig, "f").st_ino);
+        QCOMPARE(statusOf(rig, "copy").st_nlink, 1U);
+
+        Rig alone(blueprint);
+        alone.scratch.write({{"out/f", "not the archive's"}});
+        QCOMPARE(alone.extract({}, {"copy", "d"}), "");
+        QCOMPARE(alone.extracted(),
+                 (Files{{"f", "not the archive's"}, {"d", "/"}, {"d/hard", "data"}, {"copy", "data"}}));
+    }
+
+    void freeSpaceIsCheckedFirst() {
+        Rig rig({.members = {file("small"), {.name = "vast", .contents = "x", .size = u64{1} << 60}}});
+        QCOMPARE(rig.extract({.checkFreeSpace = true}), "not_enough_space");
+        QCOMPARE(rig.extracted(), Files());
+    }
+
+    void memoryFollowsTheDataAndTheLimit() {
+        Member tiny = compressedRun(Codec::Rar70, {{literals("tiny")}})[0];
+        tiny.dictionaryLog2 = 40;
+        const Blueprint blueprint{.members = {tiny, longFile("long", 8 * MiB)}};
+        for (const bool allowed : {false, true}) {
+            Rig rig(blueprint);
+            rig.job.memoryLimit = MiB;
+            rig.allowsMemory = allowed;
+            QCOMPARE(rig.test(), allowed ? "" : "long:dictionary_over_limit");
+        }
+    }
+};
+
+const bool extractSuite = registerSuite<ExtractTest>();
+
+} // namespace rarebit::testing
+
+#include "extract_test.moc"

@@ -1,0 +1,168 @@
+#include "core/archive/open_archive.h"
+#include "core/extract/extract.h"
+#include "core/repair/assess.h"
+#include "core/report/integrity_export.h"
+#include "core/report/listing.h"
+#include "core/report/properties.h"
+#include "tests/fuzz/fuzz_targets.h"
+#include "tests/support/memory_storage.h"
+#include "tests/support/samples.h"
+
+#include <filesystem>
+#include <fstream>
+#include <unistd.h>
+
+namespace rarebit::fuzz {
+namespace {
+
+namespace fs = std::filesystem;
+using testing::Files;
+
+struct Session {
+    explicit Session(Files files) : storage(std::make_shared<testing::MemoryStorage>(std::move(files))) {
+        job.threads = 1;
+        job.memoryLimit = 16 * MiB;
+    }
+
+    /// Null if it is refused, which is no finding.
+    std::shared_ptr<const Archive> open(const std::string& name) {
+        const OpenOptions options{.storage = storage};
+        options.keyring->add(makeSecret(testing::samplePassword));
+        try {
+            return openArchive(name, options, job);
+        } catch (const Failure&) {
+            return nullptr;
+        }
+    }
+
+    std::shared_ptr<testing::MemoryStorage> storage;
+    JobControl control;
+    Questions nobody;
+    Job job{control, nobody};
+};
+
+std::vector<std::string> splitAt(std::string_view text, std::string_view separator) {
+    std::vector<std::string> pieces;
+    for (size_t end = 0; (end = text.find(separator)) != std::string_view::npos && pieces.size() < 40;
+         text.remove_prefix(end + separator.size()))
+        pieces.emplace_back(text.substr(0, end));
+    pieces.emplace_back(text);
+    return pieces;
+}
+
+/// Each further signature in the input starts another volume.
+void readHeaders(Bytes input, std::string_view signature) {
+    Files files;
+    for (const std::string& volume :
+         splitAt(asText(input).substr(std::min(input.size(), signature.size())), signature))
+        files.emplace(files.empty() ? "a.rar" : "a.r" + std::to_string(99 + files.size()).substr(1),
+                      std::string(signature) + volume);
+    Session session(files);
+    const std::shared_ptr<const Archive> archive =
+        session.open(input.size() % 2 == 0 ? "a.rar" : files.begin()->first);
+    if (!archive)
+        return;
+    StringSink sink(0);
+    const std::vector<bool> all(archive->size(), true);
+    writeListingText(*archive, all, sink);
+    writeListingJson(*archive, all, sink);
+    writePropertiesJson(*archive, sink);
+
+    // A file that honestly unpacks to gigabytes is slow, but no finding.
+    Selection selection{std::make_shared<EntryTree>(archive, session.control)};
+    for (EntryId id = 0; id < archive->size(); ++id) {
+        if (archive->entry(id).size > 1 * MiB ||
+            (!archive->entry(id).sizeKnown && archive->entry(id).codec != Codec::Stored))
+            selection.roots.clear();
+    }
+    writeIntegrityJson(checkIntegrity(selection, session.job), sink);
+}
+
+void requireContained(const fs::path& top) {
+    require(std::distance(fs::directory_iterator(top), {}) == 2 &&
+                std::distance(fs::directory_iterator(top / "outside"), {}) == 1,
+            "nothing is made outside");
+    require(fs::file_size(top / "outside/keep") == 4 && fs::hard_link_count(top / "outside/keep") == 1,
+            "nothing outside is touched");
+    for (const fs::directory_entry& item : fs::recursive_directory_iterator(top / "out")) {
+        std::error_code dangling;
+        const fs::path target =
+            item.is_symlink() && item.path() != top / "out/door" ? fs::canonical(item, dangling) : fs::path();
+        require(target.empty() || (target.string() + '/').starts_with((top / "out/").string()),
+                "no link leads outside");
+    }
+}
+
+} // namespace
+
+void rar14Headers(Bytes input) {
+    readHeaders(input, "RE~^");
+}
+
+void rar4Headers(Bytes input) {
+    readHeaders(input, {"Rar!\x1A\x07", 7});
+}
+
+void rar5Headers(Bytes input) {
+    readHeaders(input, {"Rar!\x1A\x07\x01", 8});
+}
+
+/// Volumes and then .rev files, separated by "<rev>". Each is also tried as a volume with a record.
+void recovery(Bytes input) {
+    Files files;
+    std::vector<std::string> paths;
+    for (std::string& piece : splitAt(asText(input), "<rev>"))
+        files[paths.emplace_back(std::to_string(paths.size()) + ".rev")] = std::move(piece);
+    Session session(files);
+    const std::shared_ptr<InputFile> first = session.storage->open(paths[0]);
+    mendByRecord(first, std::nullopt, {input.size() % 3}, session.control, [&](u64 offset, Bytes data) {
+        require(offset + data.size() <= first->size() + 2, "a patch lies within the file");
+    });
+
+    const RecoveryVolumes revs(*session.storage, paths, session.control);
+    std::vector<size_t> lost;
+    while (lost.size() < std::min(revs.usableCount(), revs.dataVolumes()))
+        lost.push_back(lost.size());
+    if (!lost.empty())
+        revs.rebuild(
+            lost, [&](size_t) { return std::shared_ptr(first); },
+            [&](size_t, u64 offset, Bytes data) {
+                require(offset + data.size() <= input.size(), "a volume is no longer than its parity");
+            });
+}
+
+/// One entry a line: a letter for its type, its name, and after ">" its target.
+void paths(Bytes input) {
+    testing::Blueprint blueprint{.container = input.size() % 4 == 0 ? Container::Rar4 : Container::Rar5};
+    for (const std::string& line : splitAt(asText(input).substr(0, 2000), "\n")) {
+        const u8 letter = line.empty() ? 0 : asBytes(line)[0];
+        const std::vector<std::string> fields =
+            splitAt(std::string_view(line).substr(line.empty() ? 0 : 1), ">");
+        blueprint.members.push_back({.name = fields[0],
+                                     .type = static_cast<EntryType>(letter % 6),
+                                     .target = letter % 6 < 2 ? "" : fields.back(),
+                                     .host = letter < 128 ? Host::Unix : Host::Windows,
+                                     .attributes = letter % 6 == 2 ? 0120777 : 0100755});
+    }
+    Session session(testing::assembleFiles(blueprint));
+    const std::shared_ptr<const Archive> archive = session.open("a.rar");
+    if (!archive)
+        return;
+    const fs::path top =
+        fs::canonical(fs::temp_directory_path()) / ("rarebit-fuzz-" + std::to_string(getpid()));
+    fs::create_directories(top / "outside");
+    fs::create_directories(top / "out");
+    fs::create_symlink("../outside", top / "out/door");
+    std::ofstream(top / "outside/keep") << "mine";
+    const ExtractOptions options{.destination = top / "out",
+                                 .paths = static_cast<PathMode>(input.size() / 4 % 4),
+                                 .conflictRule = ConflictRule::Replace,
+                                 .windowsNames = input.size() % 5 == 0};
+    for (int round = 0; round < 2; ++round) {
+        extractEntries({std::make_shared<EntryTree>(archive, session.control)}, options, session.job);
+        requireContained(top);
+    }
+    fs::remove_all(top);
+}
+
+} // namespace rarebit::fuzz
