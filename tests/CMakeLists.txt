@@ -24,6 +24,8 @@ target_link_libraries(rarebit-test-harness PUBLIC rarebit-test-support Qt6::Test
 add_executable(rarebit-write-samples tools/write_samples.cpp)
 target_link_libraries(rarebit-write-samples PRIVATE rarebit-test-support)
 
+set(with_bus ${CMAKE_CURRENT_SOURCE_DIR}/tools/with-bus)
+
 # One program for a folder, and one ctest test for each NAME_test.cpp in it, whose class is NameTest.
 function(rarebit_test_program folder)
     rarebit_sources(sources ${folder})
@@ -34,8 +36,13 @@ function(rarebit_test_program folder)
     foreach(source IN LISTS sources)
         if(source MATCHES "/([a-z])([a-z]*)_test.cpp$")
             string(TOUPPER ${CMAKE_MATCH_1} initial)
-            add_test(NAME ${folder}.${CMAKE_MATCH_1}${CMAKE_MATCH_2}
-                     COMMAND rarebit-${folder}-tests ${initial}${CMAKE_MATCH_2}Test)
+            set(name ${folder}.${CMAKE_MATCH_1}${CMAKE_MATCH_2})
+            # Only this suite gets a bus; the others show that all else works without one.
+            set(command $<TARGET_FILE:rarebit-${folder}-tests> ${initial}${CMAKE_MATCH_2}Test)
+            if(name STREQUAL ui.desktop)
+                list(PREPEND command ${with_bus})
+            endif()
+            add_test(NAME ${name} COMMAND ${command})
         endif()
     endforeach()
 endfunction()
@@ -56,3 +63,20 @@ foreach(check corpus repair)
                      $<TARGET_FILE:rarebit-cli>)
     set_tests_properties(reference.${check} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
+
+if(NOT RAREBIT_DESKTOP)
+    return()
+endif()
+rarebit_test_program(ui rarebit-ui)
+add_dependencies(rarebit-ui-tests rarebit)
+
+add_executable(rarebit-window-bench bench/window_bench.cpp)
+target_link_libraries(rarebit-window-bench PRIVATE rarebit-ui rarebit-test-support)
+
+add_test(NAME desktop.drop
+         COMMAND xvfb-run -a -s "-screen 0 1600x900x24" ${with_bus} python3
+                 ${CMAKE_CURRENT_SOURCE_DIR}/drops/check_drops.py $<TARGET_FILE_DIR:rarebit> pcmanfm)
+set_tests_properties(desktop.drop PROPERTIES RUN_SERIAL ON)
+
+add_test(NAME translations COMMAND python3 ${PROJECT_SOURCE_DIR}/translations/update.py --check
+                                   --lupdate $<TARGET_FILE:Qt6::lupdate>)

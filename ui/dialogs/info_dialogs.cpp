@@ -81,7 +81,7 @@ QDialog* makePropertiesDialog(QWidget* parent, const Archive& archive,
 QDialog* makeAboutDialog(QWidget* parent) {
     auto* dialog = new BasicDialog(parent, "aboutDialog", "Rarebit");
     dialog->body()->addWidget(makeIconLabel(applicationIcon(), 96), 0, Qt::AlignCenter);
-    for (QLabel* label : {makeHeading("Rarebit " RAREBIT_VERSION),
+    for (QLabel* label : {makeHeading("Rarebit " RAREBIT_VERSION, "version"),
                           makeParagraph(Tr::tr("Opens, tests, extracts and repairs RAR archives.")),
                           makeParagraph(Tr::tr("Free software under the MIT licence. Languages other than "
                                                "English are machine-translated."))}) {

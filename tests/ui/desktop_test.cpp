@@ -1,0 +1,235 @@
+#include "tests/ui/driver.h"
+#include "ui/common/settings.h"
+#include "ui/desktop/busy_notice.h"
+#include "ui/desktop/file_manager.h"
+#include "ui/desktop/session_bus.h"
+#include "ui/desktop/staging.h"
+#include "ui/flows/drag_out.h"
+
+#include <QClipboard>
+#include <QDBusObjectPath>
+#include <QDBusPendingCall>
+#include <QDBusVirtualObject>
+#include <QMimeData>
+#include <QStandardPaths>
+
+namespace rarebit::testing {
+
+/// Stands in for the portal and the file manager on the test's private bus, and notes what they are asked.
+class DesktopServices final : public QDBusVirtualObject {
+public:
+    QString introspect(const QString& /*path*/) const override { return {}; }
+
+    bool handleMessage(const QDBusMessage& message, const QDBusConnection& connection) override {
+        const std::lock_guard lock(m_mutex);
+        m_calls << message.member() + ' ' + message.arguments().value(0).toStringList().join(' ');
+        return connection.send(message.member() == "Inhibit"
+                                   ? message.createReply(QVariant::fromValue(QDBusObjectPath("/request")))
+                                   : message.createReply());
+    }
+
+    QStringList calls() const {
+        const std::lock_guard lock(m_mutex);
+        return m_calls;
+    }
+
+private:
+    mutable std::mutex m_mutex;
+    QStringList m_calls;
+};
+
+/// Opening, copying and dragging entries, and what goes over the session bus.
+class DesktopTest : public WindowFixture {
+    Q_OBJECT
+
+    static Blueprint nested(const std::string& password = {}) {
+        return {.members = {{.name = "top/d/one", .contents = "1", .password = password},
+                            {.name = "top/two 100%", .contents = "22", .password = password}}};
+    }
+
+    static QDBusConnection otherProgram() {
+        return QDBusConnection::connectToBus(QDBusConnection::SessionBus, "other program");
+    }
+
+    static QByteArray contentsOf(const QString& path) {
+        QFile file(path);
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : "unreadable";
+    }
+
+    ui::DragOut* startDrag() const {
+        select({"d", "two 100%"});
+        return new ui::DragOut(*m_window->findChild<ui::ArchiveTasks*>(), view().selection());
+    }
+
+    void activate(const QString& name) const {
+        select({name});
+        QTest::keyClick(&view(), Qt::Key_Return);
+    }
+
+    QList<QVariantMap> m_launcherUpdates;
+
+public slots:
+    void noteLauncherUpdate(const QString& /*application*/, const QVariantMap& properties) {
+        m_launcherUpdates << properties;
+    }
+
+private slots:
+    void initTestCase() { QVERIFY2(ui::sessionBus(), "Run this under tests/tools/with-bus."); }
+
+    void documentsOpenAndProgramsAskFirst() {
+        browse({.members = {{.name = "note.txt", .contents = "words"},
+                            {.name = "disguised.txt", .contents = "#!/bin/sh\n"},
+                            {.name = "setup.EXE", .contents = "x"}}});
+        activate("note.txt");
+        QTRY_COMPARE(m_launched.size(), 1);
+        QCOMPARE(contentsOf(m_launched[0]), "words");
+        QVERIFY(!QFileInfo(QFileInfo(m_launched[0]).path() + "/..").permission(QFile::ReadOther));
+        activate("disguised.txt");
+        click("programDialog", "cancel");
+        activate("setup.EXE");
+        click("programDialog", "accept");
+        QCOMPARE(m_launched.size(), 2);
+        QVERIFY(m_launched[1].endsWith("/setup.EXE"));
+        cleanup();
+        QVERIFY(!QFile::exists(m_launched[0]));
+    }
+
+    void anArchiveInsideOpensInRarebitWithItsVolumes() {
+        Blueprint inner = nested();
+        inner.bytesPerVolume = 2;
+        Blueprint outer;
+        for (const auto& [name, bytes] : assembleFiles(inner, "inner"))
+            outer.members.push_back({.name = name, .contents = bytes});
+        browse(outer);
+        activate("inner.part2.rar");
+        waitUntil(
+            [this] {
+                for (QWidget* window : QApplication::topLevelWidgets())
+                    m_window = window->windowTitle() == "inner.part2.rar"
+                                   ? qobject_cast<ui::MainWindow*>(window)
+                                   : m_window.data();
+                return m_window->windowTitle() == "inner.part2.rar";
+            },
+            "the second window");
+        awaitLoaded();
+        QCOMPARE(rows(), "top .d .two 100%");
+        QVERIFY(!isShowing("problemBanner") && m_launched.isEmpty());
+    }
+
+    void leftoversOfACrashAreSweptButNotThoseInUse() {
+        const QString own = QFileInfo(ui::staging::newFolderPath()).path();
+        const QString abandoned = QFileInfo(own).path() + "/run-crashed";
+        QVERIFY(QDir().mkpath(abandoned + "/1/locked") &&
+                QFile::link(m_scratch->qtPath(), abandoned + "/1/link") &&
+                QFile::setPermissions(abandoned + "/1", QFile::ReadOwner));
+        m_scratch->write({{"mine", "x"}});
+        ui::staging::sweepAbandoned();
+        QVERIFY(!QFile::exists(abandoned) && QFile::exists(own) && QFile::exists(m_scratch->qtPath("mine")));
+    }
+
+    void copyPutsWholeFilesOnTheClipboard() {
+        browse(nested());
+        select({"d", "two 100%"});
+        trigger("copy");
+        awaitWidget("noticeBanner");
+        const QMimeData& data = *QApplication::clipboard()->mimeData();
+        QCOMPARE(contentsOf(data.urls().at(0).toLocalFile() + "/one") +
+                     contentsOf(data.urls().at(1).toLocalFile()),
+                 "122");
+        QVERIFY(data.data("x-special/gnome-copied-files").startsWith("copy\nfile://"));
+    }
+
+    void dolphinNamesItsFolderOverTheBus() {
+        browse(nested());
+        ui::DragOut* const drag = startDrag();
+        const std::unique_ptr<QMimeData> data(drag->makeMimeData());
+        drag->dragEnded(true);
+        otherProgram().asyncCall(
+            QDBusMessage::createMethodCall(data->data("application/x-kde-ark-dndextract-service"),
+                                           data->data("application/x-kde-ark-dndextract-path"),
+                                           "org.kde.ark.DndExtract", "extractSelectedFilesTo")
+            << m_scratch->qtPath("out"));
+        awaitWidget("noticeBanner");
+        QCOMPARE(m_scratch->tree("out"), (Files{{"d", "/"}, {"d/one", "1"}, {"two 100%", "22"}}));
+    }
+
+    void stagedFilesAppearUnderThePromisedNames() {
+        browse(nested());
+        const std::unique_ptr<QMimeData> data(startDrag()->makeMimeData());
+        const QList<QUrl> urls = data->urls();
+        QTRY_VERIFY(QFile::exists(urls.at(0).toLocalFile()));
+        QCOMPARE(contentsOf(urls.at(0).toLocalFile() + "/one") + contentsOf(urls.at(1).toLocalFile()), "122");
+    }
+
+    void aTargetThatAsksAfterTheDropWaitsForThePassword() {
+        browse(nested("p"));
+        ui::DragOut* const drag = startDrag();
+        QByteArray list;
+        const auto take = [&](const QByteArray& answer) { list = answer; };
+        drag->provideUriList(take);
+        QVERIFY(!std::exchange(list, {}).isEmpty() && !isShowing("passwordDialog"));
+        drag->dragEnded(true);
+        drag->provideUriList(take);
+        awaitWidget("passwordDialog");
+        QVERIFY(list.isEmpty());
+        typeInto("passwordDialog", "password", "p\r");
+        QTRY_VERIFY(!list.isEmpty());
+        QCOMPARE(contentsOf(QUrl::fromEncoded(list.split('\n').at(1).trimmed()).toLocalFile()), "22");
+    }
+
+    void aDropThatCannotBeServedSaysSo() {
+        browse(nested("p"));
+        for (const bool remote : {true, false}) {
+            ui::DragOut* const drag = startDrag();
+            QSignalSpy unserved(drag, &ui::DragOut::unserved);
+            drag->dragEnded(true);
+            if (remote)
+                drag->saveInto({});
+            QTRY_COMPARE(unserved.size(), 1);
+            QVERIFY(unserved[0][0].toString().contains(remote ? "on this computer" : "password"));
+        }
+    }
+
+    void longJobsTellTheLauncherAndKeepTheMachineAwake() {
+        DesktopServices services;
+        QDBusConnection bus = otherProgram();
+        QVERIFY(bus.registerService("org.freedesktop.portal.Desktop") &&
+                bus.registerService("org.freedesktop.FileManager1") &&
+                bus.registerVirtualObject("/", &services, QDBusConnection::SubPath));
+        QVERIFY(bus.connect({}, {}, "com.canonical.Unity.LauncherEntry", "Update", this,
+                            SLOT(noteLauncherUpdate(QString, QVariantMap))));
+        bus.call(QDBusMessage::createMethodCall("org.freedesktop.DBus", "/", "org.freedesktop.DBus",
+                                                "GetId")); // Until the subscription holds.
+        ui::BusyNotice("Extracting").setProgress(0.5);
+        QTRY_COMPARE(services.calls(), (QStringList{"Inhibit ", "Close "}));
+        QTRY_COMPARE(m_launcherUpdates.size(), 2);
+        QCOMPARE(m_launcherUpdates[0], (QVariantMap{{"progress", 0.5}, {"progress-visible", true}}));
+        QCOMPARE(m_launcherUpdates[1]["progress-visible"], false);
+
+        ui::showInFolder({"/a b"});
+        QTRY_COMPARE(services.calls().last(), "ShowItems file:///a%20b");
+        bus.unregisterObject("/");
+    }
+
+    void theOfferToBeTheDefaultComesOnce() {
+        const QString applications = QStandardPaths::writableLocation(QStandardPaths::ApplicationsLocation);
+        for (const char* name : {ui::applicationId, "other"}) {
+            QFile entry(applications + '/' + name + ".desktop");
+            QVERIFY(QDir().mkpath(applications) && entry.open(QIODevice::WriteOnly) &&
+                    entry.write("[Desktop Entry]\nType=Application\nName=x\nExec=true\n") > 0);
+        }
+        QCOMPARE(QProcess::execute("xdg-mime", {"default", "other.desktop", "application/vnd.rar"}), 0);
+        openWindow({});
+        click("offerBanner", "makeDefault");
+        QTRY_COMPARE(labelIn("offerBanner", "message"), "Rarebit now opens RAR archives.");
+        QVERIFY(contentsOf(qEnvironmentVariable("XDG_CONFIG_HOME") + "/mimeapps.list")
+                    .contains("application/vnd.rar=org.rarebit.Rarebit.desktop"));
+        QVERIFY(ui::settings::offeredToBeDefault.get());
+    }
+};
+
+const bool desktopSuite = registerSuite<DesktopTest>();
+
+} // namespace rarebit::testing
+
+#include "desktop_test.moc"

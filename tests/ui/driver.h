@@ -1,0 +1,63 @@
+#pragma once
+
+#include "tests/harness/harness.h"
+#include "ui/window/archive_view.h"
+#include "ui/window/main_window.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+
+namespace rarebit::testing {
+
+/// Waits for a visible widget of this name, in any window or below `root`. Throws if none comes.
+QWidget* awaitWidget(const char* name, QWidget* root = nullptr);
+bool isShowing(const char* name);
+void waitUntil(const std::function<bool()>& condition, const char* what);
+
+template <typename Widget> Widget* await(const char* name, QWidget* root = nullptr) {
+    return &dynamic_cast<Widget&>(*awaitWidget(name, root));
+}
+
+void click(const char* dialog, const char* button);
+/// A label's text, without the hints for line breaks.
+QString labelIn(const char* container, const char* label);
+void typeInto(const char* dialog, const char* field, const QString& text);
+void pickInFileChooser(const QString& path);
+/// The rows of a table, with cells joined by "|".
+QStringList tableRows(const char* dialog, const char* table);
+
+/// The base of the window's test suites: a scratch folder, fresh settings, and a window to drive.
+class WindowFixture : public QObject {
+    Q_OBJECT
+
+public slots:
+    /// Stands in for the system's programs.
+    void recordUrl(const QUrl& url) { m_launched << url.toLocalFile(); }
+
+protected slots:
+    void init();
+    void cleanup();
+
+protected:
+    void put(const Blueprint& blueprint, const std::string& stem = "a") const {
+        m_scratch->write(assembleFiles(blueprint, stem));
+    }
+    void openWindow(const std::string& name);
+    void awaitLoaded() const;
+    /// Writes the archive, opens it and waits for its rows.
+    void browse(const Blueprint& blueprint);
+    void trigger(const char* action) const;
+    /// Triggers the entry of a menu that is filled when it shows.
+    void choose(const char* menu, const QString& textPart) const;
+    ui::ArchiveView& view() const { return *m_window->findChild<ui::ArchiveView*>(); }
+    /// The visible rows' names; a child's has one "." before it for each level.
+    QString rows() const;
+    void select(const QStringList& names) const;
+
+    std::unique_ptr<Scratch> m_scratch;
+    QPointer<ui::MainWindow> m_window;
+    QStringList m_launched;
+};
+
+} // namespace rarebit::testing

@@ -1,0 +1,1233 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>Core</name>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>Cannot open {file}: {system}.</source>
+        <translation>No se puede abrir {file}: {system}.</translation>
+    </message>
+    <message>
+        <source>Cannot read {file}: {system}.</source>
+        <translation>No se puede leer {file}: {system}.</translation>
+    </message>
+    <message>
+        <source>{file} changed while it was being read.</source>
+        <translation>{file} cambió mientras se leía.</translation>
+    </message>
+    <message>
+        <source>Cannot create {file}: {system}.</source>
+        <translation>No se puede crear {file}: {system}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {file}: {system}.</source>
+        <translation>No se puede escribir {file}: {system}.</translation>
+    </message>
+    <message>
+        <source>Not enough space in {file}: {size} needed, {sizeLimit} free.</source>
+        <translation>No hay espacio suficiente en {file}: se necesitan {size} y hay {sizeLimit} libres.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>No hay memoria suficiente.</translation>
+    </message>
+    <message>
+        <source>Unpacking needs {size} of memory; the limit is {sizeLimit}.</source>
+        <translation>Descomprimir requiere {size} de memoria; el límite es {sizeLimit}.</translation>
+    </message>
+    <message>
+        <source>Unknown encoding: {text}.</source>
+        <translation>Codificación desconocida: {text}.</translation>
+    </message>
+    <message>
+        <source>{file} is not a RAR archive.</source>
+        <translation>{file} no es un archivo RAR.</translation>
+    </message>
+    <message>
+        <source>{file} is empty, not a RAR archive.</source>
+        <translation>{file} está vacío; no es un archivo RAR.</translation>
+    </message>
+    <message>
+        <source>{file} holds only zeros where a RAR archive would begin. Its download may not have finished.</source>
+        <translation>{file} solo contiene ceros donde empezaría un archivo RAR. Puede que la descarga no haya terminado.</translation>
+    </message>
+    <message>
+        <source>{file} is a saved web page, not a RAR archive. Try the download again.</source>
+        <translation>{file} es una página web guardada, no un archivo RAR. Vuelva a descargarlo.</translation>
+    </message>
+    <message>
+        <source>{file} is in {text} format, not a RAR archive.</source>
+        <translation>{file} está en formato {text}; no es un archivo RAR.</translation>
+    </message>
+    <message>
+        <source>{file} is a recovery volume. Open one of the .rar volumes of its set.</source>
+        <translation>{file} es un volumen de recuperación. Abra uno de los volúmenes .rar del conjunto.</translation>
+    </message>
+    <message>
+        <source>Nothing in the archive matches {text}.</source>
+        <translation>Nada en el archivo coincide con {text}.</translation>
+    </message>
+    <message>
+        <source>{file} is in a RAR format newer than this program reads.</source>
+        <translation>{file} usa un formato RAR más reciente que los que lee este programa.</translation>
+    </message>
+    <message>
+        <source>The compression method is unknown (version {number}).</source>
+        <translation>El método de compresión es desconocido (versión {number}).</translation>
+    </message>
+    <message>
+        <source>The encryption method is unknown.</source>
+        <translation>El método de cifrado es desconocido.</translation>
+    </message>
+    <message>
+        <source>The data needs a filter program that RAR itself never writes.</source>
+        <translation>Los datos requieren un programa de filtro que RAR nunca escribe.</translation>
+    </message>
+    <message>
+        <source>This kind of link is unknown.</source>
+        <translation>Este tipo de enlace es desconocido.</translation>
+    </message>
+    <message>
+        <source>The dictionary of {size} is beyond the limit of {sizeLimit}.</source>
+        <translation>El diccionario de {size} supera el límite de {sizeLimit}.</translation>
+    </message>
+    <message>
+        <source>The key takes 2^{number} rounds to derive; the limit is 2^{limit}.</source>
+        <translation>Derivar la clave requiere 2^{number} rondas; el límite es 2^{limit}.</translation>
+    </message>
+    <message>
+        <source>A comment was left out: comments are limited to {sizeLimit}.</source>
+        <translation>Se omitió un comentario: los comentarios están limitados a {sizeLimit}.</translation>
+    </message>
+    <message>
+        <source>The path is longer than the limit of {limit} bytes.</source>
+        <translation>La ruta supera el límite de {limit} bytes.</translation>
+    </message>
+    <message>
+        <source>The path is deeper than the limit of {limit} folders.</source>
+        <translation>La ruta supera el límite de {limit} niveles de carpetas.</translation>
+    </message>
+    <message>
+        <source>The archive has more entries than the limit of {limit}.</source>
+        <translation>El archivo supera el límite de {limit} entradas.</translation>
+    </message>
+    <message>
+        <source>The archive has more folders than the limit of {limit}.</source>
+        <translation>El archivo supera el límite de {limit} carpetas.</translation>
+    </message>
+    <message>
+        <source>The archive has more volumes than the limit of {limit}.</source>
+        <translation>El archivo supera el límite de {limit} volúmenes.</translation>
+    </message>
+    <message>
+        <source>{file} is cut short: it ends at byte {number}.</source>
+        <translation>{file} está truncado: termina en el byte {number}.</translation>
+    </message>
+    <message>
+        <source>{file} has a damaged header at byte {number}. Entries may be missing.</source>
+        <translation>{file} tiene una cabecera dañada en el byte {number}. Pueden faltar entradas.</translation>
+    </message>
+    <message>
+        <source>Reading stopped after {limit} problems.</source>
+        <translation>La lectura se detuvo tras {limit} problemas.</translation>
+    </message>
+    <message>
+        <source>A comment in {file} is damaged.</source>
+        <translation>Un comentario de {file} está dañado.</translation>
+    </message>
+    <message>
+        <source>The data in {file} is damaged.</source>
+        <translation>Los datos de {file} están dañados.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: a block header is invalid.</source>
+        <translation>Los datos están dañados: una cabecera de bloque no es válida.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: it holds an invalid code.</source>
+        <translation>Los datos están dañados: contienen un código no válido.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: a filter is invalid or too large.</source>
+        <translation>Los datos están dañados: un filtro no es válido o es demasiado grande.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: it ends too early.</source>
+        <translation>Los datos están dañados: terminan antes de tiempo.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: it is longer than its stated size.</source>
+        <translation>Los datos están dañados: superan el tamaño indicado.</translation>
+    </message>
+    <message>
+        <source>The checksum does not match: stored {expected}, computed {text}.</source>
+        <translation>La suma de verificación no coincide: guardada {expected}, calculada {text}.</translation>
+    </message>
+    <message>
+        <source>It depends on damaged data before it, and has no checksum of its own.</source>
+        <translation>Depende de datos anteriores dañados y no tiene suma de verificación propia.</translation>
+    </message>
+    <message>
+        <source>It refers to {text}, which is no earlier file of the archive.</source>
+        <translation>Hace referencia a {text}, que no es una entrada anterior del archivo.</translation>
+    </message>
+    <message>
+        <source>The volume {file} is missing.</source>
+        <translation>Falta el volumen {file}.</translation>
+    </message>
+    <message>
+        <source>{file} is not volume {number} of this archive.</source>
+        <translation>{file} no es el volumen {number} de este archivo.</translation>
+    </message>
+    <message>
+        <source>A password is needed.</source>
+        <translation>Se necesita una contraseña.</translation>
+    </message>
+    <message>
+        <source>The password is wrong.</source>
+        <translation>La contraseña es incorrecta.</translation>
+    </message>
+    <message>
+        <source>The password is wrong, or the data is damaged.</source>
+        <translation>La contraseña es incorrecta o los datos están dañados.</translation>
+    </message>
+    <message>
+        <source>The data is damaged, or this entry has a different password.</source>
+        <translation>Los datos están dañados o esta entrada tiene otra contraseña.</translation>
+    </message>
+    <message>
+        <source>Skipped: a file of this name exists.</source>
+        <translation>Omitido: ya existe un archivo con este nombre.</translation>
+    </message>
+    <message>
+        <source>Saved as {text}.</source>
+        <translation>Guardado como {text}.</translation>
+    </message>
+    <message>
+        <source>Skipped: the link to {text} may lead outside the destination.</source>
+        <translation>Omitido: el enlace a {text} podría llevar fuera del destino.</translation>
+    </message>
+    <message>
+        <source>The damaged file was kept as {text}.</source>
+        <translation>El archivo dañado se conservó como {text}.</translation>
+    </message>
+    <message>
+        <source>The owner could not be restored: {system}.</source>
+        <translation>No se pudo restaurar el propietario: {system}.</translation>
+    </message>
+    <message>
+        <source>{file} has no usable recovery record or recovery volumes.</source>
+        <translation>{file} no tiene registro ni volúmenes de recuperación utilizables.</translation>
+    </message>
+    <message>
+        <source>The recovery data in {file} is damaged.</source>
+        <translation>Los datos de recuperación de {file} están dañados.</translation>
+    </message>
+    <message>
+        <source>{file} has too much damage. Damaged blocks: {number}; mendable: {limit}.</source>
+        <translation>{file} tiene demasiados daños. Bloques dañados: {number}; reparables: {limit}.</translation>
+    </message>
+    <message>
+        <source>Too many volumes are lost. Missing or damaged: {number}; usable recovery volumes: {limit}.</source>
+        <translation>Se han perdido demasiados volúmenes. Ausentes o dañados: {number}; volúmenes de recuperación utilizables: {limit}.</translation>
+    </message>
+    <message>
+        <source>The repaired copy still has damage.</source>
+        <translation>La copia reparada aún tiene daños.</translation>
+    </message>
+    <message>
+        <source>The repaired copy matches its recovery data, but not all of its entries could be tested.</source>
+        <translation>La copia reparada coincide con sus datos de recuperación, pero no se pudieron comprobar todas sus entradas.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>Symbolic link</source>
+        <translation>Enlace simbólico</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Unión</translation>
+    </message>
+    <message>
+        <source>Hard link</source>
+        <translation>Enlace duro</translation>
+    </message>
+    <message>
+        <source>Copy of a file</source>
+        <translation>Copia de un archivo</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Desconocido</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Sin comprimir</translation>
+    </message>
+    <message>
+        <source>Fastest</source>
+        <translation>El más rápido</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Rápido</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Bueno</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>El mejor</translation>
+    </message>
+    <message>
+        <source>Everything tested is intact.</source>
+        <translation>Todo lo comprobado está intacto.</translation>
+    </message>
+    <message>
+        <source>No damage was found, but some files have no checksum.</source>
+        <translation>No se encontraron daños, pero algunos archivos no tienen suma de verificación.</translation>
+    </message>
+    <message>
+        <source>Not everything could be tested.</source>
+        <translation>No se pudo comprobar todo.</translation>
+    </message>
+    <message>
+        <source>Some files could not be tested without the right password.</source>
+        <translation>Algunos archivos no se pudieron comprobar sin la contraseña correcta.</translation>
+    </message>
+    <message>
+        <source>The archive is incomplete.</source>
+        <translation>El archivo está incompleto.</translation>
+    </message>
+    <message>
+        <source>The archive is damaged.</source>
+        <translation>El archivo está dañado.</translation>
+    </message>
+    <message>
+        <source>There is no recovery data.</source>
+        <translation>No hay datos de recuperación.</translation>
+    </message>
+    <message>
+        <source>The recovery data is enough to repair it.</source>
+        <translation>Los datos de recuperación bastan para repararlo.</translation>
+    </message>
+    <message>
+        <source>The recovery data is not enough to repair all of it.</source>
+        <translation>Los datos de recuperación no bastan para repararlo todo.</translation>
+    </message>
+    <message>
+        <source>Recovery data is present and intact.</source>
+        <translation>Hay datos de recuperación y están intactos.</translation>
+    </message>
+    <message>
+        <source>Recovery data is present, but damaged.</source>
+        <translation>Hay datos de recuperación, pero están dañados.</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Sin comprobar</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Intacto</translation>
+    </message>
+    <message>
+        <source>No checksum stored</source>
+        <translation>Sin suma de verificación</translation>
+    </message>
+    <message>
+        <source>Checksum mismatch</source>
+        <translation>Suma de verificación errónea</translation>
+    </message>
+    <message>
+        <source>Damaged data</source>
+        <translation>Datos dañados</translation>
+    </message>
+    <message>
+        <source>Wrong password</source>
+        <translation>Contraseña incorrecta</translation>
+    </message>
+    <message>
+        <source>Missing volume</source>
+        <translation>Falta un volumen</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Version needed</source>
+        <translation>Versión necesaria</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Archivos</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Carpetas</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Enlaces</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Packed size</source>
+        <translation>Tamaño comprimido</translation>
+    </message>
+    <message>
+        <source>Size on disk</source>
+        <translation>Tamaño en disco</translation>
+    </message>
+    <message>
+        <source>Volumes</source>
+        <translation>Volúmenes</translation>
+    </message>
+    <message>
+        <source>Missing volumes</source>
+        <translation>Volúmenes ausentes</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Sólido</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Bloqueado</translation>
+    </message>
+    <message>
+        <source>Dictionary</source>
+        <translation>Diccionario</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Host system</source>
+        <translation>Sistema de origen</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Suma de verificación</translation>
+    </message>
+    <message>
+        <source>Encryption</source>
+        <translation>Cifrado</translation>
+    </message>
+    <message>
+        <source>Encrypted names</source>
+        <translation>Nombres cifrados</translation>
+    </message>
+    <message>
+        <source>Recovery record</source>
+        <translation>Registro de recuperación</translation>
+    </message>
+    <message>
+        <source>Recovery record size</source>
+        <translation>Tamaño del registro de recuperación</translation>
+    </message>
+    <message>
+        <source>Quick-open record</source>
+        <translation>Registro de apertura rápida</translation>
+    </message>
+    <message>
+        <source>Signed (not verified)</source>
+        <translation>Firmado (sin verificar)</translation>
+    </message>
+    <message>
+        <source>Self-extractor</source>
+        <translation>Autoextraíble</translation>
+    </message>
+    <message>
+        <source>Name encoding</source>
+        <translation>Codificación de nombres</translation>
+    </message>
+    <message>
+        <source>Original name</source>
+        <translation>Nombre original</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Creado</translation>
+    </message>
+    <message>
+        <source>Western</source>
+        <translation>Occidental</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Centroeuropeo</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Cirílico</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Griego</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Turco</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>Hebreo</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>Árabe</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japonés</translation>
+    </message>
+    <message>
+        <source>Unicode</source>
+        <translation>Unicode</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>Chino simplificado</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>Chino tradicional</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Coreano</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
+        <source>%1 B</source>
+        <translation>%1 B</translation>
+    </message>
+    <message>
+        <source>Extract %1</source>
+        <translation>Extraer %1</translation>
+    </message>
+    <message>
+        <source>&amp;Selection</source>
+        <translation>&amp;Selección</translation>
+    </message>
+    <message>
+        <source>Keep &amp;paths</source>
+        <translation>Conservar las &amp;rutas</translation>
+    </message>
+    <message>
+        <source>Keep da&amp;maged files</source>
+        <translation>Conservar los archivos da&amp;ñados</translation>
+    </message>
+    <message>
+        <source>Open the folder when do&amp;ne</source>
+        <translation>Abrir la carpeta al ter&amp;minar</translation>
+    </message>
+    <message>
+        <source>&amp;All files</source>
+        <translation>&amp;Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Ask</source>
+        <translation>Preguntar</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Conservar ambos</translation>
+    </message>
+    <message>
+        <source>&amp;Destination:</source>
+        <translation>&amp;Destino:</translation>
+    </message>
+    <message>
+        <source>Extract:</source>
+        <translation>Extraer:</translation>
+    </message>
+    <message>
+        <source>&amp;If a file exists:</source>
+        <translation>S&amp;i un archivo existe:</translation>
+    </message>
+    <message>
+        <source>&amp;Extract</source>
+        <translation>&amp;Extraer</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>E&amp;xaminar…</translation>
+    </message>
+    <message>
+        <source>Open an Archive</source>
+        <translation>Abrir un archivo comprimido</translation>
+    </message>
+    <message>
+        <source>RAR archives</source>
+        <translation>Archivos RAR</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Choose a Folder</source>
+        <translation>Elegir una carpeta</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>Guardar el informe</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>Co&amp;piar</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Propiedades</translation>
+    </message>
+    <message>
+        <source>Volume %1</source>
+        <translation>Volumen %1</translation>
+    </message>
+    <message>
+        <source>Opens, tests, extracts and repairs RAR archives.</source>
+        <translation>Abre, comprueba, extrae y repara archivos RAR.</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence. Languages other than English are machine-translated.</source>
+        <translation>Software libre con licencia MIT. Los idiomas distintos del inglés son traducciones automáticas.</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>Integrity Report</source>
+        <translation>Informe de integridad</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Tested: %1. With problems: %2.</source>
+        <translation>Comprobados: %1. Con problemas: %2.</translation>
+    </message>
+    <message>
+        <source>Show &amp;problems only</source>
+        <translation>Mostrar solo los &amp;problemas</translation>
+    </message>
+    <message>
+        <source>&amp;Repair…</source>
+        <translation>&amp;Reparar…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>&amp;Save As</source>
+        <translation>&amp;Guardar como</translation>
+    </message>
+    <message>
+        <source>The report was not saved</source>
+        <translation>No se guardó el informe</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Contraseña</translation>
+    </message>
+    <message>
+        <source>&amp;Skip</source>
+        <translation>&amp;Omitir</translation>
+    </message>
+    <message>
+        <source>Enter the password for %1</source>
+        <translation>Escriba la contraseña de %1</translation>
+    </message>
+    <message>
+        <source>Show Password</source>
+        <translation>Mostrar la contraseña</translation>
+    </message>
+    <message>
+        <source>The list of its files is encrypted.</source>
+        <translation>La lista de sus archivos está cifrada.</translation>
+    </message>
+    <message>
+        <source>%1 is encrypted.</source>
+        <translation>%1 está cifrado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln second(s) left</source>
+        <translation>
+            <numerusform>queda %Ln segundo</numerusform>
+            <numerusform>quedan %Ln segundos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln minute(s) left</source>
+        <translation>
+            <numerusform>queda %Ln minuto</numerusform>
+            <numerusform>quedan %Ln minutos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Overall progress</source>
+        <translation>Progreso total</translation>
+    </message>
+    <message>
+        <source>Current file</source>
+        <translation>Archivo actual</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pausar</translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation>&amp;Reanudar</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>paused</source>
+        <translation>en pausa</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1/s</translation>
+    </message>
+    <message>
+        <source>File Exists</source>
+        <translation>El archivo existe</translation>
+    </message>
+    <message>
+        <source>%1 already exists</source>
+        <translation>%1 ya existe</translation>
+    </message>
+    <message>
+        <source>%1 (newer)</source>
+        <translation>%1 (más reciente)</translation>
+    </message>
+    <message>
+        <source>On disk</source>
+        <translation>En el disco</translation>
+    </message>
+    <message>
+        <source>In the archive</source>
+        <translation>En el comprimido</translation>
+    </message>
+    <message>
+        <source>&amp;Apply to all</source>
+        <translation>Aplicar a &amp;todos</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Reemplazar</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Both</source>
+        <translation>Conservar &amp;ambos</translation>
+    </message>
+    <message>
+        <source>It was expected in %1. If you skip it, all files that are complete can still be extracted.</source>
+        <translation>Se esperaba en %1. Si lo omite, aún podrá extraer todos los archivos que estén completos.</translation>
+    </message>
+    <message>
+        <source>&amp;Locate…</source>
+        <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>&amp;Retry</source>
+        <translation>&amp;Reintentar</translation>
+    </message>
+    <message>
+        <source>Large Dictionary</source>
+        <translation>Diccionario grande</translation>
+    </message>
+    <message>
+        <source>Unpacking needs %1 of memory</source>
+        <translation>Descomprimir requiere %1 de memoria</translation>
+    </message>
+    <message>
+        <source>That is more than the usual limit of %1. The computer may become slow or run out of memory.</source>
+        <translation>Es más que el límite habitual de %1. El equipo puede volverse lento o quedarse sin memoria.</translation>
+    </message>
+    <message>
+        <source>&amp;Go On</source>
+        <translation>Co&amp;ntinuar</translation>
+    </message>
+    <message>
+        <source>Repair %1</source>
+        <translation>Reparar %1</translation>
+    </message>
+    <message>
+        <source>A repaired copy is written to another folder. The original stays as it is.</source>
+        <translation>Se escribe una copia reparada en otra carpeta. El original no cambia.</translation>
+    </message>
+    <message>
+        <source>%1 (repaired)</source>
+        <comment>name of a folder</comment>
+        <translation>%1 (reparado)</translation>
+    </message>
+    <message>
+        <source>&amp;Repair</source>
+        <translation>&amp;Reparar</translation>
+    </message>
+    <message>
+        <source>Show in &amp;Folder</source>
+        <translation>&amp;Mostrar en la carpeta</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Leyendo %1</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened</source>
+        <translation>No se pudo abrir %1</translation>
+    </message>
+    <message>
+        <source>Extracting %1</source>
+        <translation>Extrayendo %1</translation>
+    </message>
+    <message>
+        <source>Nothing was extracted from %1</source>
+        <translation>No se extrajo nada de %1</translation>
+    </message>
+    <message>
+        <source>%1 was extracted with problems</source>
+        <translation>%1 se extrajo con problemas</translation>
+    </message>
+    <message>
+        <source>%1 was extracted with changes</source>
+        <translation>%1 se extrajo con cambios</translation>
+    </message>
+    <message>
+        <source>Testing %1</source>
+        <translation>Comprobando %1</translation>
+    </message>
+    <message>
+        <source>Repairing %1</source>
+        <translation>Reparando %1</translation>
+    </message>
+    <message>
+        <source>The archive was repaired in part</source>
+        <translation>El archivo se reparó en parte</translation>
+    </message>
+    <message>
+        <source>The archive was repaired</source>
+        <translation>El archivo se reparó</translation>
+    </message>
+    <message>
+        <source>The archive could not be repaired</source>
+        <translation>No se pudo reparar el archivo</translation>
+    </message>
+    <message>
+        <source>Blocks mended: %1. Volumes rebuilt: %2. The copy is in %3.</source>
+        <translation>Bloques reparados: %1. Volúmenes reconstruidos: %2. La copia está en %3.</translation>
+    </message>
+    <message>
+        <source>&amp;Open the Copy</source>
+        <translation>&amp;Abrir la copia</translation>
+    </message>
+    <message>
+        <source>Extracted to %1</source>
+        <translation>Extraído en %1</translation>
+    </message>
+    <message>
+        <source>Files can only be dropped into folders on this computer.</source>
+        <translation>Los archivos solo se pueden soltar en carpetas de este equipo.</translation>
+    </message>
+    <message>
+        <source>That program takes files only if they are ready at once, and these need a password or have a problem.</source>
+        <translation>Ese programa solo acepta archivos que estén listos al instante, y estos necesitan contraseña o tienen un problema.</translation>
+    </message>
+    <message>
+        <source>That program takes files only if they are ready at once, and these were still being unpacked.</source>
+        <translation>Ese programa solo acepta archivos que estén listos al instante, y estos aún se estaban descomprimiendo.</translation>
+    </message>
+    <message>
+        <source>%1 is a program or a script</source>
+        <translation>%1 es un programa o un script</translation>
+    </message>
+    <message>
+        <source>Opening it may run it. Do that only if you trust where the archive came from.</source>
+        <translation>Al abrirlo podría ejecutarse. Hágalo solo si confía en el origen del archivo.</translation>
+    </message>
+    <message>
+        <source>&amp;Open Anyway</source>
+        <translation>&amp;Abrir de todos modos</translation>
+    </message>
+    <message>
+        <source>The archive has no entry for this folder, only for what is in it.</source>
+        <translation>El archivo no tiene una entrada para esta carpeta, solo para su contenido.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Packed</source>
+        <translation>Comprimido</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Tasa</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Modificado</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Suma de verificación</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Atributos</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Propietario</translation>
+    </message>
+    <message>
+        <source>Host system</source>
+        <translation>Sistema de origen</translation>
+    </message>
+    <message>
+        <source>Version needed</source>
+        <translation>Versión necesaria</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <comment>percentage</comment>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Encrypted</source>
+        <translation>Cifrado</translation>
+    </message>
+    <message>
+        <source>Split over volumes</source>
+        <translation>Repartido en varios volúmenes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln archivo</numerusform>
+            <numerusform>%Ln archivos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln folder(s)</source>
+        <translation>
+            <numerusform>%Ln carpeta</numerusform>
+            <numerusform>%Ln carpetas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>files and folders</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Enter Password…</source>
+        <translation>Escribir la contraseña…</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>Binary data</source>
+        <translation>Datos binarios</translation>
+    </message>
+    <message>
+        <source>first %1</source>
+        <translation>primeros %1</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Extract &amp;Here</source>
+        <translation>Extraer a&amp;quí</translation>
+    </message>
+    <message>
+        <source>&amp;Extract To…</source>
+        <translation>&amp;Extraer en…</translation>
+    </message>
+    <message>
+        <source>&amp;Test</source>
+        <translation>&amp;Comprobar</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment</source>
+        <translation>Co&amp;mentario</translation>
+    </message>
+    <message>
+        <source>&amp;Properties</source>
+        <translation>&amp;Propiedades</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>Cerra&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Open File</source>
+        <translation>&amp;Abrir el archivo</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Seleccionar &amp;todo</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Buscar</translation>
+    </message>
+    <message>
+        <source>&amp;Side Panel</source>
+        <translation>&amp;Panel lateral</translation>
+    </message>
+    <message>
+        <source>&amp;About Rarebit</source>
+        <translation>&amp;Acerca de Rarebit</translation>
+    </message>
+    <message>
+        <source>Part of a name, or a pattern such as *.jpg</source>
+        <translation>Parte de un nombre o un patrón como *.jpg</translation>
+    </message>
+    <message>
+        <source>&amp;Archive</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>Open Rece&amp;nt</source>
+        <translation>Abrir rec&amp;iente</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Columns</source>
+        <translation>&amp;Columnas</translation>
+    </message>
+    <message>
+        <source>Name &amp;Encoding</source>
+        <translation>Codificación de &amp;nombres</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+        <source>Contents of the archive</source>
+        <translation>Contenido del archivo</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search.</source>
+        <translation>Nada coincide con la búsqueda.</translation>
+    </message>
+    <message>
+        <source>The archive is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Copied. Paste into a file manager before you quit Rarebit.</source>
+        <translation>Copiado. Pegue en un gestor de archivos antes de salir de Rarebit.</translation>
+    </message>
+    <message>
+        <source>The drop did not work.</source>
+        <translation>No se pudo soltar.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Vaciar la lista</translation>
+    </message>
+    <message>
+        <source>Follow the System</source>
+        <translation>Según el sistema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Selected: %1</source>
+        <translation>Selección: %1</translation>
+    </message>
+    <message>
+        <source>Matches: %1</source>
+        <translation>Coincidencias: %1</translation>
+    </message>
+    <message>
+        <source>All Problems (%1)</source>
+        <translation>Todos los problemas (%1)</translation>
+    </message>
+    <message>
+        <source>There was nothing to extract.</source>
+        <translation>No había nada que extraer.</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>The language applies to new windows.</source>
+        <translation>El idioma se aplica a las ventanas nuevas.</translation>
+    </message>
+    <message>
+        <source>Open RAR archives with Rarebit from now on?</source>
+        <translation>¿Abrir los archivos RAR con Rarebit a partir de ahora?</translation>
+    </message>
+    <message>
+        <source>Make It the Default</source>
+        <translation>Usar como predeterminado</translation>
+    </message>
+    <message>
+        <source>Rarebit now opens RAR archives.</source>
+        <translation>Rarebit abre ahora los archivos RAR.</translation>
+    </message>
+    <message>
+        <source>The default could not be changed.</source>
+        <translation>No se pudo cambiar el programa predeterminado.</translation>
+    </message>
+    <message>
+        <source>Stop and close?</source>
+        <translation>¿Detener y cerrar?</translation>
+    </message>
+    <message>
+        <source>Work is still going on. Files that are complete will stay.</source>
+        <translation>El trabajo sigue en curso. Los archivos completos se conservarán.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop and Close</source>
+        <translation>&amp;Detener y cerrar</translation>
+    </message>
+    <message>
+        <source>Accessed</source>
+        <translation>Último acceso</translation>
+    </message>
+    <message>
+        <source>NTFS stream</source>
+        <translation>Flujo NTFS</translation>
+    </message>
+    <message>
+        <source>Recent archives</source>
+        <translation>Archivos recientes</translation>
+    </message>
+    <message>
+        <source>Drop a RAR archive here</source>
+        <translation>Suelte aquí un archivo RAR</translation>
+    </message>
+    <message>
+        <source>Extract beside each archive, and exit.</source>
+        <translation>Extraer junto a cada archivo y salir.</translation>
+    </message>
+    <message>
+        <source>Ask where to extract, and exit.</source>
+        <translation>Preguntar dónde extraer y salir.</translation>
+    </message>
+    <message>
+        <source>Show each archive&apos;s integrity report, and exit.</source>
+        <translation>Mostrar el informe de integridad de cada archivo y salir.</translation>
+    </message>
+    <message>
+        <source>Give one of these options, and at least one archive.</source>
+        <translation>Indique una de estas opciones y al menos un archivo.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,1237 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru" sourcelanguage="en">
+<context>
+    <name>Core</name>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Отменено.</translation>
+    </message>
+    <message>
+        <source>Cannot open {file}: {system}.</source>
+        <translation>Не удалось открыть {file}: {system}.</translation>
+    </message>
+    <message>
+        <source>Cannot read {file}: {system}.</source>
+        <translation>Не удалось прочитать {file}: {system}.</translation>
+    </message>
+    <message>
+        <source>{file} changed while it was being read.</source>
+        <translation>Файл {file} изменился во время чтения.</translation>
+    </message>
+    <message>
+        <source>Cannot create {file}: {system}.</source>
+        <translation>Не удалось создать {file}: {system}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {file}: {system}.</source>
+        <translation>Не удалось записать {file}: {system}.</translation>
+    </message>
+    <message>
+        <source>Not enough space in {file}: {size} needed, {sizeLimit} free.</source>
+        <translation>Недостаточно места в {file}: нужно {size}, свободно {sizeLimit}.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Недостаточно памяти.</translation>
+    </message>
+    <message>
+        <source>Unpacking needs {size} of memory; the limit is {sizeLimit}.</source>
+        <translation>Для распаковки нужно {size} памяти; предел — {sizeLimit}.</translation>
+    </message>
+    <message>
+        <source>Unknown encoding: {text}.</source>
+        <translation>Неизвестная кодировка: {text}.</translation>
+    </message>
+    <message>
+        <source>{file} is not a RAR archive.</source>
+        <translation>{file} — не архив RAR.</translation>
+    </message>
+    <message>
+        <source>{file} is empty, not a RAR archive.</source>
+        <translation>{file} — пустой файл, а не архив RAR.</translation>
+    </message>
+    <message>
+        <source>{file} holds only zeros where a RAR archive would begin. Its download may not have finished.</source>
+        <translation>В начале {file} одни нули вместо архива RAR. Возможно, загрузка не завершилась.</translation>
+    </message>
+    <message>
+        <source>{file} is a saved web page, not a RAR archive. Try the download again.</source>
+        <translation>{file} — сохранённая веб-страница, а не архив RAR. Попробуйте скачать заново.</translation>
+    </message>
+    <message>
+        <source>{file} is in {text} format, not a RAR archive.</source>
+        <translation>{file} — файл в формате {text}, а не архив RAR.</translation>
+    </message>
+    <message>
+        <source>{file} is a recovery volume. Open one of the .rar volumes of its set.</source>
+        <translation>{file} — том для восстановления. Откройте один из томов .rar этого набора.</translation>
+    </message>
+    <message>
+        <source>Nothing in the archive matches {text}.</source>
+        <translation>В архиве нет ничего, что соответствует {text}.</translation>
+    </message>
+    <message>
+        <source>{file} is in a RAR format newer than this program reads.</source>
+        <translation>Формат RAR в {file} новее тех, что читает эта программа.</translation>
+    </message>
+    <message>
+        <source>The compression method is unknown (version {number}).</source>
+        <translation>Неизвестный метод сжатия (версия {number}).</translation>
+    </message>
+    <message>
+        <source>The encryption method is unknown.</source>
+        <translation>Неизвестный метод шифрования.</translation>
+    </message>
+    <message>
+        <source>The data needs a filter program that RAR itself never writes.</source>
+        <translation>Данным нужна программа-фильтр, которую сам RAR никогда не записывает.</translation>
+    </message>
+    <message>
+        <source>This kind of link is unknown.</source>
+        <translation>Неизвестный вид ссылки.</translation>
+    </message>
+    <message>
+        <source>The dictionary of {size} is beyond the limit of {sizeLimit}.</source>
+        <translation>Словарь размером {size} превышает предел в {sizeLimit}.</translation>
+    </message>
+    <message>
+        <source>The key takes 2^{number} rounds to derive; the limit is 2^{limit}.</source>
+        <translation>Для получения ключа нужно 2^{number} раундов; предел — 2^{limit}.</translation>
+    </message>
+    <message>
+        <source>A comment was left out: comments are limited to {sizeLimit}.</source>
+        <translation>Комментарий пропущен: размер комментариев ограничен {sizeLimit}.</translation>
+    </message>
+    <message>
+        <source>The path is longer than the limit of {limit} bytes.</source>
+        <translation>Путь слишком длинный; предел в байтах: {limit}.</translation>
+    </message>
+    <message>
+        <source>The path is deeper than the limit of {limit} folders.</source>
+        <translation>Путь слишком глубокий; предел вложенности папок: {limit}.</translation>
+    </message>
+    <message>
+        <source>The archive has more entries than the limit of {limit}.</source>
+        <translation>В архиве слишком много элементов; предел: {limit}.</translation>
+    </message>
+    <message>
+        <source>The archive has more folders than the limit of {limit}.</source>
+        <translation>В архиве слишком много папок; предел: {limit}.</translation>
+    </message>
+    <message>
+        <source>The archive has more volumes than the limit of {limit}.</source>
+        <translation>В архиве слишком много томов; предел: {limit}.</translation>
+    </message>
+    <message>
+        <source>{file} is cut short: it ends at byte {number}.</source>
+        <translation>Файл {file} обрезан: он кончается на байте {number}.</translation>
+    </message>
+    <message>
+        <source>{file} has a damaged header at byte {number}. Entries may be missing.</source>
+        <translation>В {file} повреждён заголовок на байте {number}. Часть элементов может отсутствовать.</translation>
+    </message>
+    <message>
+        <source>Reading stopped after {limit} problems.</source>
+        <translation>Чтение остановлено; число проблем достигло {limit}.</translation>
+    </message>
+    <message>
+        <source>A comment in {file} is damaged.</source>
+        <translation>Комментарий в {file} повреждён.</translation>
+    </message>
+    <message>
+        <source>The data in {file} is damaged.</source>
+        <translation>Данные в {file} повреждены.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: a block header is invalid.</source>
+        <translation>Данные повреждены: неверный заголовок блока.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: it holds an invalid code.</source>
+        <translation>Данные повреждены: в них неверный код.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: a filter is invalid or too large.</source>
+        <translation>Данные повреждены: фильтр неверен или слишком велик.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: it ends too early.</source>
+        <translation>Данные повреждены: они обрываются раньше времени.</translation>
+    </message>
+    <message>
+        <source>The data is damaged: it is longer than its stated size.</source>
+        <translation>Данные повреждены: они длиннее указанного размера.</translation>
+    </message>
+    <message>
+        <source>The checksum does not match: stored {expected}, computed {text}.</source>
+        <translation>Контрольная сумма не совпадает: записано {expected}, вычислено {text}.</translation>
+    </message>
+    <message>
+        <source>It depends on damaged data before it, and has no checksum of its own.</source>
+        <translation>Зависит от повреждённых данных перед ним и не имеет своей контрольной суммы.</translation>
+    </message>
+    <message>
+        <source>It refers to {text}, which is no earlier file of the archive.</source>
+        <translation>Ссылается на {text}, но такого файла раньше в архиве нет.</translation>
+    </message>
+    <message>
+        <source>The volume {file} is missing.</source>
+        <translation>Отсутствует том {file}.</translation>
+    </message>
+    <message>
+        <source>{file} is not volume {number} of this archive.</source>
+        <translation>{file} не является томом {number} этого архива.</translation>
+    </message>
+    <message>
+        <source>A password is needed.</source>
+        <translation>Нужен пароль.</translation>
+    </message>
+    <message>
+        <source>The password is wrong.</source>
+        <translation>Неверный пароль.</translation>
+    </message>
+    <message>
+        <source>The password is wrong, or the data is damaged.</source>
+        <translation>Неверный пароль или данные повреждены.</translation>
+    </message>
+    <message>
+        <source>The data is damaged, or this entry has a different password.</source>
+        <translation>Данные повреждены или у этого элемента другой пароль.</translation>
+    </message>
+    <message>
+        <source>Skipped: a file of this name exists.</source>
+        <translation>Пропущено: файл с таким именем уже есть.</translation>
+    </message>
+    <message>
+        <source>Saved as {text}.</source>
+        <translation>Сохранено как {text}.</translation>
+    </message>
+    <message>
+        <source>Skipped: the link to {text} may lead outside the destination.</source>
+        <translation>Пропущено: ссылка на {text} может вести за пределы папки назначения.</translation>
+    </message>
+    <message>
+        <source>The damaged file was kept as {text}.</source>
+        <translation>Повреждённый файл сохранён как {text}.</translation>
+    </message>
+    <message>
+        <source>The owner could not be restored: {system}.</source>
+        <translation>Не удалось восстановить владельца: {system}.</translation>
+    </message>
+    <message>
+        <source>{file} has no usable recovery record or recovery volumes.</source>
+        <translation>У {file} нет пригодных данных или томов для восстановления.</translation>
+    </message>
+    <message>
+        <source>The recovery data in {file} is damaged.</source>
+        <translation>Данные для восстановления в {file} повреждены.</translation>
+    </message>
+    <message>
+        <source>{file} has too much damage. Damaged blocks: {number}; mendable: {limit}.</source>
+        <translation>Файл {file} повреждён слишком сильно. Повреждено блоков: {number}; можно исправить: {limit}.</translation>
+    </message>
+    <message>
+        <source>Too many volumes are lost. Missing or damaged: {number}; usable recovery volumes: {limit}.</source>
+        <translation>Потеряно слишком много томов. Отсутствует или повреждено: {number}; пригодных томов для восстановления: {limit}.</translation>
+    </message>
+    <message>
+        <source>The repaired copy still has damage.</source>
+        <translation>В восстановленной копии остались повреждения.</translation>
+    </message>
+    <message>
+        <source>The repaired copy matches its recovery data, but not all of its entries could be tested.</source>
+        <translation>Копия соответствует данным для восстановления, но проверить удалось не все её элементы.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Файл</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Папка</translation>
+    </message>
+    <message>
+        <source>Symbolic link</source>
+        <translation>Символьная ссылка</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Точка соединения</translation>
+    </message>
+    <message>
+        <source>Hard link</source>
+        <translation>Жёсткая ссылка</translation>
+    </message>
+    <message>
+        <source>Copy of a file</source>
+        <translation>Копия файла</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Неизвестно</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Без сжатия</translation>
+    </message>
+    <message>
+        <source>Fastest</source>
+        <translation>Скоростной</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Быстрый</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Обычный</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Хороший</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Максимальный</translation>
+    </message>
+    <message>
+        <source>Everything tested is intact.</source>
+        <translation>Всё проверенное цело.</translation>
+    </message>
+    <message>
+        <source>No damage was found, but some files have no checksum.</source>
+        <translation>Повреждений не найдено, но у некоторых файлов нет контрольной суммы.</translation>
+    </message>
+    <message>
+        <source>Not everything could be tested.</source>
+        <translation>Проверить удалось не всё.</translation>
+    </message>
+    <message>
+        <source>Some files could not be tested without the right password.</source>
+        <translation>Некоторые файлы нельзя проверить без верного пароля.</translation>
+    </message>
+    <message>
+        <source>The archive is incomplete.</source>
+        <translation>Архив неполный.</translation>
+    </message>
+    <message>
+        <source>The archive is damaged.</source>
+        <translation>Архив повреждён.</translation>
+    </message>
+    <message>
+        <source>There is no recovery data.</source>
+        <translation>Данных для восстановления нет.</translation>
+    </message>
+    <message>
+        <source>The recovery data is enough to repair it.</source>
+        <translation>Данных для восстановления достаточно, чтобы его исправить.</translation>
+    </message>
+    <message>
+        <source>The recovery data is not enough to repair all of it.</source>
+        <translation>Данных для восстановления не хватает, чтобы исправить всё.</translation>
+    </message>
+    <message>
+        <source>Recovery data is present and intact.</source>
+        <translation>Данные для восстановления есть и целы.</translation>
+    </message>
+    <message>
+        <source>Recovery data is present, but damaged.</source>
+        <translation>Данные для восстановления есть, но повреждены.</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Не проверен</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Цел</translation>
+    </message>
+    <message>
+        <source>No checksum stored</source>
+        <translation>Нет контрольной суммы</translation>
+    </message>
+    <message>
+        <source>Checksum mismatch</source>
+        <translation>Неверная контрольная сумма</translation>
+    </message>
+    <message>
+        <source>Damaged data</source>
+        <translation>Данные повреждены</translation>
+    </message>
+    <message>
+        <source>Wrong password</source>
+        <translation>Неверный пароль</translation>
+    </message>
+    <message>
+        <source>Missing volume</source>
+        <translation>Отсутствует том</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Формат</translation>
+    </message>
+    <message>
+        <source>Version needed</source>
+        <translation>Нужная версия</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Файлы</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Папки</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Ссылки</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Размер</translation>
+    </message>
+    <message>
+        <source>Packed size</source>
+        <translation>Сжатый размер</translation>
+    </message>
+    <message>
+        <source>Size on disk</source>
+        <translation>Размер на диске</translation>
+    </message>
+    <message>
+        <source>Volumes</source>
+        <translation>Тома</translation>
+    </message>
+    <message>
+        <source>Missing volumes</source>
+        <translation>Отсутствующие тома</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Непрерывный</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Заблокирован</translation>
+    </message>
+    <message>
+        <source>Dictionary</source>
+        <translation>Словарь</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Host system</source>
+        <translation>Исходная ОС</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Контрольная сумма</translation>
+    </message>
+    <message>
+        <source>Encryption</source>
+        <translation>Шифрование</translation>
+    </message>
+    <message>
+        <source>Encrypted names</source>
+        <translation>Имена зашифрованы</translation>
+    </message>
+    <message>
+        <source>Recovery record</source>
+        <translation>Данные для восстановления</translation>
+    </message>
+    <message>
+        <source>Recovery record size</source>
+        <translation>Размер данных для восстановления</translation>
+    </message>
+    <message>
+        <source>Quick-open record</source>
+        <translation>Данные быстрого открытия</translation>
+    </message>
+    <message>
+        <source>Signed (not verified)</source>
+        <translation>Подписан (не проверено)</translation>
+    </message>
+    <message>
+        <source>Self-extractor</source>
+        <translation>Модуль самораспаковки</translation>
+    </message>
+    <message>
+        <source>Name encoding</source>
+        <translation>Кодировка имён</translation>
+    </message>
+    <message>
+        <source>Original name</source>
+        <translation>Исходное имя</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Создан</translation>
+    </message>
+    <message>
+        <source>Western</source>
+        <translation>Западноевропейская</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Центральноевропейская</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Кириллица</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Греческая</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Турецкая</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>Иврит</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>Арабская</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Японская</translation>
+    </message>
+    <message>
+        <source>Unicode</source>
+        <translation>Юникод</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>Китайская упрощённая</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>Китайская традиционная</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Корейская</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
+        <source>%1 B</source>
+        <translation>%1 Б</translation>
+    </message>
+    <message>
+        <source>Extract %1</source>
+        <translation>Распаковать %1</translation>
+    </message>
+    <message>
+        <source>&amp;Selection</source>
+        <translation>&amp;Выбранное</translation>
+    </message>
+    <message>
+        <source>Keep &amp;paths</source>
+        <translation>Сохранять п&amp;ути</translation>
+    </message>
+    <message>
+        <source>Keep da&amp;maged files</source>
+        <translation>Оставлять &amp;повреждённые файлы</translation>
+    </message>
+    <message>
+        <source>Open the folder when do&amp;ne</source>
+        <translation>Открыть папку по &amp;завершении</translation>
+    </message>
+    <message>
+        <source>&amp;All files</source>
+        <translation>Все &amp;файлы</translation>
+    </message>
+    <message>
+        <source>Ask</source>
+        <translation>Спрашивать</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Заменять</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Пропускать</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Оставлять оба</translation>
+    </message>
+    <message>
+        <source>&amp;Destination:</source>
+        <translation>&amp;Куда:</translation>
+    </message>
+    <message>
+        <source>Extract:</source>
+        <translation>Распаковать:</translation>
+    </message>
+    <message>
+        <source>&amp;If a file exists:</source>
+        <translation>&amp;Если файл уже есть:</translation>
+    </message>
+    <message>
+        <source>&amp;Extract</source>
+        <translation>&amp;Распаковать</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>О&amp;бзор…</translation>
+    </message>
+    <message>
+        <source>Open an Archive</source>
+        <translation>Открыть архив</translation>
+    </message>
+    <message>
+        <source>RAR archives</source>
+        <translation>Архивы RAR</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Все файлы</translation>
+    </message>
+    <message>
+        <source>Choose a Folder</source>
+        <translation>Выбор папки</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>Сохранить отчёт</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Да</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Копировать</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Комментарий</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Свойства</translation>
+    </message>
+    <message>
+        <source>Volume %1</source>
+        <translation>Том %1</translation>
+    </message>
+    <message>
+        <source>Opens, tests, extracts and repairs RAR archives.</source>
+        <translation>Открывает, проверяет, распаковывает и восстанавливает архивы RAR.</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence. Languages other than English are machine-translated.</source>
+        <translation>Свободная программа под лицензией MIT. Все языки, кроме английского, — машинный перевод.</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Проблема</translation>
+    </message>
+    <message>
+        <source>Integrity Report</source>
+        <translation>Отчёт о целостности</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Результат</translation>
+    </message>
+    <message>
+        <source>Tested: %1. With problems: %2.</source>
+        <translation>Проверено: %1. С проблемами: %2.</translation>
+    </message>
+    <message>
+        <source>Show &amp;problems only</source>
+        <translation>Показывать только &amp;проблемы</translation>
+    </message>
+    <message>
+        <source>&amp;Repair…</source>
+        <translation>&amp;Восстановить…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Имя</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Подробности</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Текст</translation>
+    </message>
+    <message>
+        <source>&amp;Save As</source>
+        <translation>&amp;Сохранить как</translation>
+    </message>
+    <message>
+        <source>The report was not saved</source>
+        <translation>Отчёт не сохранён</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Пароль</translation>
+    </message>
+    <message>
+        <source>&amp;Skip</source>
+        <translation>&amp;Пропустить</translation>
+    </message>
+    <message>
+        <source>Enter the password for %1</source>
+        <translation>Введите пароль для %1</translation>
+    </message>
+    <message>
+        <source>Show Password</source>
+        <translation>Показать пароль</translation>
+    </message>
+    <message>
+        <source>The list of its files is encrypted.</source>
+        <translation>Список файлов зашифрован.</translation>
+    </message>
+    <message>
+        <source>%1 is encrypted.</source>
+        <translation>Файл %1 зашифрован.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln second(s) left</source>
+        <translation>
+            <numerusform>осталась %Ln секунда</numerusform>
+            <numerusform>осталось %Ln секунды</numerusform>
+            <numerusform>осталось %Ln секунд</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln minute(s) left</source>
+        <translation>
+            <numerusform>осталась %Ln минута</numerusform>
+            <numerusform>осталось %Ln минуты</numerusform>
+            <numerusform>осталось %Ln минут</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Overall progress</source>
+        <translation>Общий ход работы</translation>
+    </message>
+    <message>
+        <source>Current file</source>
+        <translation>Текущий файл</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Пауза</translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation>&amp;Продолжить</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 из %2</translation>
+    </message>
+    <message>
+        <source>paused</source>
+        <translation>приостановлено</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1/с</translation>
+    </message>
+    <message>
+        <source>File Exists</source>
+        <translation>Файл уже есть</translation>
+    </message>
+    <message>
+        <source>%1 already exists</source>
+        <translation>%1 уже существует</translation>
+    </message>
+    <message>
+        <source>%1 (newer)</source>
+        <translation>%1 (новее)</translation>
+    </message>
+    <message>
+        <source>On disk</source>
+        <translation>На диске</translation>
+    </message>
+    <message>
+        <source>In the archive</source>
+        <translation>В архиве</translation>
+    </message>
+    <message>
+        <source>&amp;Apply to all</source>
+        <translation>Применить ко &amp;всем</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Заменить</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Both</source>
+        <translation>Оставить о&amp;ба</translation>
+    </message>
+    <message>
+        <source>It was expected in %1. If you skip it, all files that are complete can still be extracted.</source>
+        <translation>Он ожидался в %1. Если его пропустить, все полные файлы всё равно можно будет распаковать.</translation>
+    </message>
+    <message>
+        <source>&amp;Locate…</source>
+        <translation>&amp;Указать…</translation>
+    </message>
+    <message>
+        <source>&amp;Retry</source>
+        <translation>По&amp;вторить</translation>
+    </message>
+    <message>
+        <source>Large Dictionary</source>
+        <translation>Большой словарь</translation>
+    </message>
+    <message>
+        <source>Unpacking needs %1 of memory</source>
+        <translation>Для распаковки нужно %1 памяти</translation>
+    </message>
+    <message>
+        <source>That is more than the usual limit of %1. The computer may become slow or run out of memory.</source>
+        <translation>Это больше обычного предела в %1. Компьютер может замедлиться, или память может закончиться.</translation>
+    </message>
+    <message>
+        <source>&amp;Go On</source>
+        <translation>Про&amp;должить</translation>
+    </message>
+    <message>
+        <source>Repair %1</source>
+        <translation>Восстановить %1</translation>
+    </message>
+    <message>
+        <source>A repaired copy is written to another folder. The original stays as it is.</source>
+        <translation>Восстановленная копия будет записана в другую папку. Исходный архив не изменится.</translation>
+    </message>
+    <message>
+        <source>%1 (repaired)</source>
+        <comment>name of a folder</comment>
+        <translation>%1 (восстановлен)</translation>
+    </message>
+    <message>
+        <source>&amp;Repair</source>
+        <translation>&amp;Восстановить</translation>
+    </message>
+    <message>
+        <source>Show in &amp;Folder</source>
+        <translation>Показать в &amp;папке</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Чтение %1</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened</source>
+        <translation>Не удалось открыть %1</translation>
+    </message>
+    <message>
+        <source>Extracting %1</source>
+        <translation>Распаковка %1</translation>
+    </message>
+    <message>
+        <source>Nothing was extracted from %1</source>
+        <translation>Из %1 ничего не распаковано</translation>
+    </message>
+    <message>
+        <source>%1 was extracted with problems</source>
+        <translation>Архив %1 распакован с проблемами</translation>
+    </message>
+    <message>
+        <source>%1 was extracted with changes</source>
+        <translation>Архив %1 распакован с изменениями</translation>
+    </message>
+    <message>
+        <source>Testing %1</source>
+        <translation>Проверка %1</translation>
+    </message>
+    <message>
+        <source>Repairing %1</source>
+        <translation>Восстановление %1</translation>
+    </message>
+    <message>
+        <source>The archive was repaired in part</source>
+        <translation>Архив восстановлен частично</translation>
+    </message>
+    <message>
+        <source>The archive was repaired</source>
+        <translation>Архив восстановлен</translation>
+    </message>
+    <message>
+        <source>The archive could not be repaired</source>
+        <translation>Не удалось восстановить архив</translation>
+    </message>
+    <message>
+        <source>Blocks mended: %1. Volumes rebuilt: %2. The copy is in %3.</source>
+        <translation>Исправлено блоков: %1. Воссоздано томов: %2. Копия находится в %3.</translation>
+    </message>
+    <message>
+        <source>&amp;Open the Copy</source>
+        <translation>Открыть &amp;копию</translation>
+    </message>
+    <message>
+        <source>Extracted to %1</source>
+        <translation>Распаковано в %1</translation>
+    </message>
+    <message>
+        <source>Files can only be dropped into folders on this computer.</source>
+        <translation>Файлы можно перетаскивать только в папки на этом компьютере.</translation>
+    </message>
+    <message>
+        <source>That program takes files only if they are ready at once, and these need a password or have a problem.</source>
+        <translation>Эта программа принимает только готовые файлы, а этим нужен пароль или с ними есть проблема.</translation>
+    </message>
+    <message>
+        <source>That program takes files only if they are ready at once, and these were still being unpacked.</source>
+        <translation>Эта программа принимает только готовые файлы, а эти ещё распаковывались.</translation>
+    </message>
+    <message>
+        <source>%1 is a program or a script</source>
+        <translation>%1 — программа или сценарий</translation>
+    </message>
+    <message>
+        <source>Opening it may run it. Do that only if you trust where the archive came from.</source>
+        <translation>При открытии файл может запуститься. Делайте это, только если доверяете источнику архива.</translation>
+    </message>
+    <message>
+        <source>&amp;Open Anyway</source>
+        <translation>&amp;Всё равно открыть</translation>
+    </message>
+    <message>
+        <source>The archive has no entry for this folder, only for what is in it.</source>
+        <translation>В архиве нет записи об этой папке, только о её содержимом.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Папка</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Размер</translation>
+    </message>
+    <message>
+        <source>Packed</source>
+        <translation>Сжат</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Сжатие</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Изменён</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Контрольная сумма</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Атрибуты</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Владелец</translation>
+    </message>
+    <message>
+        <source>Host system</source>
+        <translation>Исходная ОС</translation>
+    </message>
+    <message>
+        <source>Version needed</source>
+        <translation>Нужная версия</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <comment>percentage</comment>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Encrypted</source>
+        <translation>Зашифрован</translation>
+    </message>
+    <message>
+        <source>Split over volumes</source>
+        <translation>Разбит на тома</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln файл</numerusform>
+            <numerusform>%Ln файла</numerusform>
+            <numerusform>%Ln файлов</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln folder(s)</source>
+        <translation>
+            <numerusform>%Ln папка</numerusform>
+            <numerusform>%Ln папки</numerusform>
+            <numerusform>%Ln папок</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>files and folders</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Просмотр</translation>
+    </message>
+    <message>
+        <source>Enter Password…</source>
+        <translation>Ввести пароль…</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Файл пуст.</translation>
+    </message>
+    <message>
+        <source>Binary data</source>
+        <translation>Двоичные данные</translation>
+    </message>
+    <message>
+        <source>first %1</source>
+        <translation>первые %1</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Открыть…</translation>
+    </message>
+    <message>
+        <source>Extract &amp;Here</source>
+        <translation>Распаковать &amp;сюда</translation>
+    </message>
+    <message>
+        <source>&amp;Extract To…</source>
+        <translation>&amp;Распаковать в…</translation>
+    </message>
+    <message>
+        <source>&amp;Test</source>
+        <translation>&amp;Проверить</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment</source>
+        <translation>&amp;Комментарий</translation>
+    </message>
+    <message>
+        <source>&amp;Properties</source>
+        <translation>Сво&amp;йства</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Закрыть</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>В&amp;ыход</translation>
+    </message>
+    <message>
+        <source>&amp;Open File</source>
+        <translation>&amp;Открыть файл</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Выбрать &amp;всё</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Поиск</translation>
+    </message>
+    <message>
+        <source>&amp;Side Panel</source>
+        <translation>&amp;Боковая панель</translation>
+    </message>
+    <message>
+        <source>&amp;About Rarebit</source>
+        <translation>&amp;О программе Rarebit</translation>
+    </message>
+    <message>
+        <source>Part of a name, or a pattern such as *.jpg</source>
+        <translation>Часть имени или шаблон, например *.jpg</translation>
+    </message>
+    <message>
+        <source>&amp;Archive</source>
+        <translation>&amp;Архив</translation>
+    </message>
+    <message>
+        <source>Open Rece&amp;nt</source>
+        <translation>&amp;Недавние</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Правка</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Вид</translation>
+    </message>
+    <message>
+        <source>&amp;Columns</source>
+        <translation>&amp;Столбцы</translation>
+    </message>
+    <message>
+        <source>Name &amp;Encoding</source>
+        <translation>&amp;Кодировка имён</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Тема</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Язык</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Справка</translation>
+    </message>
+    <message>
+        <source>Contents of the archive</source>
+        <translation>Содержимое архива</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search.</source>
+        <translation>Ничего не найдено.</translation>
+    </message>
+    <message>
+        <source>The archive is empty.</source>
+        <translation>Архив пуст.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Скрыть</translation>
+    </message>
+    <message>
+        <source>Copied. Paste into a file manager before you quit Rarebit.</source>
+        <translation>Скопировано. Вставьте в файловом менеджере до выхода из Rarebit.</translation>
+    </message>
+    <message>
+        <source>The drop did not work.</source>
+        <translation>Перетаскивание не удалось.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Чтение…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Очистить список</translation>
+    </message>
+    <message>
+        <source>Follow the System</source>
+        <translation>Как в системе</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Светлая</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Тёмная</translation>
+    </message>
+    <message>
+        <source>Selected: %1</source>
+        <translation>Выбрано: %1</translation>
+    </message>
+    <message>
+        <source>Matches: %1</source>
+        <translation>Найдено: %1</translation>
+    </message>
+    <message>
+        <source>All Problems (%1)</source>
+        <translation>Все проблемы (%1)</translation>
+    </message>
+    <message>
+        <source>There was nothing to extract.</source>
+        <translation>Распаковывать было нечего.</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Определить</translation>
+    </message>
+    <message>
+        <source>The language applies to new windows.</source>
+        <translation>Язык будет применён в новых окнах.</translation>
+    </message>
+    <message>
+        <source>Open RAR archives with Rarebit from now on?</source>
+        <translation>Всегда открывать архивы RAR в Rarebit?</translation>
+    </message>
+    <message>
+        <source>Make It the Default</source>
+        <translation>Использовать по умолчанию</translation>
+    </message>
+    <message>
+        <source>Rarebit now opens RAR archives.</source>
+        <translation>Теперь архивы RAR открываются в Rarebit.</translation>
+    </message>
+    <message>
+        <source>The default could not be changed.</source>
+        <translation>Не удалось изменить программу по умолчанию.</translation>
+    </message>
+    <message>
+        <source>Stop and close?</source>
+        <translation>Остановить и закрыть?</translation>
+    </message>
+    <message>
+        <source>Work is still going on. Files that are complete will stay.</source>
+        <translation>Работа ещё идёт. Готовые файлы останутся.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop and Close</source>
+        <translation>Остановить и &amp;закрыть</translation>
+    </message>
+    <message>
+        <source>Accessed</source>
+        <translation>Открыт</translation>
+    </message>
+    <message>
+        <source>NTFS stream</source>
+        <translation>Поток NTFS</translation>
+    </message>
+    <message>
+        <source>Recent archives</source>
+        <translation>Недавние архивы</translation>
+    </message>
+    <message>
+        <source>Drop a RAR archive here</source>
+        <translation>Перетащите сюда архив RAR</translation>
+    </message>
+    <message>
+        <source>Extract beside each archive, and exit.</source>
+        <translation>Распаковать рядом с каждым архивом и выйти.</translation>
+    </message>
+    <message>
+        <source>Ask where to extract, and exit.</source>
+        <translation>Спросить, куда распаковать, и выйти.</translation>
+    </message>
+    <message>
+        <source>Show each archive&apos;s integrity report, and exit.</source>
+        <translation>Показать отчёт о целостности каждого архива и выйти.</translation>
+    </message>
+    <message>
+        <source>Give one of these options, and at least one archive.</source>
+        <translation>Укажите один из этих параметров и хотя бы один архив.</translation>
+    </message>
+</context>
+</TS>
