@@ -80,3 +80,4 @@ set_tests_properties(desktop.drop PROPERTIES RUN_SERIAL ON)
 
 add_test(NAME translations COMMAND python3 ${PROJECT_SOURCE_DIR}/translations/update.py --check
                                    --lupdate $<TARGET_FILE:Qt6::lupdate>)
+add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tools/check-install ${PROJECT_BINARY_DIR})

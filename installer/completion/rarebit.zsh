@@ -1,0 +1,38 @@
+#compdef rarebit rarebit-cli
+
+local archive='_files -g "*.(#i)(rar|cbr|r[0-9][0-9]|[0-9][0-9][0-9]|rev|exe|sfx)(-.)"'
+
+if [[ $service == rarebit ]]; then
+  _arguments \
+    '(- *)--help[show help]' '(- *)--version[show the version]' \
+    '(--extract-to --test)--extract-here[extract beside each archive]' \
+    '(--extract-here --test)--extract-to[ask where to extract]' \
+    '(--extract-here --extract-to)--test[show the integrity report]' \
+    "*:archive:$archive"
+  return
+fi
+
+if (( CURRENT == 2 )); then
+  local -a commands=('list:list the entries' 'info:show the properties' 'comment:print the comment'
+    'test:decode and verify' 'extract:extract with paths' 'cat:write entries to standard output'
+    'repair:write a repaired copy')
+  _describe command commands
+  return
+fi
+
+local -a specs=(
+  '--help[show help]' {-q,--quiet}'[print errors only]'
+  '*'{-p,--password}'[a password to try]:password: '
+  '*--password-file[passwords to try, one a line]:file:_files'
+  '--encoding[code page of names]:code page:(UTF-8 CP437 CP850 CP1252 CP852 CP1250 CP866 CP1251 KOI8-R CP737 CP1253 CP857 CP1254 CP862 CP1255 CP720 CP1256 CP936 CP950 CP932 EUC-JP CP949)'
+  '--threads[threads to use]:count: ' '--memory-limit[memory for dictionaries]:size: '
+  ":archive:$archive")
+[[ $words[2] == (list|info|test) ]] && specs+=('--json[print JSON]')
+[[ $words[2] == (list|test|extract|cat) ]] && specs+=('*:entry: ')
+[[ $words[2] == (extract|repair) ]] && specs+=({-C,--directory}'[where to write]:folder:_files -/')
+[[ $words[2] == extract ]] && specs+=('--overwrite[if a file exists]:rule:(ask always never rename)'
+  '--flat[make no folders]' '--keep-broken[keep damaged files]' '--restore-owners[restore Unix owners]'
+  '--windows-names[use only names that FAT and NTFS accept]')
+shift words
+(( CURRENT-- ))
+_arguments -s $specs
