@@ -4,6 +4,7 @@
 #include "core/text/utf8.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace rarebit {
 namespace {
@@ -134,8 +135,8 @@ std::string EntryTree::path(NodeId id) const {
     for (; id != root; id = m_nodes[id].parent)
         names.push_back(name(id));
     std::string joined;
-    for (auto part = names.rbegin(); part != names.rend(); ++part)
-        joined.append(joined.empty() ? "" : "/").append(*part);
+    for (const std::string_view part : std::views::reverse(names))
+        joined.append(joined.empty() ? "" : "/").append(part);
     return joined;
 }
 

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <chrono>
+#include <ranges>
 
 namespace rarebit {
 namespace {
@@ -96,9 +97,9 @@ private:
     }
 
     std::optional<std::string> existingPath(u64 number) const {
-        for (auto folder = m_folders.rbegin(); folder != m_folders.rend(); ++folder) {
-            if (folder->existingPaths().contains(number))
-                return folder->pathOf(number);
+        for (const VolumeNames& folder : std::views::reverse(m_folders)) {
+            if (folder.existingPaths().contains(number))
+                return folder.pathOf(number);
         }
         return std::nullopt;
     }

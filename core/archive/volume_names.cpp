@@ -114,7 +114,7 @@ std::string VolumeNames::nameOf(u64 number) const {
         return m_prefix + padded(number + m_firstCounter, m_width) + m_suffix + m_extension;
     if (number == 0)
         return m_prefix + m_extension;
-    const u64 firstLetter = m_extension == ".RAR" ? 'R' : 'r';
+    const u64 firstLetter = m_extension == ".RAR" ? U'R' : U'r';
     return m_prefix + '.' + static_cast<char>(std::min<u64>(firstLetter + (number - 1) / 100, '~')) +
            padded((number - 1) % 100, 2);
 }

@@ -65,9 +65,8 @@ Keys Keyring::keysFor(const Candidate& candidate, const CipherParameters& parame
         control.checkpoint();
         std::this_thread::sleep_for(std::chrono::microseconds(200));
     }
-    if (!cached->keys)
-        cached->keys = deriveKeys(candidate.bytes, parameters, control);
-    return *cached->keys;
+    std::optional<Keys>& keys = cached->keys;
+    return keys ? *keys : keys.emplace(deriveKeys(candidate.bytes, parameters, control));
 }
 
 } // namespace rarebit

@@ -1,6 +1,7 @@
 #include "core/extract/output_tree.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace rarebit {
 
@@ -27,16 +28,16 @@ const Folder& OutputTree::Cursor::open(ItemId folder) {
         m_folder.reset();
         m_item = start;
     }
-    for (auto step = way.rbegin(); step != way.rend(); ++step) {
+    for (const ItemId step : std::views::reverse(way)) {
         const Folder& parent = m_folder ? *m_folder : m_tree.m_root;
-        const std::string name = plan.name(*step);
-        const Entry* const entry = plan.entry(*step);
+        const std::string name = plan.name(step);
+        const Entry* const entry = plan.entry(step);
         // We must be able to fill it; but what it denies to others, it denies from the start.
-        if (!plan.item(*step).existing && !m_tree.m_made[*step] &&
+        if (!plan.item(step).existing && !m_tree.m_made[step] &&
             parent.makeFolder(name, entry != nullptr ? modeOf(*entry) | 0700 : 0777))
-            m_tree.m_made[*step] = true;
+            m_tree.m_made[step] = true;
         m_folder = parent.openFolder(name);
-        m_item = *step;
+        m_item = step;
     }
     return m_folder ? *m_folder : m_tree.m_root;
 }
@@ -71,7 +72,7 @@ void OutputTree::announce(ItemId id, const Folder& folder, const std::string& na
     const EntryTree::Node& node = m_plan.tree().node(item.node);
     // Where a new item was asked for, its number is no surprise.
     const bool renamed =
-        name != m_plan.tree().name(item.node) && !(isTop && m_options.paths == PathMode::OneNewItem);
+        name != m_plan.tree().name(item.node) && (!isTop || m_options.paths != PathMode::OneNewItem);
     if (renamed || node.altered)
         m_report.addProblem(node.entry, {.kind = ErrorKind::Renamed,
                                          .text = m_plan.pathAs(id, name),

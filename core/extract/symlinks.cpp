@@ -62,17 +62,17 @@ private:
         const Folder* const folder = currentFolder();
         const std::optional<DiskItem> item = folder != nullptr ? folder->inspect(name) : std::nullopt;
         const bool isFolder = item && item->kind == DiskItem::Kind::Folder;
+        const bool isLink = item && item->kind == DiskItem::Kind::Link;
         onFirmGround = onFirmGround && isFolder;
         m_place.push_back(name);
         const auto planned = m_planned.find(keyOf(m_place));
-        if (planned == m_planned.end() && !(item && item->kind == DiskItem::Kind::Link)) {
+        if (planned == m_planned.end() && !isLink) {
             m_folder.emplace(isFolder ? std::optional(folder->openFolder(name)) : std::nullopt);
             return true;
         }
         m_place.pop_back();
         // Should the planned link fail to replace the one on disk, that one must be safe as well.
-        if (planned != m_planned.end() && item && item->kind == DiskItem::Kind::Link &&
-            folder->readLink(name) != *planned->second) {
+        if (planned != m_planned.end() && isLink && folder->readLink(name) != *planned->second) {
             const std::vector<std::string> place = m_place;
             if (!follow(folder->readLink(name)))
                 return false;

@@ -17,6 +17,7 @@ namespace {
 
 namespace fs = std::filesystem;
 using testing::Files;
+using namespace std::string_view_literals;
 
 struct Session {
     explicit Session(Files files) : storage(std::make_shared<testing::MemoryStorage>(std::move(files))) {
@@ -100,11 +101,11 @@ void rar14Headers(Bytes input) {
 }
 
 void rar4Headers(Bytes input) {
-    readHeaders(input, {"Rar!\x1A\x07", 7});
+    readHeaders(input, "Rar!\x1A\x07\0"sv);
 }
 
 void rar5Headers(Bytes input) {
-    readHeaders(input, {"Rar!\x1A\x07\x01", 8});
+    readHeaders(input, "Rar!\x1A\x07\x01\0"sv);
 }
 
 /// Volumes and then .rev files, separated by "<rev>". Each is also tried as a volume with a record.

@@ -11,8 +11,8 @@ void rarebit::fuzz::require(bool condition, const char* what) {
 }
 
 // Compiled once for each target.
-extern "C" int LLVMFuzzerTestOneInput(const rarebit::u8* data,
-                                      size_t size) { // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
+extern "C" int LLVMFuzzerTestOneInput(const rarebit::u8* data, size_t size) {
     rarebit::fuzz::RAREBIT_FUZZ_TARGET({data, size});
     return 0;
 }

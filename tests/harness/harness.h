@@ -12,9 +12,9 @@ namespace QTest {
 template <> inline char* toString(const std::string& text) {
     return toPrettyCString(text.data(), static_cast<qsizetype>(text.size()));
 }
-template <> inline char* toString(const rarebit::testing::Files& files) {
+template <> inline char* toString(const rarebit::testing::Files& t) {
     std::string text;
-    for (const auto& [name, contents] : files)
+    for (const auto& [name, contents] : t)
         text += name + '=' + contents.substr(0, 24) + ' ';
     return toString(text);
 }

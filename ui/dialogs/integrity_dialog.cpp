@@ -24,7 +24,8 @@ class ReportFile final : public Sink {
 public:
     explicit ReportFile(const QString& path) : m_file(path) { check(m_file.open(QIODevice::WriteOnly)); }
     void write(Bytes data) override {
-        check(m_file.write(asText(data).data(), static_cast<qint64>(data.size())) >= 0);
+        check(m_file.write(reinterpret_cast<const char*>(data.data()), static_cast<qint64>(data.size())) >=
+              0);
     }
     void commit() { check(m_file.commit()); }
 

@@ -31,10 +31,10 @@ public:
     template <typename Work, typename Done> void start(Work work, Done done) {
         runInBackground(
             this, [bridge = m_bridge, work = std::move(work)] { return work(bridge->job()); },
-            [this, done = std::move(done)](auto outcome) {
+            [this, done = std::move(done)](auto&& outcome) {
                 const std::unique_ptr<InteractiveJob> self(this);
                 setParent(nullptr);
-                done(std::move(outcome));
+                done(std::forward<decltype(outcome)>(outcome));
             });
     }
 

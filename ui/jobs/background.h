@@ -60,10 +60,10 @@ public:
         m_control = std::make_shared<JobControl>();
         runInBackground(
             receiver, [control = m_control, work = std::move(work)] { return work(*control); },
-            [control = m_control, done = std::move(done)](auto outcome) {
+            [control = m_control, done = std::move(done)](auto&& outcome) {
                 if (!control->isCancelled()) {
                     control->cancel(); // Marks it as over.
-                    done(std::move(outcome));
+                    done(std::forward<decltype(outcome)>(outcome));
                 }
             });
     }

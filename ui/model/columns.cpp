@@ -69,8 +69,7 @@ QString cellText(const BrowsedTree& browsed, NodeId node, Column column) {
     const Totals totals = browsed.totals(node);
     if (column == Column::Ratio) {
         const std::optional<double> ratio = ratioOf(totals);
-        return ratio ? Tr::tr("%1%", "percentage")
-                           .arg(countText(static_cast<u64>(std::min(*ratio, 99.99) * 100 + 0.5)))
+        return ratio ? Tr::tr("%1%", "percentage").arg(countText(qRound(std::min(*ratio, 99.99) * 100)))
                      : QString();
     }
     if (column == Column::Size && entry != nullptr && !entry->sizeKnown)

@@ -103,7 +103,7 @@ public:
         if (isFull())
             complete = false;
         else
-            bytes.append(asText(data).data(), static_cast<qsizetype>(data.size()));
+            bytes.append(QByteArrayView(data));
     }
 
     bool canRestart() const override { return true; }
