@@ -125,8 +125,11 @@ std::vector<Secret> parsePasswordList(Bytes file) {
         if (line.starts_with("\xEF\xBB\xBF"))
             line.remove_prefix(3);
         if (isValidUtf8(line)) {
+            const size_t end = line.find_last_not_of(" \t") + 1;
             if (!line.empty())
                 passwords.push_back(makeSecret(line));
+            if (end > 0 && end < line.size())
+                passwords.push_back(makeSecret(line.substr(0, end)));
             continue;
         }
         // A password is too short to be sure of its code page, but a wrong reading only costs a try.

@@ -9,7 +9,8 @@ namespace rarebit {
 std::vector<Secret> spellingsOf(const Secret& password, Cipher cipher);
 
 /// The passwords in a file of one a line, in UTF-8 or UTF-16, with or without a byte-order mark.
-/// Spaces belong to the password. A line in a legacy code page is offered in each likely reading.
+/// Trailing spaces may be a slip, so such a line is offered both ways. One in a legacy code page is offered
+/// in each likely reading.
 std::vector<Secret> parsePasswordList(Bytes file);
 
 } // namespace rarebit

@@ -3,7 +3,6 @@
 #include "ui/window/archive_view.h"
 #include "ui/window/main_window.h"
 
-#include <QAbstractEventDispatcher>
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QFile>
@@ -31,10 +30,11 @@ class WindowBench final : public QObject {
 public:
     explicit WindowBench(const QString& archive) : m_window(MainWindow::openNew({archive})) {
         m_view->viewport()->installEventFilter(this);
-        const QAbstractEventDispatcher* const loop = QAbstractEventDispatcher::instance();
-        connect(loop, &QAbstractEventDispatcher::awake, this,
-                [this] { m_turn.isValid() ? void() : m_turn.start(); });
-        connect(loop, &QAbstractEventDispatcher::aboutToBlock, this, &WindowBench::endTurn);
+        // A timer that wants to fire every millisecond is late by as long as the event loop is held.
+        m_heartbeat.setTimerType(Qt::PreciseTimer);
+        m_heartbeat.start(1);
+        m_turn.start();
+        connect(&m_heartbeat, &QTimer::timeout, this, &WindowBench::endTurn);
     }
 
     void timeOpening(const std::string& subject, bool whole) {
@@ -43,6 +43,7 @@ public:
         if (!whole)
             return;
         m_longestTurn = 0;
+        m_turn.start();
         runUntil([this] { return m_window->isLoaded(); });
         QApplication::processEvents();
         report(subject + ": whole tree, ms after launch", millisecondsSinceLaunch());
@@ -78,16 +79,13 @@ private:
     }
 
     void endTurn() {
-        if (m_turn.isValid())
-            m_longestTurn = std::max(m_longestTurn, static_cast<double>(m_turn.nsecsElapsed()) / 1e6);
-        m_turn.invalidate();
+        m_longestTurn = std::max(m_longestTurn, static_cast<double>(m_turn.nsecsElapsed()) / 1e6);
+        m_turn.start();
     }
 
-    void runUntil(const std::function<bool()>& done) {
-        while (!done()) {
+    static void runUntil(const std::function<bool()>& done) {
+        while (!done())
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-            endTurn();
-        }
     }
 
     /// The longest that the event loop is held, from the gesture until all that it started has settled.
@@ -113,6 +111,7 @@ private:
     ArchiveView* m_view = m_window->findChild<ArchiveView*>();
     ArchiveModel* m_model = m_window->findChild<ArchiveModel*>();
     bool m_paintedRows = false;
+    QTimer m_heartbeat;
     QElapsedTimer m_turn;
     double m_longestTurn = 0;
 };

@@ -88,7 +88,7 @@ private slots:
     }
 
     void passwordListsAreReadHoweverTheyWereSaved() {
-        const std::vector<std::string> expected{"one", " zwei ü "};
+        const std::vector<std::string> expected{"one", " zwei ü ", " zwei ü"};
         QCOMPARE(parsed("one\n zwei ü "), expected);
         QCOMPARE(parsed("\xEF\xBB\xBFone\r\n\r\n zwei ü \r\n"), expected);
         for (const auto encoding : {QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {

@@ -112,8 +112,12 @@ void rar5Headers(Bytes input) {
 void recovery(Bytes input) {
     Files files;
     std::vector<std::string> paths;
-    for (std::string& piece : splitAt(asText(input), "<rev>"))
+    for (std::string& piece : splitAt(asText(input), "<rev>")) {
+        // A RAR 3 trailer may claim 255 files, whose matrix takes an instrumented build a second to invert.
+        for (size_t back = 6; back <= 7 && back <= piece.size() && !piece.starts_with("Rar!"); ++back)
+            piece[piece.size() - back] &= 7;
         files[paths.emplace_back(std::to_string(paths.size()) + ".rev")] = std::move(piece);
+    }
     Session session(files);
     const std::shared_ptr<InputFile> first = session.storage->open(paths[0]);
     mendByRecord(first, std::nullopt, {input.size() % 3}, session.control, [&](u64 offset, Bytes data) {

@@ -11,13 +11,13 @@ namespace {
 
 QPalette paletteFor(bool dark) {
     const QColor text = dark ? 0xE8E8EA : 0x1C1C1E;
-    QPalette palette(QColor(dark ? 0x3A3B3F : 0xEFEFEF), QColor(dark ? 0x2E2F32 : 0xEFEFEF));
+    QPalette palette(QColor(dark ? 0x414247 : 0xEFEFEF), QColor(dark ? 0x37383C : 0xEFEFEF));
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, text);
         palette.setColor(QPalette::Disabled, role, dark ? 0x7D7F85 : 0xA5A5A8);
     }
-    palette.setColor(QPalette::Base, dark ? 0x222326 : 0xFFFFFF);
+    palette.setColor(QPalette::Base, dark ? 0x1D1E20 : 0xFFFFFF);
     palette.setColor(QPalette::AlternateBase, dark ? 0x28292C : 0xF6F6F7);
     palette.setColor(QPalette::ToolTipBase, palette.color(QPalette::Base));
     palette.setColor(QPalette::PlaceholderText, dark ? 0xA4A6AC : 0x68696D);

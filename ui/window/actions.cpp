@@ -6,6 +6,7 @@
 #include <QActionGroup>
 #include <QHBoxLayout>
 #include <QMenuBar>
+#include <QRegularExpression>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -17,7 +18,9 @@ QAction* makeAction(QMainWindow& window, const char* objectName, const QString& 
     auto* action = new QAction(text, &window);
     action->setObjectName(objectName);
     action->setShortcut(shortcut);
-    action->setIconText(action->iconText().remove(QChar(u'…')));
+    // Chinese marks a shortcut as "(&O)" after the words, which only menus need.
+    static const QRegularExpression menuOnly(R"(\(&.\)|&|\s?…)");
+    action->setIconText(QString(text).remove(menuOnly));
     if (icon != nullptr)
         action->setIcon(ownIcon(icon));
     if (!shortcut.isEmpty())

@@ -13,7 +13,8 @@ namespace rarebit::ui {
 Browser::Browser()
     : m_comment(new FixedTextView("archiveComment", Tr::tr("Comment"))),
       m_commentPane(makeCommentPane()),
-      m_panel(new SidePanel) {
+      m_panel(new SidePanel),
+      m_panelWidth(settings::sidePanelWidth.get()) {
     m_stack->addWidget(m_view);
     m_stack->addWidget(m_commentPane);
     addWidget(m_stack);
@@ -22,7 +23,7 @@ Browser::Browser()
         splitter->setChildrenCollapsible(false);
         splitter->setStretchFactor(0, 1);
     }
-    setSizes({1, settings::sidePanelWidth.get()});
+    connect(this, &QSplitter::splitterMoved, this, [this] { m_panelWidth = m_panel->width(); });
     setFocusProxy(m_view);
     m_panel->setVisible(settings::sidePanel.get());
 
@@ -36,6 +37,13 @@ Browser::Browser()
     connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, &m_settle,
             qOverload<>(&QTimer::start));
     connect(m_panel, &SidePanel::passwordRequested, this, &Browser::passwordRequested);
+}
+
+void Browser::resizeEvent(QResizeEvent* event) {
+    QSplitter::resizeEvent(event);
+    const int roomForTree = 46 * fontMetrics().horizontalAdvance('0');
+    const int panel = std::max(m_panel->minimumWidth(), std::min(m_panelWidth, width() - roomForTree));
+    setSizes({width() - handleWidth() - panel, panel});
 }
 
 QWidget* Browser::makeCommentPane() {
@@ -103,8 +111,7 @@ void Browser::refreshSidePanel() {
 
 void Browser::saveLayout() const {
     m_view->columns().saveColumns();
-    if (m_panel->isVisible())
-        settings::sidePanelWidth.set(m_panel->width());
+    settings::sidePanelWidth.set(m_panelWidth);
 }
 
 } // namespace rarebit::ui

@@ -34,6 +34,7 @@ signals:
     void passwordRequested();
 
 private:
+    void resizeEvent(QResizeEvent* event) override;
     QWidget* makeCommentPane();
     void showComment(const QString& comment);
 
@@ -43,6 +44,7 @@ private:
     FixedTextView* m_comment;
     QWidget* m_commentPane;
     SidePanel* m_panel;
+    int m_panelWidth; ///< As the user chose it; a narrow window gives it less.
     QString m_commentText;
     LatestRequest m_commentDecoding;
     QTimer m_settle;
