@@ -41,7 +41,7 @@ Browser::Browser()
 
 void Browser::resizeEvent(QResizeEvent* event) {
     QSplitter::resizeEvent(event);
-    const int roomForTree = 46 * fontMetrics().horizontalAdvance('0');
+    const int roomForTree = 72 * fontMetrics().horizontalAdvance('0');
     const int panel = std::max(m_panel->minimumWidth(), std::min(m_panelWidth, width() - roomForTree));
     setSizes({width() - handleWidth() - panel, panel});
 }

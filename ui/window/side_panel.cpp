@@ -74,7 +74,7 @@ SidePanel::SidePanel()
       m_comment(new FixedTextView("entryComment", Tr::tr("Comment"))),
       m_slowNotice(new QTimer(this)) {
     setObjectName("sidePanel");
-    setMinimumWidth(180);
+    setMinimumWidth(200);
     QFont bold = font();
     bold.setBold(true);
     m_title->setFont(bold);
