@@ -90,7 +90,8 @@ void MemberOutput::finish() {
 
 void MemberOutput::abandon(bool moreMembers) {
 
-    const u64 missing = moreMembers && m_size && *m_size > position() ? *m_size - position() : 0;
+    const u64 missing =
+        moreMembers && !m_control.isCancelled() && m_size && *m_size > position() ? *m_size - position() : 0;
     const u64 padding = std::min({missing, m_window.size(), m_paddingLeft, 256 * MiB});
     m_paddingLeft -= padding;
     m_window.skip(padding);

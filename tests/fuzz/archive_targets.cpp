@@ -114,7 +114,7 @@ void recovery(Bytes input) {
     std::vector<std::string> paths;
     for (std::string& piece : splitAt(asText(input), "<rev>")) {
         // A RAR 3 trailer may claim 255 files, whose matrix takes an instrumented build a second to invert.
-        for (size_t back = 6; back <= 7 && back <= piece.size() && !piece.starts_with("Rar!"); ++back)
+        for (size_t back = 6; back <= 7 && back <= piece.size() && !piece.starts_with("Rar!\x1ARev"); ++back)
             piece[piece.size() - back] &= 7;
         files[paths.emplace_back(std::to_string(paths.size()) + ".rev")] = std::move(piece);
     }
