@@ -92,6 +92,21 @@ private slots:
         QCOMPARE(view().currentIndex().data(), "é.txt");
     }
 
+    void aLargeSelectionSurvivesSorting() {
+        Blueprint blueprint;
+        for (size_t i = 0; i < 1200; ++i)
+            blueprint.members.push_back({.name = std::to_string(i), .contents = std::string(i % 3, 'x')});
+        browse(blueprint);
+        const QAbstractItemModel& model = *view().model();
+        view().selectionModel()->select({model.index(100, 0), model.index(999, 0)},
+                                        QItemSelectionModel::Select | QItemSelectionModel::Rows);
+        const std::vector<NodeId> before = view().selection().roots;
+        view().sortByColumn(static_cast<int>(ui::Column::Size), Qt::DescendingOrder);
+        QTRY_COMPARE(model.index(0, 0).data(), "2");
+        QCOMPARE(before.size(), 900U);
+        QVERIFY(std::ranges::is_permutation(view().selection().roots, before));
+    }
+
     void selectAllTakesMatchesNotYetShown() {
         Blueprint blueprint;
         for (int i = 0; i < 45'000; ++i)

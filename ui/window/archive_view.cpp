@@ -65,6 +65,8 @@ ArchiveView::ArchiveView(ArchiveModel& model) : m_model(model), m_header(new Col
     setObjectName("tree");
     setAccessibleName(Tr::tr("Contents of the archive"));
     setHeader(m_header);
+    // Before the selection model exists, so that this runs ahead of its own handler.
+    connect(&model, &QAbstractItemModel::layoutAboutToBeChanged, this, &ArchiveView::parkLargeSelection);
     setModel(&model);
     setItemDelegate(new EntryDelegate(model, this));
     setFrameShape(NoFrame);
@@ -98,6 +100,7 @@ void ArchiveView::restoreState(bool renumbered) {
         m_offeredTopFolder = false;
     }
     m_allMatchesSelected = false;
+    restoreParkedSelection();
     m_header->setSearching(searching);
     setRootIsDecorated(layout != nullptr && !searching && layout->browsed().folderCount() > 1);
     if (std::exchange(m_wasSearching, searching) && layout != nullptr && !searching) {
@@ -122,14 +125,11 @@ std::optional<NodeId> ArchiveView::currentNode() const {
     return currentIndex().isValid() ? std::optional(ArchiveModel::nodeAt(currentIndex())) : std::nullopt;
 }
 
-Selection ArchiveView::selection() const {
-    const RowLayout* const layout = m_model.layout().get();
-    if (layout == nullptr)
-        return {nullptr, {}};
-    // By ranges: asking Qt for the selected indexes takes far too long for a large folder.
+/// By ranges: asking Qt for the selected indexes takes far too long for a large folder.
+std::vector<NodeId> ArchiveView::selectedNodes() const {
     std::vector<NodeId> nodes;
     for (const QItemSelectionRange& range : selectionModel()->selection()) {
-        std::span<const NodeId> rows = layout->children(ArchiveModel::nodeAt(range.parent()));
+        std::span<const NodeId> rows = m_model.layout()->children(ArchiveModel::nodeAt(range.parent()));
         if (range.left() != 0 || (m_allMatchesSelected && !nodes.empty()))
             continue;
         rows = m_allMatchesSelected
@@ -137,6 +137,45 @@ Selection ArchiveView::selection() const {
                    : rows.subspan(static_cast<size_t>(range.top()), static_cast<size_t>(range.height()));
         nodes.insert(nodes.end(), rows.begin(), rows.end());
     }
+    return nodes;
+}
+
+/// Qt would carry the selection through a sort cell by cell, which takes a second for a large folder.
+void ArchiveView::parkLargeSelection() {
+    constexpr size_t mostCarriedRows = 500;
+    if (std::vector<NodeId> nodes = selectedNodes(); nodes.size() > mostCarriedRows) {
+        m_parkedSelection = std::move(nodes);
+        const QSignalBlocker quietly(selectionModel());
+        selectionModel()->clearSelection();
+    }
+}
+
+void ArchiveView::restoreParkedSelection() {
+    if (m_parkedSelection.empty())
+        return;
+    const RowLayout& layout = *m_model.layout();
+    std::vector<NodeId> nodes = std::exchange(m_parkedSelection, {});
+    std::ranges::sort(nodes, {},
+                      [&](NodeId node) { return std::pair(layout.parent(node), layout.row(node)); });
+    QItemSelection ranges;
+    for (size_t first = 0, last = 0; last < nodes.size(); ++last) {
+        const bool goesOn = last + 1 < nodes.size() &&
+                            layout.parent(nodes[last + 1]) == layout.parent(nodes[last]) &&
+                            layout.row(nodes[last + 1]) <= layout.row(nodes[last]) + 1;
+        if (goesOn)
+            continue;
+        ranges.append(QItemSelectionRange(m_model.indexOf(nodes[first]),
+                                          m_model.indexOf(nodes[last], columnCount - 1)));
+        first = last + 1;
+    }
+    selectionModel()->select(ranges, QItemSelectionModel::ClearAndSelect);
+}
+
+Selection ArchiveView::selection() const {
+    const RowLayout* const layout = m_model.layout().get();
+    if (layout == nullptr)
+        return {nullptr, {}};
+    std::vector<NodeId> nodes = selectedNodes();
     const EntryTree& tree = layout->tree();
     std::vector<bool> chosen(nodes.size() > 1 ? tree.size() : 0);
     std::erase_if(nodes, [&](NodeId node) {

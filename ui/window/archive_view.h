@@ -36,11 +36,15 @@ private:
     void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void restoreState(bool renumbered);
+    std::vector<NodeId> selectedNodes() const;
+    void parkLargeSelection();
+    void restoreParkedSelection();
 
     ArchiveModel& m_model;
     ColumnHeader* m_header;
     std::set<NodeId> m_expanded; ///< Outlives a search, during which the model forgets it.
     std::optional<NodeId> m_nodeToReveal;
+    std::vector<NodeId> m_parkedSelection;
     bool m_wasSearching = false;
     bool m_offeredTopFolder = false;
     bool m_allMatchesSelected = false; ///< Those too that the model has not handed over yet.
