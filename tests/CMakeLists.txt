@@ -49,6 +49,9 @@ endfunction()
 
 rarebit_test_program(core)
 add_dependencies(rarebit-core-tests rarebit-cli)
+foreach(symbol _Znwm memset openat fstatfs SHA1_Init SHA256_Init EVP_CIPHER_CTX_new)
+    target_link_options(rarebit-core-tests PRIVATE LINKER:--wrap=${symbol}) # For core/work.cpp.
+endforeach()
 foreach(level portable avx2)
     foreach(suite Codec Crypto)
         string(TOLOWER core.${suite}.${level} name)

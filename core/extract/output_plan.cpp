@@ -1,11 +1,11 @@
 #include "core/extract/output_plan.h"
 
+#include "core/extract/taken_names.h"
 #include "core/extract/test_entries.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>
 #include <numeric>
-#include <unordered_set>
 
 namespace rarebit {
 namespace {
@@ -59,9 +59,7 @@ public:
     void planFolder(ItemId folder, std::span<const NodeId> nodes, const Folder& root) {
         m_folder = folder;
         m_onDisk.reset();
-        m_taken = {};
-        m_takenNames.clear();
-        m_nextNumbers = {};
+        m_names.emplace(m_plan.m_rules);
         if (m_plan.item(folder).existing && !nodes.empty())
             openOnDisk(root);
 
@@ -76,8 +74,7 @@ public:
             }
         }
         for (const NodeId node : displaced) {
-            const std::string& fitted =
-                m_takenNames.emplace_back(m_plan.m_rules.fit(m_tree.name(node), 1, m_tree.node(node).folder));
+            const std::string fitted = m_plan.m_rules.fit(m_tree.name(node), 1, m_tree.node(node).folder);
             if (!tryName(node, fitted))
                 addNumbered(node, fitted);
         }
@@ -104,15 +101,9 @@ private:
         return !error;
     }
 
-    /// `name` must live as long as this folder is being planned.
-    bool claim(std::string_view name) {
-        return m_taken.insert(m_plan.m_rules.ignoresCase ? m_takenNames.emplace_back(foldCase(name)) : name)
-            .second;
-    }
-
     /// True if that settles the node: it got the name, or is skipped.
     bool tryName(NodeId node, std::string_view name) {
-        if (!claim(name))
+        if (!m_names->claim(name))
             return false;
         const std::optional<DiskItem> existing =
             m_onDisk ? m_onDisk->inspect(std::string(name)) : std::nullopt;
@@ -142,18 +133,12 @@ private:
     }
 
     void addNumbered(NodeId node, const std::string& fitted) {
-        for (unsigned& number =
-                 m_nextNumbers.try_emplace(m_plan.m_rules.ignoresCase ? foldCase(fitted) : fitted, 2)
-                     .first->second;
-             ;) {
+        std::string name;
+        do {
             m_job.control.checkpoint();
-            const std::string& name =
-                m_takenNames.emplace_back(m_plan.m_rules.fit(fitted, number++, m_tree.node(node).folder));
-            if (claim(name) && !(m_onDisk && m_onDisk->inspect(name))) {
-                add(node, name, false);
-                return;
-            }
-        }
+            name = m_names->claimNumbered(fitted, m_tree.node(node).folder);
+        } while (m_onDisk && m_onDisk->inspect(name));
+        add(node, name, false);
     }
 
     void add(NodeId node, std::string_view name, bool existing) {
@@ -174,9 +159,8 @@ private:
 
     ItemId m_folder = destination;
     std::optional<Folder> m_onDisk;
-    std::unordered_set<std::string_view> m_taken;
-    std::deque<std::string> m_takenNames;
-    std::unordered_map<std::string, unsigned> m_nextNumbers;
+    /// Made anew for each folder: clearing a hash table costs as much as the largest that it ever held.
+    std::optional<TakenNames> m_names;
 };
 
 OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options, const Folder& root,

@@ -14,13 +14,6 @@ class ExtractTest : public QObject {
         return status;
     }
 
-    static Member file(std::string name, std::string contents = "x") {
-        return {.name = std::move(name), .contents = std::move(contents)};
-    }
-    static Member symlink(std::string name, std::string target) {
-        return linkTo(EntryType::Symlink, std::move(name), std::move(target));
-    }
-
 private slots:
     void timesAndModesAreRestoredWithoutSetIdBits() {
         Rig rig({.members = {folder("locked", 02555),
@@ -49,8 +42,8 @@ private slots:
     }
 
     void pathModesPlaceTheSelection() {
-        const Blueprint blueprint{
-            .members = {file("a/b/c", "1"), file("a/d[1]", "2"), file("a/d1", "3"), file("e/c", "4")}};
+        const Blueprint blueprint{.members = {fileNamed("a/b/c", "1"), fileNamed("a/d[1]", "2"),
+                                              fileNamed("a/d1", "3"), fileNamed("e/c", "4")}};
         const auto result = [&](PathMode mode, const std::vector<std::string>& patterns) {
             Rig rig(blueprint);
             rig.extract({.paths = mode}, patterns);
@@ -64,8 +57,8 @@ private slots:
     }
 
     void oneNewItemIsAlwaysExactlyOne() {
-        Rig single({.members = {file("top/f")}});
-        Rig several({.members = {file("f"), file("g")}});
+        Rig single({.members = {fileNamed("top/f")}});
+        Rig several({.members = {fileNamed("f"), fileNamed("g")}});
         for (int round = 0; round < 2; ++round) {
             QCOMPARE(single.extract({.paths = PathMode::OneNewItem}), "");
             QCOMPARE(several.extract({.paths = PathMode::OneNewItem}), "");
@@ -81,7 +74,7 @@ private slots:
 
     void conflictsFollowTheRule() {
         const auto result = [](ConflictRule rule, ConflictAnswer answer = {}) {
-            Rig rig({.members = {file("a", "new"), file("b", "new")}});
+            Rig rig({.members = {fileNamed("a", "new"), fileNamed("b", "new")}});
             rig.scratch.write({{"out/a", "old"}, {"out/b", "old"}});
             rig.onConflict = [&](const Conflict&) { return std::exchange(answer, {}); };
             rig.extract({.conflictRule = rule});
@@ -109,9 +102,10 @@ private slots:
 
     void clashesLoseNoData() {
         const std::string longName(300, 'n');
-        Rig rig({.members = {file("a", "1"), file("a", "2"), file("a (2)", "3"), file("d", "4"),
-                             file("d/f", "5"), file("disk", "6"), file("plain/f", "7"),
-                             file(longName + "1.txt", "8"), file(longName + "2.txt", "9")}});
+        Rig rig({.members = {fileNamed("a", "1"), fileNamed("a", "2"), fileNamed("a (2)", "3"),
+                             fileNamed("d", "4"), fileNamed("d/f", "5"), fileNamed("disk", "6"),
+                             fileNamed("plain/f", "7"), fileNamed(longName + "1.txt", "8"),
+                             fileNamed(longName + "2.txt", "9")}});
         rig.scratch.write({{"out/disk", "/"}, {"out/plain", "mine"}});
         QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace}),
                  "a:renamed d:renamed disk:renamed plain:renamed " + longName + "1.txt:renamed " + longName +
@@ -132,8 +126,8 @@ private slots:
     }
 
     void windowsRulesMapNamesAndCase() {
-        Rig rig({.members = {file("Ärger", "1"), file("ärger", "2"), file("what?", "3"), file("what_", "4"),
-                             file("nul", "5")}});
+        Rig rig({.members = {fileNamed("Ärger", "1"), fileNamed("ärger", "2"), fileNamed("what?", "3"),
+                             fileNamed("what_", "4"), fileNamed("nul", "5")}});
         QCOMPARE(rig.extract({.windowsNames = true}), "ärger:renamed what?:renamed nul:renamed");
         QCOMPARE(
             rig.extracted(),
@@ -143,12 +137,12 @@ private slots:
     void noNameLeavesTheDestination() {
         for (const Container container : {Container::Rar4, Container::Rar5}) {
             Rig rig({.container = container,
-                     .members = {file("../up"),
-                                 file("/root"),
-                                 file("d/../../deep"),
+                     .members = {fileNamed("../up"),
+                                 fileNamed("/root"),
+                                 fileNamed("d/../../deep"),
                                  {.name = "C:/drive", .host = Host::Windows},
                                  {.name = "//host/share", .host = Host::Windows},
-                                 file(".."),
+                                 fileNamed(".."),
                                  folder("../..")}});
             rig.extract();
             QCOMPARE(std::ranges::count(rig.report.problems, ErrorKind::Renamed, &Error::kind), 6);
@@ -162,14 +156,14 @@ private slots:
                                                 {"out/host/share", ""},
                                                 {"out/_", "x"}}));
         }
-        Rig backslashes({.members = {file("..\\unix"), {.name = "..\\windows", .host = Host::Windows}}});
+        Rig backslashes({.members = {fileNamed("..\\unix"), {.name = "..\\windows", .host = Host::Windows}}});
         backslashes.extract();
         QCOMPARE(backslashes.extracted(), (Files{{"..\\unix", "x"}, {".._windows", ""}}));
     }
 
     void nothingIsWrittenThroughALink() {
-        Rig rig({.members = {symlink("own", "real"), file("own/f"), file("door/f"), file("window"),
-                             folder("real")}});
+        Rig rig({.members = {symlinkTo("own", "real"), fileNamed("own/f"), fileNamed("door/f"),
+                             fileNamed("window"), folder("real")}});
         rig.scratch.write(
             {{"outside/keep", "mine"}, {"out/door", "-> ../outside"}, {"out/window", "-> ../outside/keep"}});
         QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace}), "own:renamed door:renamed");
@@ -187,11 +181,11 @@ private slots:
     void linksThatLeadOutsideAreSkipped() {
         for (const Container container : {Container::Rar4, Container::Rar5}) {
             Rig rig({.container = container,
-                     .members = {symlink("d/up", ".."), symlink("d/fine", "../d/./up/d"),
-                                 symlink("absolute", "/etc"), symlink("drive", "C:/x"),
-                                 symlink("d/far", "../../x"), symlink("chain", "d/up/.."),
-                                 symlink("viaDisk", "door/x"), symlink("viaUnsafe", "absolute/passwd"),
-                                 symlink("unborn", "later/.."), symlink("loop", "loop")}});
+                     .members = {symlinkTo("d/up", ".."), symlinkTo("d/fine", "../d/./up/d"),
+                                 symlinkTo("absolute", "/etc"), symlinkTo("drive", "C:/x"),
+                                 symlinkTo("d/far", "../../x"), symlinkTo("chain", "d/up/.."),
+                                 symlinkTo("viaDisk", "door/x"), symlinkTo("viaUnsafe", "absolute/passwd"),
+                                 symlinkTo("unborn", "later/.."), symlinkTo("loop", "loop")}});
             rig.scratch.write({{"out/door", "-> /etc"}});
             QCOMPARE(rig.extract(),
                      "absolute:unsafe_link drive:unsafe_link d/far:unsafe_link chain:unsafe_link "
@@ -204,7 +198,7 @@ private slots:
 
     void hardLinksAndCopiesComeOnlyFromTheArchive() {
         const Blueprint blueprint{
-            .members = {file("f", "data"), linkTo(EntryType::HardLink, "d/hard", "f", 4),
+            .members = {fileNamed("f", "data"), linkTo(EntryType::HardLink, "d/hard", "f", 4),
                         linkTo(EntryType::Copy, "copy", "f", 4),
                         linkTo(EntryType::HardLink, "stolen", "../secret", 4),
                         linkTo(EntryType::Copy, "read", "mine", 4), linkTo(EntryType::Copy, "bomb", "f", 1)}};
@@ -224,7 +218,7 @@ private slots:
     }
 
     void freeSpaceIsCheckedFirst() {
-        Rig rig({.members = {file("small"), {.name = "vast", .contents = "x", .size = u64{1} << 60}}});
+        Rig rig({.members = {fileNamed("small"), {.name = "vast", .contents = "x", .size = u64{1} << 60}}});
         QCOMPARE(rig.extract({.checkFreeSpace = true}), "not_enough_space");
         QCOMPARE(rig.extracted(), Files());
     }

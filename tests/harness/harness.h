@@ -103,6 +103,16 @@ private:
     std::shared_ptr<const Archive> m_archive;
 };
 
+inline Member fileNamed(std::string name, std::string contents = "x") {
+    return {.name = std::move(name), .contents = std::move(contents)};
+}
+inline Member symlinkTo(std::string name, std::string target) {
+    return linkTo(EntryType::Symlink, std::move(name), std::move(target));
+}
+inline std::string repeated(const char* text, int times) {
+    return QByteArray(text).repeated(times).toStdString();
+}
+
 /// What extracting these regular files and folders must give.
 Files expectedTree(const std::vector<Member>& members);
 

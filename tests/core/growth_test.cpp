@@ -1,0 +1,36 @@
+#include "tests/core/work.h"
+#include "tests/harness/harness.h"
+
+namespace rarebit::testing {
+
+/// Work grows no faster than the job.
+class GrowthTest : public QObject {
+    Q_OBJECT
+
+    static Work workOfExtracting(Rig& rig, const ExtractOptions& options = {}) {
+        rig.open();
+        rig.job.threads = 1;
+        return workDoneBy([&] { rig.extract(options); });
+    }
+
+    static Blueprint numbered(int count, const std::function<Member(const std::string&)>& make) {
+        Blueprint blueprint;
+        for (int number = 0; number < count; ++number)
+            blueprint.members.push_back(make(std::to_string(10'000 + number)));
+        return blueprint;
+    }
+
+private slots:
+    void aLargeFolderCostsTheLaterOnesNothing() {
+        Rig rig(numbered(3000, [](const std::string& number) { return fileNamed(number + "/f"); }));
+        const Work work = workOfExtracting(rig);
+        QCOMPARE(rig.report.topItems.size(), 3000U);
+        QCOMPARE_LT(work.clearedBytes, 3000 * 4 * KiB);
+    }
+};
+
+const bool growthSuite = registerSuite<GrowthTest>();
+
+} // namespace rarebit::testing
+
+#include "growth_test.moc"
