@@ -27,6 +27,17 @@ private slots:
         QCOMPARE(rig.report.topItems.size(), 3000U);
         QCOMPARE_LT(work.clearedBytes, 3000 * 4 * KiB);
     }
+
+    void namesThatAreCutAlikeShareTheirNumbers() {
+        Blueprint blueprint = numbered(
+            1000, [](const std::string& number) { return fileNamed(std::string(250, 'n') + number); });
+        std::ranges::copy(std::vector(blueprint.members), std::back_inserter(blueprint.members));
+        Rig rig(blueprint);
+        const Work work = workOfExtracting(rig);
+        QCOMPARE(rig.extracted().size(), 2000U);
+        QVERIFY(rig.extracted().contains(std::string(248, 'n') + " (1001)"));
+        QCOMPARE_LT(work.allocatedBytes, 2000 * 16 * KiB);
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();
