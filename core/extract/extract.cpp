@@ -43,17 +43,17 @@ std::vector<std::string> extractInto(const Folder& root, const Selection& select
         checkFreeSpace(plan, outputs, root);
 
     OutputTree tree(plan, root, options, report);
-    bool complete = false;
     try {
         readEntries(plan.tree().archive(), outputs.wanted, job, options.keepBroken,
                     [&] { return std::make_unique<FileWriter>(tree, outputs, job.control); });
         tree.makeRemainingFolders(job.control);
         makeSymlinks(tree, outputs.linkTargets, job.control);
-        complete = true;
     } catch (...) {
         report.addProblem(currentError());
     }
-    tree.finishFolders(complete);
+    tree.finishFolders(job.control);
+    if (job.control.isCancelled() && !report.wasCancelled())
+        report.addProblem({.kind = ErrorKind::Cancelled});
     return tree.takeTopItems();
 }
 

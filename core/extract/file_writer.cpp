@@ -125,7 +125,7 @@ std::string FileWriter::makeDuplicate(OutputFile& original, const Outputs::Use& 
     const Folder& folder = m_otherCursor.open(plan.item(use.item).parent);
     const auto linked = placed.find(plan.tree().archive().referencedEntry(use.entry).value_or(use.source));
     if (entry(use.entry).type == EntryType::HardLink && linked != placed.end()) {
-        OutputTree::Cursor sourceCursor(m_tree);
+        FolderCursor sourceCursor = m_tree.cursor();
         const Folder& sourceFolder = sourceCursor.open(plan.item(linked->second.item).parent);
         try {
             return m_tree.placeLink(use.item, folder, verified, [&](const std::string& name) {

@@ -28,7 +28,11 @@ struct Outputs {
 class FileWriter final : public EntryReceiver, private EntrySink {
 public:
     FileWriter(OutputTree& tree, Outputs& outputs, const JobControl& control)
-        : m_tree(tree), m_outputs(outputs), m_control(control), m_cursor(tree), m_otherCursor(tree) {}
+        : m_tree(tree),
+          m_outputs(outputs),
+          m_control(control),
+          m_cursor(tree.cursor()),
+          m_otherCursor(tree.cursor()) {}
 
     EntrySink* begin(EntryId id) override;
     void end(EntryId id, const std::optional<Error>& error) override;
@@ -53,8 +57,8 @@ private:
     OutputTree& m_tree;
     Outputs& m_outputs;
     const JobControl& m_control;
-    OutputTree::Cursor m_cursor;
-    OutputTree::Cursor m_otherCursor;
+    FolderCursor m_cursor;
+    FolderCursor m_otherCursor;
     std::unique_ptr<OutputFile> m_file;
     std::optional<Error> m_creationError;
     std::string m_linkTarget;

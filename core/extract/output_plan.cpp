@@ -48,20 +48,20 @@ private:
 
 class OutputPlan::Planner {
 public:
-    Planner(OutputPlan& plan, const ExtractOptions& options, Job& job, ReportBuilder& report)
+    Planner(OutputPlan& plan, const ExtractOptions& options, const Folder& root, Job& job,
+            ReportBuilder& report)
         : m_plan(plan),
           m_tree(plan.m_tree),
           m_job(job),
           m_report(report),
           m_mustBeNew(options.paths == PathMode::OneNewItem),
-          m_rule(m_mustBeNew ? ConflictRule::KeepBoth : options.conflictRule) {}
+          m_rule(m_mustBeNew ? ConflictRule::KeepBoth : options.conflictRule),
+          m_cursor(plan.cursorFrom(root)) {}
 
-    void planFolder(ItemId folder, std::span<const NodeId> nodes, const Folder& root) {
+    void planFolder(ItemId folder, std::span<const NodeId> nodes) {
         m_folder = folder;
-        m_onDisk.reset();
+        m_onDisk = m_plan.item(folder).existing && !nodes.empty() ? openOnDisk() : nullptr;
         m_names.emplace(m_plan.m_rules);
-        if (m_plan.item(folder).existing && !nodes.empty())
-            openOnDisk(root);
 
         // Folders choose first, then files; whatever must be renamed comes last, and takes nobody's name.
         std::vector<NodeId> displaced;
@@ -81,13 +81,11 @@ public:
     }
 
 private:
-    void openOnDisk(const Folder& root) {
+    const Folder* openOnDisk() {
         try {
-            m_onDisk = root.duplicate();
-            for (const std::string& name : m_plan.components(m_folder))
-                m_onDisk = m_onDisk->openFolder(name);
+            return &m_cursor.open(m_folder);
         } catch (const Failure&) {
-            m_onDisk.reset(); // Each file in it will meet the same error, and report it.
+            return nullptr; // Each file in it will meet the same error, and report it.
         }
     }
 
@@ -158,7 +156,8 @@ private:
     ConflictRule m_rule;
 
     ItemId m_folder = destination;
-    std::optional<Folder> m_onDisk;
+    FolderCursor m_cursor;
+    const Folder* m_onDisk = nullptr;
     /// Made anew for each folder: clearing a hash table costs as much as the largest that it ever held.
     std::optional<TakenNames> m_names;
 };
@@ -171,11 +170,23 @@ OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options
     const Grouping grouping(selection, options.paths);
     m_items.reserve(grouping.size() + 1);
     m_items.push_back({.existing = true});
-    Planner planner(*this, options, job, report);
-    for (ItemId id = 0; id < size(); ++id) {
-        if (isFolder(id))
-            planner.planFolder(id, grouping.within(m_items[id].node), root);
+    Planner planner(*this, options, root, job, report);
+    for (std::vector<ItemId> waiting{destination}; !waiting.empty();) {
+        const ItemId folder = waiting.back();
+        const ItemId firstChild = size();
+        waiting.pop_back();
+        planner.planFolder(folder, grouping.within(m_items[folder].node));
+        for (ItemId child = size(); child-- > firstChild;) {
+            if (isFolder(child))
+                waiting.push_back(child);
+        }
     }
+}
+
+FolderCursor OutputPlan::cursorFrom(const Folder& root, FolderCursor::Enter enter) const {
+    if (!enter)
+        enter = [this](const Folder& parent, ItemId id) { return parent.openFolder(name(id)); };
+    return {root, [this](ItemId id) { return m_items[id].parent; }, std::move(enter)};
 }
 
 std::string OutputPlan::name(ItemId id) const {

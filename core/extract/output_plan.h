@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/extract/extract.h"
-#include "core/extract/folder.h"
+#include "core/extract/folder_cursor.h"
 
 #include <deque>
 
@@ -11,7 +11,8 @@ using ItemId = u32;
 
 /// Where every selected node goes, and under which name. All clashes, within the archive and with the
 /// disk, are settled here before anything is written, so the outcome does not depend on thread timing.
-/// Parents come before their children.
+/// A folder's children stand together, after it. Folders are planned depth first, so that going through
+/// the items in order, or backwards, takes short steps on the disk.
 class OutputPlan {
 public:
     static constexpr ItemId destination = 0;
@@ -38,6 +39,9 @@ public:
     std::vector<std::string> components(ItemId id) const;
     /// Relative to the destination, with `lastName` in the place of the item's own name.
     std::string pathAs(ItemId id, const std::string& lastName) const;
+
+    /// By default it enters only folders that are there.
+    FolderCursor cursorFrom(const Folder& root, FolderCursor::Enter enter = {}) const;
 
 private:
     class Planner;

@@ -1,13 +1,13 @@
 #include "core/extract/output_tree.h"
 
 #include <algorithm>
-#include <ranges>
+#include <chrono>
 
 namespace rarebit {
 
 OutputTree::OutputTree(const OutputPlan& plan, const Folder& root, const ExtractOptions& options,
                        ReportBuilder& report)
-    : m_plan(plan), m_root(root), m_options(options), m_report(report), m_made(plan.size()) {}
+    : m_plan(plan), m_root(root), m_options(options), m_report(report), m_folders(plan.size()) {}
 
 u32 OutputTree::modeOf(const Entry& entry) {
     constexpr u32 readOnlyAttribute = 1;
@@ -18,35 +18,24 @@ u32 OutputTree::modeOf(const Entry& entry) {
     return entry.host != Host::Unknown && (entry.attributes & readOnlyAttribute) != 0 ? 0444 : 0666;
 }
 
-const Folder& OutputTree::Cursor::open(ItemId folder) {
-    const OutputPlan& plan = m_tree.m_plan;
-    std::vector<ItemId> way;
-    ItemId start = folder;
-    for (; start != OutputPlan::destination && start != m_item; start = plan.item(start).parent)
-        way.push_back(start);
-    if (start != m_item) {
-        m_folder.reset();
-        m_item = start;
-    }
-    for (const ItemId step : std::views::reverse(way)) {
-        const Folder& parent = m_folder ? *m_folder : m_tree.m_root;
-        const std::string name = plan.name(step);
-        const Entry* const entry = plan.entry(step);
+FolderCursor OutputTree::cursor() {
+    return m_plan.cursorFrom(m_root, [this](const Folder& parent, ItemId id) {
+        const std::string name = m_plan.name(id);
+        const Entry* const entry = m_plan.entry(id);
         // We must be able to fill it; but what it denies to others, it denies from the start.
-        if (!plan.item(step).existing && !m_tree.m_made[step] &&
+        if (!m_plan.item(id).existing && !m_folders[id].made &&
             parent.makeFolder(name, entry != nullptr ? modeOf(*entry) | 0700 : 0777))
-            m_tree.m_made[step] = true;
-        m_folder = parent.openFolder(name);
-        m_item = step;
-    }
-    return m_folder ? *m_folder : m_tree.m_root;
+            m_folders[id].made = true;
+        return parent.openFolder(name);
+    });
 }
 
 std::string OutputTree::place(ItemId id, const Folder& folder, bool verified, const Maker& make) {
     std::string name = m_plan.name(id);
     for (unsigned number = 2; !make(name, number == 2 && verified && m_plan.item(id).existing); ++number)
         name = m_plan.rules().fit(m_plan.name(id), number);
-    announce(id, folder, name);
+    m_folders[m_plan.item(id).parent].needed = true;
+    announce(id, name);
     restoreOwner(id, folder, name);
     return name;
 }
@@ -66,7 +55,7 @@ std::string OutputTree::placeLink(ItemId id, const Folder& folder, bool verified
     });
 }
 
-void OutputTree::announce(ItemId id, const Folder& folder, const std::string& name) {
+void OutputTree::announce(ItemId id, const std::string& name) {
     const OutputPlan::Item& item = m_plan.item(id);
     const bool isTop = item.parent == OutputPlan::destination;
     const EntryTree::Node& node = m_plan.tree().node(item.node);
@@ -79,7 +68,7 @@ void OutputTree::announce(ItemId id, const Folder& folder, const std::string& na
                                          .entryPath = node.implied ? m_plan.tree().path(item.node) : ""});
     if (isTop) {
         const std::lock_guard lock(m_mutex);
-        m_topItems.push_back(folder.pathOf(name));
+        m_topItems.push_back(m_root.pathOf(name));
     }
 }
 
@@ -100,15 +89,16 @@ void OutputTree::restoreOwner(ItemId id, const Folder& folder, const std::string
 }
 
 void OutputTree::makeRemainingFolders(const JobControl& control) {
-    Cursor cursor(*this);
+    FolderCursor folders = cursor();
     for (ItemId id = 1; id < m_plan.size(); ++id) {
         if (!m_plan.isFolder(id) || m_plan.entry(id) == nullptr)
             continue;
         control.checkpoint();
         std::optional<Error> error;
         try {
-            if (!m_made[id])
-                cursor.open(id);
+            if (!m_folders[id].made)
+                folders.open(id);
+            m_folders[id].needed = true;
         } catch (const Failure& failure) {
             error = failure.error();
         }
@@ -116,31 +106,46 @@ void OutputTree::makeRemainingFolders(const JobControl& control) {
     }
 }
 
-void OutputTree::finishFolders(bool complete) {
-    const bool mayBeEmpty = !complete || m_report.hasProblems();
-    Cursor cursor(*this);
+void OutputTree::finishFolders(const JobControl& control) {
+    using Clock = std::chrono::steady_clock;
+    Clock::time_point deadline = Clock::time_point::max();
+    FolderCursor folders = m_plan.cursorFrom(m_root);
+    // Children first: removing one changes its parent's date, and a parent's mode may lock us out.
     for (ItemId id = m_plan.size() - 1; id > 0; --id) {
-        const OutputPlan::Item& item = m_plan.item(id);
-        if (!m_made[id] && !(item.existing && m_plan.isFolder(id)))
+        if (!m_folders[id].made && !(m_plan.item(id).existing && m_plan.isFolder(id)))
             continue;
+        if (control.isCancelled()) {
+            deadline = std::min(deadline, Clock::now() + std::chrono::milliseconds(500));
+            if (Clock::now() > deadline)
+                return;
+        }
         try {
-            const Folder& parent = cursor.open(item.parent);
-            const std::string name = m_plan.name(id);
-            const Entry* const entry = m_plan.entry(id);
-            if (m_made[id] && mayBeEmpty && (entry == nullptr || !complete) && parent.remove(name, true))
-                continue;
-            announce(id, parent, name);
-            // A folder that was there before is the user's, and keeps its mode and owner.
-            if (entry == nullptr || !m_made[id])
-                continue;
-            parent.setTimes(name, timesOf(*entry));
-            if ((modeOf(*entry) & 0700) != 0700)
-                parent.restrictFolder(name, modeOf(*entry));
-            restoreOwner(id, parent, name);
+            finishFolder(id, folders);
         } catch (const Failure& failure) {
             m_report.addProblem(failure.error());
         }
     }
+}
+
+void OutputTree::finishFolder(ItemId id, FolderCursor& cursor) {
+    const ItemId parent = m_plan.item(id).parent;
+    const std::string name = m_plan.name(id);
+    const FolderState& state = m_folders[id];
+    if (state.made && !state.needed && cursor.open(parent).remove(name, true))
+        return;
+    m_folders[parent].needed = true;
+    announce(id, name);
+    // A folder that was there before is the user's, and keeps its mode and owner.
+    if (const Entry* const entry = m_plan.entry(id); entry != nullptr && state.made)
+        restoreFolderMetadata(id, *entry, cursor.open(parent), name);
+}
+
+void OutputTree::restoreFolderMetadata(ItemId id, const Entry& entry, const Folder& parent,
+                                       const std::string& name) {
+    parent.setTimes(name, timesOf(entry));
+    if ((modeOf(entry) & 0700) != 0700)
+        parent.restrictFolder(name, modeOf(entry));
+    restoreOwner(id, parent, name);
 }
 
 } // namespace rarebit

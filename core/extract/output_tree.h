@@ -13,18 +13,8 @@ public:
     OutputTree(const OutputPlan& plan, const Folder& root, const ExtractOptions& options,
                ReportBuilder& report);
 
-    /// One worker's way into the folders. It keeps just the latest open.
-    class Cursor {
-    public:
-        explicit Cursor(OutputTree& tree) : m_tree(tree) {}
-        /// Makes the folder if need be. Valid until the next call.
-        const Folder& open(ItemId folder);
-
-    private:
-        OutputTree& m_tree;
-        ItemId m_item = OutputPlan::destination;
-        std::optional<Folder> m_folder;
-    };
+    /// One worker's way into the folders. It makes those that are not there yet.
+    FolderCursor cursor();
 
     const OutputPlan& plan() const { return m_plan; }
     const Folder& root() const { return m_root; }
@@ -41,9 +31,9 @@ public:
                           const std::function<bool(const std::string&)>& make);
 
     void makeRemainingFolders(const JobControl& control);
-    /// Gives the new folders their times and modes, deepest first. After a failure, those that only
-    /// existed for files that did not arrive are removed.
-    void finishFolders(bool complete);
+    /// Removes the folders that were made for files that did not arrive, and gives the others their times
+    /// and modes. After a cancel it does what it can in half a second.
+    void finishFolders(const JobControl& control);
     std::vector<std::string> takeTopItems() { return std::move(m_topItems); }
 
     static FileTimes timesOf(const Entry& entry) { return {entry.modified(), entry.details().accessed}; }
@@ -51,14 +41,21 @@ public:
     static u32 modeOf(const Entry& entry);
 
 private:
-    void announce(ItemId id, const Folder& folder, const std::string& name);
+    struct FolderState {
+        std::atomic<bool> made = false;
+        std::atomic<bool> needed = false; ///< Something has arrived in it, or it is an entry itself.
+    };
+
+    void finishFolder(ItemId id, FolderCursor& cursor);
+    void restoreFolderMetadata(ItemId id, const Entry& entry, const Folder& parent, const std::string& name);
+    void announce(ItemId id, const std::string& name);
     void restoreOwner(ItemId id, const Folder& folder, const std::string& name);
 
     const OutputPlan& m_plan;
     const Folder& m_root;
     const ExtractOptions& m_options;
     ReportBuilder& m_report;
-    std::vector<std::atomic<bool>> m_made; ///< By item, for folders.
+    std::vector<FolderState> m_folders; ///< By item.
     std::mutex m_mutex;
     std::vector<std::string> m_topItems;
 };

@@ -60,6 +60,11 @@ bool ReportBuilder::hasProblems() const {
     return !m_report.problems.empty();
 }
 
+bool ReportBuilder::wasCancelled() const {
+    const std::lock_guard lock(m_mutex);
+    return m_report.wasCancelled();
+}
+
 Report ReportBuilder::finish() {
     std::ranges::stable_sort(m_report.problems, {}, [](const Error& problem) {
         return problem.entry.value_or(JobControl::noEntry);

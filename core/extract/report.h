@@ -37,6 +37,7 @@ public:
     void addProblem(EntryId id, Error problem);
     void addProblem(Error problem);
     bool hasProblems() const;
+    bool wasCancelled() const;
     Report finish();
 
 private:

@@ -111,7 +111,7 @@ private:
 void makeSymlinks(OutputTree& tree, const std::map<ItemId, std::string>& targets, const JobControl& control) {
     const OutputPlan& plan = tree.plan();
     LinkResolver resolver(tree, targets);
-    OutputTree::Cursor cursor(tree);
+    FolderCursor cursor = tree.cursor();
     for (const auto& link : targets) {
         const ItemId item = link.first;
         const std::string& target = link.second;

@@ -38,6 +38,20 @@ private slots:
         QVERIFY(rig.extracted().contains(std::string(248, 'n') + " (1001)"));
         QCOMPARE_LT(work.allocatedBytes, 2000 * 16 * KiB);
     }
+
+    void deepFoldersAreNotReopenedFromTheTop() {
+        const std::string deep = repeated("/d", 400);
+        Rig rig({.members = {fileNamed("a" + deep + "/f"),
+                             fileNamed("b" + deep + "/f"),
+                             {.name = "lost" + deep + "/f", .contents = "x", .crc = 1}}});
+        for (const char* round : {"into new folders", "into those that are there"}) {
+            const Work work = workOfExtracting(rig, {.conflictRule = ConflictRule::Replace});
+            QVERIFY2(work.opens > 1200 && work.opens < 1200 * 5, round);
+            QCOMPARE(rig.report.topItems,
+                     (std::vector{rig.scratch.path("out/a"), rig.scratch.path("out/b")}));
+            QVERIFY(!QFile::exists(rig.scratch.qtPath("out/lost")));
+        }
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();
