@@ -13,6 +13,7 @@ inline constexpr u64 allCommentsSize = 64 * MiB;
 inline constexpr u64 pathLength = 16 * KiB;
 inline constexpr u64 pathDepth = 512;
 inline constexpr u64 linkTargetLength = 4095;
+inline constexpr u64 linkPlaces = u64{1} << 22;
 inline constexpr u64 entryCount = u64{1} << 24;
 inline constexpr u64 folderCount = u64{1} << 22;
 inline constexpr u64 volumeCount = 65535;

@@ -120,13 +120,6 @@ std::string Folder::readLink(const std::string& name) const {
     return target;
 }
 
-Folder Folder::duplicate() const {
-    Descriptor copy(fcntl(m_descriptor.get(), F_DUPFD_CLOEXEC, 0));
-    if (!copy)
-        failSystem(ErrorKind::CannotCreate, m_path);
-    return {std::move(copy), m_path};
-}
-
 Folder Folder::openFolder(const std::string& name) const {
     Descriptor folder(openat(m_descriptor.get(), name.c_str(), folderFlags | O_NOFOLLOW));
     if (!folder)

@@ -38,7 +38,6 @@ public:
 
     std::optional<DiskItem> inspect(const std::string& name) const;
     std::string readLink(const std::string& name) const;
-    Folder duplicate() const;
     Folder openFolder(const std::string& name) const;
 
     // These return false if the name is taken. Modes are less the umask.

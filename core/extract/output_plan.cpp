@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 
 namespace rarebit {
 namespace {
@@ -194,18 +195,13 @@ std::string OutputPlan::name(ItemId id) const {
     return planned.newName != 0 ? m_newNames[planned.newName - 1] : std::string(m_tree.name(planned.node));
 }
 
-std::vector<std::string> OutputPlan::components(ItemId id) const {
-    std::vector<std::string> names;
-    for (; id != destination; id = m_items[id].parent)
-        names.push_back(name(id));
-    std::ranges::reverse(names);
-    return names;
-}
-
 std::string OutputPlan::pathAs(ItemId id, const std::string& lastName) const {
+    std::vector<ItemId> folders;
+    while ((id = m_items[id].parent) != destination)
+        folders.push_back(id);
     std::string path;
-    for (const std::string& folder : components(m_items[id].parent))
-        path += folder + '/';
+    for (const ItemId folder : std::views::reverse(folders))
+        path += name(folder) + '/';
     return path + lastName;
 }
 

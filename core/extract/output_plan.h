@@ -35,8 +35,6 @@ public:
     EntryId entryId(ItemId id) const { return m_tree.node(m_items[id].node).entry; }
     const Entry* entry(ItemId id) const { return m_tree.entry(m_items[id].node); }
     std::string name(ItemId id) const;
-    /// The names from the destination down to the item.
-    std::vector<std::string> components(ItemId id) const;
     /// Relative to the destination, with `lastName` in the place of the item's own name.
     std::string pathAs(ItemId id, const std::string& lastName) const;
 

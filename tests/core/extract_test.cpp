@@ -185,15 +185,46 @@ private slots:
                                  symlinkTo("absolute", "/etc"), symlinkTo("drive", "C:/x"),
                                  symlinkTo("d/far", "../../x"), symlinkTo("chain", "d/up/.."),
                                  symlinkTo("viaDisk", "door/x"), symlinkTo("viaUnsafe", "absolute/passwd"),
-                                 symlinkTo("unborn", "later/.."), symlinkTo("loop", "loop")}});
+                                 symlinkTo("outAndIn", "../out/d"), symlinkTo("knot", "knot/../d")}});
             rig.scratch.write({{"out/door", "-> /etc"}});
             QCOMPARE(rig.extract(),
                      "absolute:unsafe_link drive:unsafe_link d/far:unsafe_link chain:unsafe_link "
-                     "viaDisk:unsafe_link viaUnsafe:unsafe_link unborn:unsafe_link loop:unsafe_link");
+                     "viaDisk:unsafe_link viaUnsafe:unsafe_link outAndIn:unsafe_link knot:unsafe_link");
             QCOMPARE(
                 rig.extracted(),
                 (Files{{"d", "/"}, {"d/up", "-> .."}, {"d/fine", "-> ../d/./up/d"}, {"door", "-> /etc"}}));
         }
+    }
+
+    void anInnerClimbIsResolvedBeforeTheLinkIsWritten() {
+        Rig rig(
+            {.members = {fileNamed("a/b/f"), symlinkTo("short", "a/b"), symlinkTo("viaLink", "short/../g"),
+                         symlinkTo("unborn", "later/.."), symlinkTo("a/b/side", "../x/..//y/"),
+                         symlinkTo("viaOld", "old/../h"), symlinkTo("loop", "loop"),
+                         symlinkTo("ping", "pong"), symlinkTo("pong", "ping")}});
+        rig.scratch.write({{"out/old", "-> p/q"}});
+        QCOMPARE(rig.extract(), "");
+        QCOMPARE(rig.extracted(), (Files{{"a", "/"},
+                                         {"a/b", "/"},
+                                         {"a/b/f", "x"},
+                                         {"a/b/side", "-> ../y/"},
+                                         {"short", "-> a/b"},
+                                         {"viaLink", "-> a/g"},
+                                         {"unborn", "-> ."},
+                                         {"old", "-> p/q"},
+                                         {"viaOld", "-> p/h"},
+                                         {"loop", "-> loop"},
+                                         {"ping", "-> pong"},
+                                         {"pong", "-> ping"}}));
+    }
+
+    void aLaterArchiveCannotBendALinkOutside() {
+        Rig rig({.members = {{.name = "d/x", .contents = "x", .crc = 1}, symlinkTo("l", "d/../mine")}});
+        QCOMPARE(rig.extract(), "d/x:checksum_mismatch");
+        rig.storage->files["b.rar"] = assemble({.members = {symlinkTo("d", ".")}});
+        rig.open("b.rar");
+        QCOMPARE(rig.extract(), "");
+        QCOMPARE(rig.extracted(), (Files{{"d", "-> ."}, {"l", "-> mine"}}));
     }
 
     void hardLinksAndCopiesComeOnlyFromTheArchive() {

@@ -52,6 +52,26 @@ private slots:
             QVERIFY(!QFile::exists(rig.scratch.qtPath("out/lost")));
         }
     }
+
+    void aLinkIsFollowedOnce() {
+        const std::string deep = repeated("d/", 300);
+        Blueprint blueprint = numbered(50, [](const std::string& number) { return symlinkTo(number, "t"); });
+        blueprint.members.insert(blueprint.members.end(),
+                                 {fileNamed(deep + "e/f"),
+                                  symlinkTo(deep + "s", repeated("e/../", 800) + 'e'),
+                                  symlinkTo("t", deep + "s")});
+        Rig rig(blueprint);
+        QCOMPARE_LT(workOfExtracting(rig).opens, 2000U);
+        QCOMPARE(rig.scratch.read("out/10049/f"), "x");
+    }
+
+    void aLongChainOfLinksIsFollowedToItsEnd() {
+        Rig rig(numbered(20'000, [](const std::string& number) {
+            return symlinkTo(number, number == "29999" ? "/etc" : std::to_string(std::stoi(number) + 1));
+        }));
+        QCOMPARE_LT(workOfExtracting(rig).allocatedBytes, 20'000 * 4 * KiB);
+        QCOMPARE(std::ranges::count(rig.report.problems, ErrorKind::UnsafeLink, &Error::kind), 20'000);
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();
