@@ -48,6 +48,8 @@ void addExtractOptions(CLI::App& command, ExtractOptions& options) {
         ->type_name("RULE");
     command.add_flag_callback("--flat", [&options] { options.paths = PathMode::Flat; }, "Make no folders");
     command.add_flag("--keep-broken", options.keepBroken, "Keep what can be decoded of damaged files");
+    command.add_flag("--outside-links", options.outsideLinks,
+                     "Make symlinks as stored, even if they lead outside");
     command.add_flag("--restore-owners", options.restoreOwners,
                      "Give files their stored Unix owner and group");
     command.add_flag("--windows-names", options.windowsNames, "Use only names that FAT and NTFS accept");

@@ -22,6 +22,7 @@ struct ExtractOptions {
     bool restoreOwners = false;
     bool checkFreeSpace = false;
     bool windowsNames = false; ///< Follow the rules of FAT and NTFS even where the destination does not.
+    bool outsideLinks = false; ///< Make every symlink as it is stored, wherever it leads.
 };
 
 /// Extracts the selection. Nothing outside the destination is touched, and a file gets its name only

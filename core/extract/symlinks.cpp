@@ -16,7 +16,8 @@ void makeSymlinks(OutputTree& tree, const std::map<ItemId, std::string>& targets
         if (target.empty())
             continue;
         try {
-            const std::optional<std::string> written = resolver.safeTarget(item, target);
+            const std::optional<std::string> written =
+                tree.options().outsideLinks ? target : resolver.safeTarget(item, target);
             if (!written) {
                 tree.report().addProblem(id, {.kind = ErrorKind::UnsafeLink, .text = target});
                 continue;

@@ -32,7 +32,7 @@ local -a specs=(
 [[ $words[2] == (extract|repair) ]] && specs+=({-C,--directory}'[where to write]:folder:_files -/')
 [[ $words[2] == extract ]] && specs+=('--overwrite[if a file exists]:rule:(ask always never rename)'
   '--flat[make no folders]' '--keep-broken[keep damaged files]' '--restore-owners[restore Unix owners]'
-  '--windows-names[use only names that FAT and NTFS accept]')
+  '--outside-links[make symlinks that lead outside]' '--windows-names[use only names that FAT and NTFS accept]')
 shift words
 (( CURRENT-- ))
 _arguments -s $specs

@@ -227,6 +227,25 @@ private slots:
         QCOMPARE(rig.extracted(), (Files{{"d", "-> ."}, {"l", "-> mine"}}));
     }
 
+    void outsideLinksAreMadeOnRequestButNeverWrittenThrough() {
+        Rig rig({.members = {symlinkTo("door", "../outside"), symlinkTo("winding", "a/../../outside")}});
+        rig.scratch.write({{"outside", "/"}});
+        QCOMPARE(rig.extract({.outsideLinks = true}), "");
+        rig.storage->files["b.rar"] =
+            assemble({.members = {fileNamed("door/f"), symlinkTo("own", "../outside"), fileNamed("own/f")}});
+        rig.open("b.rar");
+        QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace, .outsideLinks = true}),
+                 "door:renamed own:renamed");
+        QCOMPARE(rig.scratch.tree("outside"), Files());
+        QCOMPARE(rig.extracted(), (Files{{"door", "-> ../outside"},
+                                         {"winding", "-> a/../../outside"},
+                                         {"door (2)", "/"},
+                                         {"door (2)/f", "x"},
+                                         {"own", "/"},
+                                         {"own/f", "x"},
+                                         {"own (2)", "-> ../outside"}}));
+    }
+
     void hardLinksAndCopiesComeOnlyFromTheArchive() {
         const Blueprint blueprint{
             .members = {fileNamed("f", "data"), linkTo(EntryType::HardLink, "d/hard", "f", 4),
