@@ -78,7 +78,9 @@ void Archive::resolveReferences() {
             entry(id).isReference() ? latestNamed[entry(id).details().linkTarget.bytes] : std::nullopt;
         if (const std::optional<EntryId> contents = named ? contentsEntry(*named) : std::nullopt;
             named && contents)
-            m_references.emplace(id, Reference{*named, *contents});
+            m_references.emplace(id,
+                                 Reference{*named, *contents,
+                                           entry(id).type == EntryType::HardLink ? linkedFile(*named) : id});
         if (const auto wanted = latestNamed.find(path(id)); wanted != latestNamed.end())
             wanted->second = id;
     }
@@ -92,6 +94,11 @@ std::string_view Archive::path(EntryId id) const {
 std::optional<EntryId> Archive::referencedEntry(EntryId id) const {
     const auto found = m_references.find(id);
     return found != m_references.end() ? std::optional(found->second.named) : std::nullopt;
+}
+
+EntryId Archive::linkedFile(EntryId id) const {
+    const auto found = m_references.find(id);
+    return found != m_references.end() ? found->second.linkedFile : id;
 }
 
 std::optional<EntryId> Archive::contentsEntry(EntryId id) const {

@@ -50,6 +50,8 @@ public:
     std::string comment() const;
     /// For a hard link or a copy: the earlier entry that it names.
     std::optional<EntryId> referencedEntry(EntryId id) const;
+    /// For a hard link: the file or copy that it is another name of. Any other entry is its own.
+    EntryId linkedFile(EntryId id) const;
     /// The entry whose data are this one's contents: itself, or the end of its chain of references.
     std::optional<EntryId> contentsEntry(EntryId id) const;
 
@@ -61,6 +63,7 @@ private:
     struct Reference {
         EntryId named = 0;
         EntryId contents = 0;
+        EntryId linkedFile = 0;
     };
 
     void decodeNames();

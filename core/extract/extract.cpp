@@ -25,11 +25,13 @@ bool hasSingleTopItem(const Selection& selection) {
 void checkFreeSpace(const OutputPlan& plan, const Outputs& outputs, const Folder& root) {
     const Archive& archive = plan.tree().archive();
     u64 needed = 0;
+    std::vector<bool> counted(archive.size());
     for (const Outputs::Use& use : outputs.uses) {
         // What cannot be had whole must not keep the rest from being salvaged.
         const Entry& source = archive.entry(use.source);
-        if (archive.entry(use.entry).type != EntryType::HardLink && !gapIn(source, archive.info().volumes))
+        if (!counted[archive.linkedFile(use.entry)] && !gapIn(source, archive.info().volumes))
             needed = saturatingAdd(needed, source.size);
+        counted[archive.linkedFile(use.entry)] = true;
     }
     if (const std::optional<u64> available = root.freeSpace(); available && needed > *available)
         fail({.kind = ErrorKind::NotEnoughSpace, .file = root.path(), .number = needed, .limit = *available});

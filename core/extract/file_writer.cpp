@@ -84,13 +84,16 @@ void FileWriter::end(EntryId id, const std::optional<Error>& error) {
 
 void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
                            const std::optional<Error>& damage) {
+    // By linked file, and the latest of its names: an earlier one may have run out of links.
     std::map<EntryId, Placed> placed;
     for (const Outputs::Use& use : uses) {
+        const EntryId linkedFile = m_tree.plan().tree().archive().linkedFile(use.entry);
+        const auto twin = placed.find(linkedFile);
         std::string name;
         try {
             name = &use == uses.data()
                        ? publish(file, use, m_cursor.open(m_tree.plan().item(use.item).parent), !damage)
-                       : makeDuplicate(file, use, placed, !damage);
+                       : makeDuplicate(file, use, twin != placed.end() ? &twin->second : nullptr, !damage);
         } catch (const Failure& failure) {
             if (failure.category() == Category::Cancelled)
                 throw;
@@ -101,13 +104,8 @@ void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
         if (damage)
             m_tree.report().addProblem(
                 use.entry, {.kind = ErrorKind::KeptBroken, .text = m_tree.plan().pathAs(use.item, name)});
-        if (uses.size() == 1)
-            continue;
-        placed.insert({use.entry, {use.item, name}});
-        // A hard link written in the place of a file that was not selected stands in for it.
-        if (const auto named = m_tree.plan().tree().archive().referencedEntry(use.entry);
-            named && entry(use.entry).type == EntryType::HardLink)
-            placed.insert({*named, {use.item, name}});
+        if (uses.size() > 1)
+            placed[linkedFile] = {use.item, name};
     }
 }
 
@@ -119,24 +117,30 @@ std::string FileWriter::publish(OutputFile& file, const Outputs::Use& use, const
 }
 
 /// Sources are only ever files of this very job, never something found on the disk by name.
-std::string FileWriter::makeDuplicate(OutputFile& original, const Outputs::Use& use,
-                                      const std::map<EntryId, Placed>& placed, bool verified) {
+std::string FileWriter::makeDuplicate(const OutputFile& original, const Outputs::Use& use, const Placed* twin,
+                                      bool verified) {
     const OutputPlan& plan = m_tree.plan();
     const Folder& folder = m_otherCursor.open(plan.item(use.item).parent);
-    const auto linked = placed.find(plan.tree().archive().referencedEntry(use.entry).value_or(use.source));
-    if (entry(use.entry).type == EntryType::HardLink && linked != placed.end()) {
+    // Bytes are written only where the archive's sizes account for them: once for the linked file, and
+    // again only for a hard link that states the size itself.
+    const Entry& accounting =
+        entry(twin != nullptr ? use.entry : plan.tree().archive().linkedFile(use.entry));
+    const bool mayCopy = !accounting.sizeKnown || original.size() <= accounting.size;
+    if (twin != nullptr) {
         FolderCursor sourceCursor = m_tree.cursor();
-        const Folder& sourceFolder = sourceCursor.open(plan.item(linked->second.item).parent);
+        const Folder& sourceFolder = sourceCursor.open(plan.item(twin->item).parent);
         try {
             return m_tree.placeLink(use.item, folder, verified, [&](const std::string& name) {
-                return folder.makeHardLink(name, sourceFolder, linked->second.name);
+                return folder.makeHardLink(name, sourceFolder, twin->name);
             });
         } catch (const Failure& failure) {
             // Where the file system has no hard links, a copy keeps the data.
-            if (failure.category() != Category::Create)
+            if (failure.category() != Category::Create || !mayCopy)
                 throw;
         }
     }
+    if (!mayCopy)
+        fail(ErrorKind::DataTooLong);
     OutputFile copy(folder, plan.name(use.item), OutputTree::modeOf(entry(use.entry)));
     copy.appendCopyOf(original, [&] { m_control.checkpoint(); });
     return publish(copy, use, folder, verified);

@@ -49,8 +49,8 @@ private:
 
     const Entry& entry(EntryId id) const { return m_tree.plan().tree().archive().entry(id); }
     std::string publish(OutputFile& file, const Outputs::Use& use, const Folder& folder, bool verified);
-    std::string makeDuplicate(OutputFile& original, const Outputs::Use& use,
-                              const std::map<EntryId, Placed>& placed, bool verified);
+    std::string makeDuplicate(const OutputFile& original, const Outputs::Use& use, const Placed* twin,
+                              bool verified);
     void makeFiles(OutputFile& file, std::span<const Outputs::Use> uses, const std::optional<Error>& damage);
     void record(EntryId id, const std::optional<Error>& error);
 

@@ -39,7 +39,8 @@ std::optional<Error> referenceError(const Archive& archive, EntryId id) {
     const std::optional<EntryId> source = archive.contentsEntry(id);
     if (!source)
         return Error{.kind = ErrorKind::MissingSource, .text = archive.linkTarget(id)};
-    if (entry.type == EntryType::Copy && entry.sizeKnown && archive.entry(*source).size > entry.size)
+    const Entry& file = archive.entry(archive.linkedFile(id));
+    if (file.sizeKnown && archive.entry(*source).size > file.size)
         return Error{.kind = ErrorKind::DataTooLong};
     return std::nullopt;
 }

@@ -267,6 +267,20 @@ private slots:
                  (Files{{"f", "not the archive's"}, {"d", "/"}, {"d/hard", "data"}, {"copy", "data"}}));
     }
 
+    void hardLinksWriteNoMoreThanTheArchiveStates() {
+        Member unsized = fileNamed("unsized", "data");
+        unsized.sizeUnknown = true;
+        Rig rig({.members = {fileNamed("f", "data"), linkTo(EntryType::Copy, "small", "f", 0),
+                             linkTo(EntryType::HardLink, "ofSmall", "small", 0),
+                             linkTo(EntryType::HardLink, "middle", "f", 0),
+                             linkTo(EntryType::HardLink, "end", "middle", 0), unsized,
+                             linkTo(EntryType::Copy, "ofUnsized", "unsized", 0)}});
+        QCOMPARE(rig.extract({}, {"f", "*mall", "end", "ofUnsized", "unsized"}),
+                 "small:data_too_long ofSmall:data_too_long ofUnsized:data_too_long");
+        QCOMPARE(rig.extracted(), (Files{{"f", "data"}, {"end", "data"}, {"unsized", "data"}}));
+        QCOMPARE(statusOf(rig, "end").st_ino, statusOf(rig, "f").st_ino);
+    }
+
     void freeSpaceIsCheckedFirst() {
         Rig rig({.members = {fileNamed("small"), {.name = "vast", .contents = "x", .size = u64{1} << 60}}});
         QCOMPARE(rig.extract({.checkFreeSpace = true}), "not_enough_space");
