@@ -22,7 +22,7 @@ std::optional<Error> EntryReader::read(EntryId id, EntrySink& sink) {
             m_reader.start(m_run);
         }
         while (m_run[m_reader.position()] != *source)
-            m_reader.readNext(nullptr);
+            m_reader.skipNext();
         return m_reader.readNext(&sink);
     } catch (const Failure& failure) {
         m_run.clear();

@@ -17,6 +17,17 @@ bool isKnownEmpty(const Entry& entry) {
     return entry.sizeKnown && entry.size == 0;
 }
 
+/// Whether it is a verdict on the entry's own bytes or key, and not on the machine that reads them.
+bool concernsTheData(const Error& error) {
+    switch (categoryOf(error.kind)) {
+    case Category::Unsupported:
+    case Category::Damage:
+    case Category::MissingVolume:
+    case Category::Password: return true;
+    default: return false;
+    }
+}
+
 /// Whether noise from a wrong key could have caused this.
 bool mayBeWrongKey(const Error& error) {
     const bool namesItsVolume = error.kind == ErrorKind::DamagedVolume || error.kind == ErrorKind::Truncated;
@@ -84,38 +95,55 @@ std::optional<Error> RunReader::readNext(EntrySink* sink) {
     m_job.control.checkpoint();
     m_current = m_members[index];
     m_counted = 0;
-    if (entry.followsGap && entry.solid && !m_earlierFailure) {
-        const auto before = std::span(m_archive.info().volumes).first(entry.volume);
-        const auto absent = std::find_if(before.rbegin(), before.rend(), [](const Volume& volume) {
-            return volume.state != Volume::State::Present;
-        });
-        m_earlierFailure = absent != before.rend()
-                               ? volumeError(before, static_cast<u64>(before.rend() - absent - 1))
-                               : Error{.kind = ErrorKind::DependsOnDamage};
-    }
+    m_sinkUsed = false;
+    m_sinkFailure.reset();
+    noteGapBefore(entry);
 
-    const std::optional<Error> gap = gapIn(entry, m_archive.info().volumes);
-    std::optional<Error> error = gap;
-    if (!gap || m_salvage || m_members.size() > 1) {
-        const bool guessing =
-            needsGuess(entry) && !m_guessSettled && !isKnownEmpty(entry) && !entry.splitBefore;
-        error = guessing ? readTryingPasswords(index, sink) : attempt(index, sink);
-        // An empty file is right under any password.
-        if (error && needsGuess(entry) && isKnownEmpty(entry) &&
-            categoryOf(error->kind) <= Category::Password)
-            error.reset();
-        if (gap && (!error || categoryOf(error->kind) <= Category::Password))
-            error = gap;
-        else if (error)
-            error = explain(index, std::move(*error));
-    }
+    std::optional<Error> error = readData(index, sink);
     if (!error && m_earlierFailure && entry.checksumKind == ChecksumKind::None && !isKnownEmpty(entry))
-        error = Error{.kind = ErrorKind::DependsOnDamage};
-    if (error && !m_earlierFailure)
+        error = explain(index, {.kind = ErrorKind::DependsOnDamage});
+    if (!m_earlierFailure)
         m_earlierFailure = error;
     m_job.control.advance(workOf(entry) - m_counted);
     m_job.control.leaveEntry(m_current);
-    return error;
+    return m_sinkFailure ? m_sinkFailure : error;
+}
+
+void RunReader::skipNext() {
+    if (m_position + 1 < m_members.size())
+        readNext(nullptr);
+    else
+        m_job.control.advance(workOf(entryAt(m_position++)));
+}
+
+/// Members that were lost with their headers have left a hole in the history.
+void RunReader::noteGapBefore(const Entry& entry) {
+    if (!entry.followsGap || !entry.solid || m_earlierFailure)
+        return;
+    m_earlierFailure = Error{.kind = ErrorKind::DependsOnDamage};
+    const std::vector<Volume>& volumes = m_archive.info().volumes;
+    for (size_t number = entry.volume; number-- > 0;) {
+        if (volumes[number].state != Volume::State::Present) {
+            m_earlierFailure = volumeError(volumes, number);
+            return;
+        }
+    }
+}
+
+std::optional<Error> RunReader::readData(size_t index, EntrySink* sink) {
+    const Entry& entry = entryAt(index);
+    std::optional<Error> gap = gapIn(entry, m_archive.info().volumes);
+    if (gap && !m_salvage && m_members.size() == 1)
+        return gap;
+    const bool guessing = needsGuess(entry) && entry.cipher != Cipher::Unknown && !m_guessSettled &&
+                          !isKnownEmpty(entry) && !entry.splitBefore;
+    std::optional<Error> error = guessing ? readTryingPasswords(index, sink) : attempt(index, sink);
+    if (error && !concernsTheData(*error))
+        return error;
+    // A known gap is the better cause; and an empty file is right under any password.
+    if (gap || !error || (needsGuess(entry) && isKnownEmpty(entry)))
+        return gap;
+    return explain(index, std::move(*error));
 }
 
 /// RAR uses one password for a whole solid run, so only its first encrypted data is ever tried.
@@ -123,58 +151,48 @@ std::optional<Error> RunReader::readTryingPasswords(size_t index, EntrySink* sin
     const Entry& entry = entryAt(index);
     const bool provenByHeaders = m_archive.info().encryptedHeaders;
     EntrySink* const trialSink = sink != nullptr && sink->canRestart() ? sink : nullptr;
-    if (entry.cipher == Cipher::Unknown)
-        return attempt(index, nullptr);
+    m_guessSettled = true;
 
     PasswordSearch search(m_archive.keyring(), m_job, entry.cipher, requestFor(index), !provenByHeaders);
-    std::optional<Error> error;
-    Keyring::Candidate* likeliest = nullptr;
-    while (Keyring::Candidate* candidate = search.next()) {
-        if (likeliest != nullptr && trialSink != nullptr)
-            trialSink->restart();
-        likeliest = likeliest != nullptr ? likeliest : candidate;
-        m_guess = candidate;
-        rewindTo(index);
-        error = attempt(index, trialSink);
-        if (!error && entry.checksumKind != ChecksumKind::None)
-            m_archive.keyring().markProven(entry.cipher, *candidate);
-        if (!error || !mayBeWrongKey(*error) || blame(entry).certain) {
-            m_guessSettled = true;
-            if (error || trialSink == sink)
-                return error;
-            rewindTo(index);
-            return attempt(index, sink);
-        }
-    }
-    m_guessSettled = true;
+    Keyring::Candidate* const likeliest = search.next();
     if (likeliest == nullptr)
         return attempt(index, nullptr); // Fails for want of a password, and keeps the unpacker in step.
-    if (likeliest != m_guess) {
-        // What is salvaged, and the rest of the run, should come from the best guess.
-        m_guess = likeliest;
-        if (trialSink != nullptr)
-            trialSink->restart();
-        rewindTo(index);
-        error = attempt(index, trialSink);
+    std::optional<Error> error;
+    for (Keyring::Candidate* candidate = likeliest; candidate != nullptr; candidate = search.next()) {
+        error = attemptWith(candidate, index, trialSink);
+        if (!error) {
+            if (entry.checksumKind != ChecksumKind::None)
+                m_archive.keyring().markProven(entry.cipher, *candidate);
+            return trialSink == sink ? error : attemptWith(candidate, index, sink);
+        }
+        if (!mayBeWrongKey(*error) || blame(entry).certain)
+            return error;
     }
     if (!provenByHeaders)
         m_passwordFailure = Error{.kind = ErrorKind::PasswordOrDamage};
-    return error;
+    // What is salvaged, and the rest of the run, should come from the best guess.
+    return m_guess == likeliest ? error : attemptWith(likeliest, index, trialSink);
 }
 
-void RunReader::rewindTo(size_t index) {
+/// Decodes the run from its start up to this member.
+std::optional<Error> RunReader::attemptWith(Keyring::Candidate* guess, size_t index, EntrySink* sink) {
+    m_guess = guess;
     m_unpackerStarted = false;
     const u64 counted = std::exchange(m_counted, workOf(entryAt(index)));
     for (size_t earlier = 0; earlier < index; ++earlier)
         attempt(earlier, nullptr);
     m_counted = counted;
+    return attempt(index, sink);
 }
 
-std::optional<Error> RunReader::attempt(size_t index, Sink* sink) {
+std::optional<Error> RunReader::attempt(size_t index, EntrySink* sink) {
     const Entry& entry = entryAt(index);
     m_sink = sink;
+    m_sinkFailure.reset();
     m_written = 0;
     m_hasher.start(entry.checksumKind);
+    if (sink != nullptr && std::exchange(m_sinkUsed, true))
+        sink->restart();
     try {
         if (entry.codec == Codec::Stored) {
             copyStored(index);
@@ -211,12 +229,24 @@ void RunReader::copyStored(size_t index) {
 void RunReader::write(Bytes data) {
     m_job.control.checkpoint();
     m_hasher.update(data);
-    if (m_sink != nullptr)
-        m_sink->write(data);
+    if (m_sink != nullptr && !m_sinkFailure)
+        deliver(data);
     m_written += data.size();
     if (const u64 done = std::min(m_written, workOf(m_archive.entry(m_current))); done > m_counted) {
         m_job.control.advance(done - std::exchange(m_counted, done));
         m_job.control.reportEntry(m_current, done);
+    }
+}
+
+void RunReader::deliver(Bytes data) {
+    try {
+        m_sink->write(data);
+    } catch (...) {
+        m_sinkFailure = currentError();
+        // Later members need the rest of this one as their history, even if nobody takes it.
+        if (m_position == m_members.size() || m_sinkFailure->kind == ErrorKind::Cancelled ||
+            endsAllWriting(*m_sinkFailure))
+            throw;
     }
 }
 
@@ -245,9 +275,8 @@ Error RunReader::explain(size_t index, Error error) {
     const PackedReader::Blame fault = blame(entryAt(index));
     if (!fault.certain && m_passwordFailure)
         error = *m_passwordFailure;
-    else if (!fault.certain && m_earlierFailure && categoryOf(m_earlierFailure->kind) > Category::Damage &&
-             categoryOf(m_earlierFailure->kind) <= Category::Read)
-        return *m_earlierFailure;
+    else if (!fault.certain && m_earlierFailure && categoryOf(m_earlierFailure->kind) != Category::Damage)
+        return *m_earlierFailure; // The history is wrong, but the archive need not be.
     if (!fault.certain && m_earlierFailure && !m_earlierFailure->file.empty())
         error.file = m_earlierFailure->file;
     else if (fault.volume)

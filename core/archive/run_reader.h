@@ -8,6 +8,7 @@
 namespace rarebit {
 
 /// Takes one entry's bytes. They are unverified until RunReader::readNext() has returned no error.
+/// If it fails, that is this entry's result, and the entries behind it do not suffer.
 class EntrySink : public Sink {
 public:
     /// A cipher that cannot tell a wrong password is tried by decoding. A sink that can forget what it
@@ -29,6 +30,8 @@ public:
     size_t position() const { return m_position; }
     /// Reads the next member into the sink, if any. Returns what is wrong with it; fails only when cancelled.
     std::optional<Error> readNext(EntrySink* sink);
+    /// Passes over the next member, which is decoded only if later ones need it.
+    void skipNext();
     void releaseWindow() { m_unpacker.releaseWindow(); }
 
 private:
@@ -40,9 +43,12 @@ private:
     const Entry& entryAt(size_t index) const { return m_archive.entry(m_members[index]); }
     PasswordRequest requestFor(size_t index) const;
     Keys keysFor(size_t index);
+    void noteGapBefore(const Entry& entry);
+    std::optional<Error> readData(size_t index, EntrySink* sink);
     std::optional<Error> readTryingPasswords(size_t index, EntrySink* sink);
-    std::optional<Error> attempt(size_t index, Sink* sink);
-    void rewindTo(size_t index);
+    std::optional<Error> attemptWith(Keyring::Candidate* guess, size_t index, EntrySink* sink);
+    std::optional<Error> attempt(size_t index, EntrySink* sink);
+    void deliver(Bytes data);
     void copyStored(size_t index);
     void verify(size_t index);
     PackedReader::Blame blame(const Entry& entry);
@@ -63,7 +69,9 @@ private:
     std::optional<Error> m_passwordFailure;
     std::optional<Error> m_earlierFailure; ///< Why the history may be wrong.
 
-    Sink* m_sink = nullptr;
+    EntrySink* m_sink = nullptr;
+    bool m_sinkUsed = false; ///< By an earlier try of the current member.
+    std::optional<Error> m_sinkFailure;
     Hasher m_hasher;
     EntryId m_current = 0;
     u64 m_written = 0;

@@ -21,6 +21,11 @@ void failSystem(ErrorKind kind, const std::string& file) {
     throw Failure({.kind = kind, .file = file, .systemCode = code});
 }
 
+bool endsAllWriting(const Error& error) {
+    return error.kind == ErrorKind::WriteFailed &&
+           (error.systemCode == ENOSPC || error.systemCode == EDQUOT || error.systemCode == EPIPE);
+}
+
 Error currentError() {
     try {
         throw;

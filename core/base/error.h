@@ -116,6 +116,9 @@ const char* codeOf(ErrorKind kind);
 /// The kind's English message, with {placeholders}.
 const char* messageOf(ErrorKind kind);
 
+/// A full disk or a closed pipe: every later write would fail the same way.
+bool endsAllWriting(const Error& error);
+
 /// Carries an Error up to the entry or job that it ends.
 class Failure : public std::exception {
 public:

@@ -3,9 +3,16 @@
 #include "core/base/limits.h"
 
 #include <algorithm>
-#include <cerrno>
 
 namespace rarebit {
+namespace {
+
+bool leavesSomethingToKeep(const Error& error) {
+    return categoryOf(error.kind) == Category::Damage || categoryOf(error.kind) == Category::MissingVolume ||
+           error.kind == ErrorKind::PasswordOrDamage;
+}
+
+} // namespace
 
 Outputs::Outputs(const OutputPlan& plan) : wanted(plan.tree().archive().size()) {
     const Archive& archive = plan.tree().archive();
@@ -31,18 +38,13 @@ std::span<const Outputs::Use> Outputs::of(EntryId source) const {
 
 EntrySink* FileWriter::begin(EntryId id) {
     m_linkTarget.clear();
-    if (entry(id).targetIsData)
-        return this;
-    const Outputs::Use& first = m_outputs.of(id).front();
-    try {
+    if (!entry(id).targetIsData) {
+        const Outputs::Use& first = m_outputs.of(id).front();
         m_file = std::make_unique<OutputFile>(m_cursor.open(m_tree.plan().item(first.item).parent),
                                               m_tree.plan().name(first.item),
                                               OutputTree::modeOf(entry(first.entry)));
-        return this;
-    } catch (const Failure& failure) {
-        m_creationError = failure.error();
-        return nullptr;
     }
+    return this;
 }
 
 void FileWriter::write(Bytes data) {
@@ -63,23 +65,25 @@ void FileWriter::restart() {
 void FileWriter::end(EntryId id, const std::optional<Error>& error) {
     const std::span<const Outputs::Use> uses = m_outputs.of(id);
     const std::unique_ptr<OutputFile> file = std::move(m_file);
-    const std::optional<Error> creationError = std::exchange(m_creationError, std::nullopt);
-    const bool salvageable = error && (categoryOf(error->kind) == Category::Damage ||
-                                       categoryOf(error->kind) == Category::MissingVolume ||
-                                       error->kind == ErrorKind::PasswordOrDamage);
-    if (file && (!error || (salvageable && m_tree.options().keepBroken && file->size() > 0))) {
-        makeFiles(*file, uses, error);
-    } else if (error || creationError) {
+    const bool keepsBroken =
+        error && m_tree.options().keepBroken && leavesSomethingToKeep(*error) && file && file->size() > 0;
+    if (error && !keepsBroken) {
         for (const Outputs::Use& use : uses)
-            record(use.entry, creationError ? creationError : error);
+            record(use.entry, error);
+    } else if (entry(id).targetIsData) {
+        noteLinkTarget(uses.front());
     } else {
-        const std::string decoded = m_tree.plan().tree().archive().linkTarget(id);
-        const std::string target =
-            decoded.empty() ? m_linkTarget.substr(0, m_linkTarget.find('\0')) : decoded;
-        m_outputs.linkTargets.at(uses.front().item) = target;
-        if (target.empty())
-            record(id, Error{.kind = ErrorKind::UnsupportedLink});
+        makeFiles(*file, uses, error);
     }
+}
+
+void FileWriter::noteLinkTarget(const Outputs::Use& link) {
+    // The scan's is decoded like the names; but it has none if the target was locked or solid.
+    const std::string scanned = m_tree.plan().tree().archive().linkTarget(link.entry);
+    const std::string target = scanned.empty() ? m_linkTarget.substr(0, m_linkTarget.find('\0')) : scanned;
+    m_outputs.linkTargets.at(link.item) = target;
+    if (target.empty())
+        record(link.entry, Error{.kind = ErrorKind::UnsupportedLink});
 }
 
 void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
@@ -147,9 +151,7 @@ std::string FileWriter::makeDuplicate(const OutputFile& original, const Outputs:
 }
 
 void FileWriter::record(EntryId id, const std::optional<Error>& error) {
-    // On a full disk every later file would fail the same way.
-    if (error && error->kind == ErrorKind::WriteFailed &&
-        (error->systemCode == ENOSPC || error->systemCode == EDQUOT))
+    if (error && endsAllWriting(*error))
         fail(*error);
     m_tree.report().setResult(id, error);
 }

@@ -52,6 +52,7 @@ private:
     std::string makeDuplicate(const OutputFile& original, const Outputs::Use& use, const Placed* twin,
                               bool verified);
     void makeFiles(OutputFile& file, std::span<const Outputs::Use> uses, const std::optional<Error>& damage);
+    void noteLinkTarget(const Outputs::Use& link);
     void record(EntryId id, const std::optional<Error>& error);
 
     OutputTree& m_tree;
@@ -60,7 +61,6 @@ private:
     FolderCursor m_cursor;
     FolderCursor m_otherCursor;
     std::unique_ptr<OutputFile> m_file;
-    std::optional<Error> m_creationError;
     std::string m_linkTarget;
 };
 

@@ -149,13 +149,25 @@ private:
         for (const EntryId id : members) {
             if (m_stopped)
                 break;
-            const std::optional<Error> error =
-                refusal ? refusal : reader.readNext(m_wanted[id] ? receiver.begin(id) : nullptr);
             if (m_wanted[id])
-                receiver.end(id, error);
+                receiver.end(id, refusal ? refusal : readWanted(id, reader, receiver));
+            else if (!refusal)
+                reader.skipNext();
         }
         if (claim)
             reader.releaseWindow();
+    }
+
+    static std::optional<Error> readWanted(EntryId id, RunReader& reader, EntryReceiver& receiver) {
+        EntrySink* sink = nullptr;
+        try {
+            sink = receiver.begin(id);
+        } catch (const Failure& failure) {
+            if (!endsAllWriting(failure.error()))
+                reader.skipNext();
+            return failure.error();
+        }
+        return reader.readNext(sink);
     }
 
     const Archive& m_archive;

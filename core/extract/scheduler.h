@@ -10,7 +10,7 @@ namespace rarebit {
 class EntryReceiver {
 public:
     virtual ~EntryReceiver() = default;
-    /// Where the entry's bytes go; null to only verify them.
+    /// Where the entry's bytes go; null to only verify them. If it fails, that is the entry's result.
     virtual EntrySink* begin(EntryId id) = 0;
     /// A failure thrown from here ends the whole job.
     virtual void end(EntryId id, const std::optional<Error>& error) = 0;

@@ -180,6 +180,20 @@ private slots:
         QCOMPARE(m_scratch->tree("out"), (Files{{"long", "old"}, {"short", "x"}}));
     }
 
+    void aWriteErrorSparesTheSolidFilesBehindIt() {
+        for (const Codec codec : {Codec::Rar29, Codec::Rar50}) {
+            init();
+            const auto members = compressedRun(
+                codec,
+                {randomScript(codec, 1, 2 * MiB), {match(100, 5000), match(9, 1)}, {match(50, 200'000)}});
+            put({.container = codec == Codec::Rar29 ? Container::Rar4 : Container::Rar5, .members = members});
+            const Reply reply = run("extract a.rar -C out", {}, {{RLIMIT_FSIZE, 100 * KiB}});
+            QCOMPARE(reply.status, 5);
+            QCOMPARE(reply.errors, "rarebit-cli: 0: Cannot write out/0: File too large.\n");
+            QCOMPARE(m_scratch->tree("out"), expectedTree({members[1], members[2]}));
+        }
+    }
+
     void aFullDiskEndsTheJob() {
         put({.members = {{.name = "first", .contents = "x"},
                          longFile("long", 8 * MiB),

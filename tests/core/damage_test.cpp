@@ -143,6 +143,14 @@ private slots:
         }
     }
 
+    void aVolumeThatCannotBeOpenedDoesNotMakeLaterFilesDamaged() {
+        Rig rig({.members = compressedRun(Codec::Rar50, {{literals(randomBytes(1, 900))}, {match(90, 400)}}),
+                 .bytesPerVolume = 500});
+        rig.open();
+        rig.storage->files.erase("a.part1.rar");
+        QCOMPARE(rig.test(), "0:cannot_open 1:cannot_open");
+    }
+
     void shortReadsChangeNothing() {
         Rig rig(manyFiles(), {"p"});
         rig.storage->onRead = [](u64 offset, size_t size) {
