@@ -97,11 +97,12 @@ std::optional<Error> RunReader::readNext(EntrySink* sink) {
     m_counted = 0;
     m_sinkUsed = false;
     m_sinkFailure.reset();
+    m_blame.reset();
     noteGapBefore(entry);
 
     std::optional<Error> error = readData(index, sink);
     if (!error && m_earlierFailure && entry.checksumKind == ChecksumKind::None && !isKnownEmpty(entry))
-        error = explain(index, {.kind = ErrorKind::DependsOnDamage});
+        error = explain({.kind = ErrorKind::DependsOnDamage});
     if (!m_earlierFailure)
         m_earlierFailure = error;
     m_job.control.advance(workOf(entry) - m_counted);
@@ -143,7 +144,7 @@ std::optional<Error> RunReader::readData(size_t index, EntrySink* sink) {
     // A known gap is the better cause; and an empty file is right under any password.
     if (gap || !error || (needsGuess(entry) && isKnownEmpty(entry)))
         return gap;
-    return explain(index, std::move(*error));
+    return explain(std::move(*error));
 }
 
 /// RAR uses one password for a whole solid run, so only its first encrypted data is ever tried.
@@ -165,7 +166,7 @@ std::optional<Error> RunReader::readTryingPasswords(size_t index, EntrySink* sin
                 m_archive.keyring().markProven(entry.cipher, *candidate);
             return trialSink == sink ? error : attemptWith(candidate, index, sink);
         }
-        if (!mayBeWrongKey(*error) || blame(entry).certain)
+        if (!mayBeWrongKey(*error) || blame().certain)
             return error;
     }
     if (!provenByHeaders)
@@ -263,16 +264,19 @@ void RunReader::verify(size_t index) {
               .expected = entry.checksum().toHex()});
 }
 
-PackedReader::Blame RunReader::blame(const Entry& entry) {
+PackedReader::Blame RunReader::blame() {
+    if (m_blame)
+        return *m_blame;
     // A reader of its own: the decoder may be reading ahead in the other.
-    return PackedReader(m_archive.storage(), m_archive.info().volumes, m_job.control).blame(entry);
+    PackedReader reader(m_archive.storage(), m_archive.info().volumes, m_job.control);
+    return m_blame.emplace(reader.blame(m_archive.entry(m_current)));
 }
 
 /// Adds what is known beyond the symptom: the volume at fault, or the likelier cause.
-Error RunReader::explain(size_t index, Error error) {
+Error RunReader::explain(Error error) {
     if (!mayBeWrongKey(error))
         return error;
-    const PackedReader::Blame fault = blame(entryAt(index));
+    const PackedReader::Blame fault = blame();
     if (!fault.certain && m_passwordFailure)
         error = *m_passwordFailure;
     else if (!fault.certain && m_earlierFailure && categoryOf(m_earlierFailure->kind) != Category::Damage)

@@ -51,8 +51,8 @@ private:
     void deliver(Bytes data);
     void copyStored(size_t index);
     void verify(size_t index);
-    PackedReader::Blame blame(const Entry& entry);
-    Error explain(size_t index, Error error);
+    PackedReader::Blame blame();
+    Error explain(Error error);
 
     const Archive& m_archive;
     Job& m_job;
@@ -72,6 +72,7 @@ private:
     EntrySink* m_sink = nullptr;
     bool m_sinkUsed = false; ///< By an earlier try of the current member.
     std::optional<Error> m_sinkFailure;
+    std::optional<PackedReader::Blame> m_blame; ///< Takes reading all of a split member.
     Hasher m_hasher;
     EntryId m_current = 0;
     u64 m_written = 0;

@@ -72,6 +72,18 @@ private slots:
         QCOMPARE_LT(workOfExtracting(rig).allocatedBytes, 20'000 * 4 * KiB);
         QCOMPARE(std::ranges::count(rig.report.problems, ErrorKind::UnsafeLink, &Error::kind), 20'000);
     }
+
+    void wrongPasswordsDoNotEachReadTheSet() {
+        const Member locked{.name = "f",
+                            .codec = Codec::Rar29,
+                            .stream = std::string(8 * MiB, '\0'),
+                            .password = "p",
+                            .size = 8 * MiB};
+        Rig rig({.container = Container::Rar4, .members = {locked}, .bytesPerVolume = 2 * MiB},
+                {"1", "2", "3", "4", "5", "6", "7", "8"});
+        QCOMPARE(rig.test(), "f:wrong_password_or_damage");
+        QCOMPARE_LT(rig.storage->bytesRead.load(), 16 * MiB);
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();

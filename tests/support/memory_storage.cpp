@@ -14,6 +14,7 @@ public:
 
     size_t readSome(u64 offset, MutableBytes buffer) const override {
         const size_t size = m_storage.onRead ? m_storage.onRead(offset, buffer.size()) : buffer.size();
+        m_storage.bytesRead.fetch_add(size, std::memory_order_relaxed);
         return offset < m_bytes.size() ? m_bytes.copy(reinterpret_cast<char*>(buffer.data()), size, offset)
                                        : 0;
     }
@@ -29,6 +30,7 @@ std::shared_ptr<InputFile> MemoryStorage::open(const std::string& path) const {
     const auto found = files.find(path);
     if (found == files.end())
         fail({.kind = ErrorKind::CannotOpen, .file = path, .systemCode = ENOENT});
+    filesOpened.fetch_add(1, std::memory_order_relaxed);
     return std::make_shared<MemoryFile>(*this, path, found->second);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/storage.h"
 
+#include <atomic>
 #include <functional>
 #include <map>
 
@@ -18,6 +19,8 @@ public:
     std::map<std::string, std::string> files;
     /// Called for every read, on any thread, with the size asked for. Returns the size to give, or throws.
     std::function<size_t(u64 offset, size_t size)> onRead;
+    mutable std::atomic<u64> bytesRead = 0;
+    mutable std::atomic<u64> filesOpened = 0;
 };
 
 } // namespace rarebit::testing
