@@ -40,6 +40,7 @@ Keyring::Candidate& PasswordSearch::findByVerifier(const CipherParameters& param
         fail({.kind = ErrorKind::TooManyKeyRounds,
               .number = parameters.roundsLog2,
               .limit = limits::keyDerivationLog2});
+    m_nextIndex = m_keyring.refutedCount(parameters);
     while (Keyring::Candidate* candidate = next()) {
         const Keys keys = m_keyring.keysFor(*candidate, parameters, m_job.control);
         if (parameters.verifier &&
@@ -48,6 +49,7 @@ Keyring::Candidate& PasswordSearch::findByVerifier(const CipherParameters& param
             return *candidate;
         }
     }
+    m_keyring.setRefutedCount(parameters, m_nextIndex);
     fail(m_keyring.passwordCount() == 0 ? ErrorKind::PasswordNeeded : ErrorKind::WrongPassword);
 }
 

@@ -46,13 +46,26 @@ void Keyring::markProven(Cipher cipher, Candidate& candidate) {
     m_spellings.at(static_cast<size_t>(cipher)).proven.push_back(&candidate);
 }
 
+size_t Keyring::refutedCount(const CipherParameters& parameters) const {
+    const std::lock_guard lock(m_mutex);
+    const auto found = m_refutedCounts.find({parameters.salt, parameters.roundsLog2, parameters.verifier});
+    return found != m_refutedCounts.end() ? found->second : 0;
+}
+
+void Keyring::setRefutedCount(const CipherParameters& parameters, size_t count) {
+    const std::lock_guard lock(m_mutex);
+    size_t& known = m_refutedCounts[{parameters.salt, parameters.roundsLog2, parameters.verifier}];
+    known = std::max(known, count);
+}
+
 Keys Keyring::keysFor(const Candidate& candidate, const CipherParameters& parameters,
                       const JobControl& control) {
-    constexpr size_t cacheSize = 4096;
     std::shared_ptr<CachedKeys> cached;
     {
         const std::lock_guard lock(m_mutex);
-        if (m_cache.size() >= cacheSize)
+        // Room for every candidate under one salt, or the next entry would derive them all again.
+        const size_t candidates = m_spellings.at(static_cast<size_t>(parameters.cipher)).candidates.size();
+        if (m_cache.size() >= 4096 + 2 * candidates)
             m_cache.clear();
         auto& slot = m_cache[{&candidate, parameters.salt, parameters.saltSize, parameters.roundsLog2}];
         if (!slot)

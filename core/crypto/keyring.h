@@ -26,6 +26,11 @@ public:
     std::vector<Candidate*> provenCandidates(Cipher cipher) const;
     void markProven(Cipher cipher, Candidate& candidate);
 
+    /// How many candidates, from the first on, are known not to fit a RAR 5 verifier. Entries share their
+    /// verifiers, so a long list is gone through only once.
+    size_t refutedCount(const CipherParameters& parameters) const;
+    void setRefutedCount(const CipherParameters& parameters, size_t count);
+
     /// Derives, or waits for the thread that is deriving the same keys, or takes them from the cache.
     Keys keysFor(const Candidate& candidate, const CipherParameters& parameters, const JobControl& control);
 
@@ -41,7 +46,10 @@ private:
         std::optional<Keys> keys;
     };
 
+    using Verifier = std::tuple<Block, u8, std::optional<std::array<u8, 8>>>;
+
     mutable std::mutex m_mutex;
+    std::map<Verifier, size_t> m_refutedCounts;
     std::vector<Secret> m_passwords;
     std::array<Spellings, static_cast<size_t>(Cipher::Unknown) + 1> m_spellings;
     std::map<std::tuple<const Candidate*, Block, u8, u8>, std::shared_ptr<CachedKeys>> m_cache;

@@ -84,6 +84,24 @@ private slots:
         QCOMPARE(rig.test(), "f:wrong_password_or_damage");
         QCOMPARE_LT(rig.storage->bytesRead.load(), 16 * MiB);
     }
+
+    void aLongPasswordListIsDerivedOnce() {
+        std::vector<std::string> passwords(5000);
+        std::ranges::generate(passwords, [number = 0]() mutable { return std::to_string(number++); });
+        for (const bool verifier : {true, false}) {
+            const int count = verifier ? 1000 : 4;
+            Rig rig(numbered(count,
+                             [&](const std::string& number) {
+                                 return Member{
+                                     .name = number, .contents = "x", .password = "p", .verifier = verifier};
+                             }),
+                    passwords);
+            const Work work = workOfExtracting(rig);
+            QCOMPARE(std::ranges::count(rig.report.verdicts, Verdict::WrongPassword), count);
+            // A derivation starts two hashes, and so does each try's keyed checksum.
+            QCOMPARE_LT(work.hashStarts, passwords.size() * (verifier ? 3 : 3 + 2 * count));
+        }
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();
