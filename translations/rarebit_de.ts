@@ -519,6 +519,10 @@
         <source>Korean</source>
         <translation>Koreanisch</translation>
     </message>
+    <message>
+        <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
+        <translation>Die Schlüssel von {file} und den Teilen davor brauchen zur Ableitung mehr als 2^{limit} Runden.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -519,6 +519,10 @@
         <source>Korean</source>
         <translation>Coreano</translation>
     </message>
+    <message>
+        <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
+        <translation>Derivar las claves de {file} y de los volúmenes anteriores requiere más de 2^{limit} rondas.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

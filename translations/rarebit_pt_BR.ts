@@ -519,6 +519,10 @@
         <source>Korean</source>
         <translation>Coreano</translation>
     </message>
+    <message>
+        <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
+        <translation>Derivar as chaves de {file} e dos volumes anteriores exige mais de 2^{limit} rodadas.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

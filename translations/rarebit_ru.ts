@@ -519,6 +519,10 @@
         <source>Korean</source>
         <translation>Корейская</translation>
     </message>
+    <message>
+        <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
+        <translation>Для получения ключей {file} и предыдущих томов нужно более 2^{limit} раундов.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

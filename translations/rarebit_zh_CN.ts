@@ -519,6 +519,10 @@
         <source>Korean</source>
         <translation>韩文</translation>
     </message>
+    <message>
+        <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
+        <translation>派生 {file} 及其之前各分卷的密钥需要超过 2^{limit} 轮。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

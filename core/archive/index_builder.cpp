@@ -106,10 +106,15 @@ void IndexBuilder::finishLastFile() {
     if (!entry.targetIsData || entry.size > limits::linkTargetLength ||
         (entry.solid && entry.codec != Codec::Stored))
         return;
-    if (const std::optional<std::string> target =
-            readSmallEntry(entry, *m_storage, m_info.volumes, *m_keyring, m_job))
+    if (const std::optional<std::string> target = readSmall(entry))
         m_index->detailsOfLast().linkTarget = {std::string(textBeforeZero(asBytes(*target))),
                                                StoredText::Encoding::WindowsPage};
+}
+
+std::optional<std::string> IndexBuilder::readSmall(const Entry& entry) {
+    if (!m_keyBudget.admits(entry.details().encryption))
+        return std::nullopt;
+    return readSmallEntry(entry, *m_storage, m_info.volumes, *m_keyring, m_job);
 }
 
 void IndexBuilder::addToLastFile(Header& header) {
@@ -169,11 +174,14 @@ void IndexBuilder::addComment(Header& header) {
     // Later volumes may repeat the archive's comment before their first file.
     const bool ofFile = m_info.container == Container::Rar4 && m_lastFileOpen &&
                         m_index->last().volume == header.entry.volume;
-    if (m_comment.splitAfter || (!ofFile && !m_info.comment.bytes.empty()) || !admitComment(m_comment.size))
+    const bool repeated =
+        !ofFile && (!m_info.comment.bytes.empty() || m_commentVolume == header.entry.volume);
+    if (m_comment.splitAfter || repeated || !admitComment(m_comment.size))
         return;
+    if (!ofFile)
+        m_commentVolume = header.entry.volume;
 
-    std::optional<std::string> bytes =
-        readSmallEntry(m_comment, *m_storage, m_info.volumes, *m_keyring, m_job);
+    std::optional<std::string> bytes = readSmall(m_comment);
     if (bytes && header.utf16Comment)
         bytes = utf16BytesToUtf8(asBytes(*bytes));
     const bool unicode = header.utf16Comment || m_info.container == Container::Rar5;

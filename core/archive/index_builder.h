@@ -2,6 +2,7 @@
 
 #include "core/archive/archive.h"
 #include "core/archive/job.h"
+#include "core/crypto/key_budget.h"
 
 namespace rarebit {
 
@@ -33,6 +34,7 @@ private:
     void addToLastFile(Header& header);
     void finishLastFile();
     bool admitComment(u64 size);
+    std::optional<std::string> readSmall(const Entry& entry);
     StoredText commentText(std::optional<std::string> bytes, StoredText::Encoding encoding);
     Volume& volume() { return m_info.volumes.back(); }
 
@@ -44,7 +46,9 @@ private:
     bool m_lastFileOpen = false; ///< Headers that describe a file belong to the last one.
     bool m_afterGap = false;
     u64 m_commentBytes = 0;
-    Entry m_comment; ///< Being joined across volumes.
+    KeyBudget m_keyBudget;
+    std::optional<u16> m_commentVolume; ///< The latest in which the archive's comment was tried.
+    Entry m_comment;                    ///< Being joined across volumes.
     EntryDetails m_commentDetails;
 };
 

@@ -63,7 +63,7 @@ private:
     ArchiveInfo& info() { return m_builder.info(); }
 
     std::unique_ptr<VolumeWalker> walkerFor(const std::string& path) {
-        return std::make_unique<VolumeWalker>(m_storage->open(path), *m_options.keyring, m_job);
+        return std::make_unique<VolumeWalker>(m_storage->open(path), *m_options.keyring, m_keyBudget, m_job);
     }
 
     bool isPartOfSet() {
@@ -232,6 +232,7 @@ private:
     Job& m_job;
     std::shared_ptr<const Storage> m_storage;
     IndexBuilder m_builder;
+    KeyBudget m_keyBudget;
     std::unique_ptr<VolumeWalker> m_given;
     std::vector<VolumeNames> m_folders; ///< Beside the given volume, and beside each that the user located.
     Clock::duration m_snapshotInterval = std::chrono::milliseconds(10);

@@ -2,7 +2,6 @@
 
 #include "core/archive/packed_reader.h"
 #include "core/archive/password_search.h"
-#include "core/base/limits.h"
 #include "core/checksum/crc.h"
 #include "core/codec/unpacker.h"
 #include "core/crypto/key_derivation.h"
@@ -50,8 +49,7 @@ std::optional<std::string> unpackToString(Source& source, Codec codec, u64 size,
 
 std::optional<std::string> readSmallEntry(const Entry& entry, const Storage& storage,
                                           const std::vector<Volume>& volumes, Keyring& keyring, Job& job) {
-    if (gapIn(entry, volumes) || !entry.sizeKnown || entry.cipher == Cipher::Unknown ||
-        entry.details().encryption.roundsLog2 > limits::keyDerivationLog2)
+    if (gapIn(entry, volumes) || !entry.sizeKnown || entry.cipher == Cipher::Unknown)
         return std::nullopt;
     PackedReader packed(storage, volumes, job.control);
     const auto readWith = [&](const Keys* keys) -> std::optional<std::string> {

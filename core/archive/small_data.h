@@ -6,7 +6,8 @@
 namespace rarebit {
 
 /// Unpacks a comment or a link target during the scan, with a decoder of its own and only the
-/// passwords already known. Nothing if it is damaged or locked. The caller bounds `entry.size`.
+/// passwords already known. Nothing if it is damaged or locked. The caller bounds its size and
+/// the cost of its key.
 std::optional<std::string> readSmallEntry(const Entry& entry, const Storage& storage,
                                           const std::vector<Volume>& volumes, Keyring& keyring, Job& job);
 

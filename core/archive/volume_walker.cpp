@@ -5,9 +5,10 @@
 
 namespace rarebit {
 
-VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, Job& job)
+VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, KeyBudget& keyBudget, Job& job)
     : m_input(std::move(file)),
       m_keyring(keyring),
+      m_keyBudget(keyBudget),
       m_job(job),
       m_signature(findSignature(m_input)),
       m_reader(m_signature.makeReader(m_input)),
@@ -31,6 +32,12 @@ VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, Jo
 
 void VolumeWalker::unlock(const CipherParameters& parameters) {
     m_encrypted = true;
+    if (!m_keyBudget.admits(parameters))
+        fail({.kind = parameters.roundsLog2 > limits::keyDerivationLog2 ? ErrorKind::TooManyKeyRounds
+                                                                        : ErrorKind::TooManyCostlyKeys,
+              .file = file().path(),
+              .number = parameters.roundsLog2,
+              .limit = limits::keyDerivationLog2});
     PasswordSearch search(
         m_keyring, m_job, parameters.cipher,
         {.archive = file().path(), .entry = {}, .certain = parameters.verifier.has_value()});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/job.h"
+#include "core/crypto/key_budget.h"
 #include "core/format/signature.h"
 
 namespace rarebit {
@@ -9,7 +10,7 @@ namespace rarebit {
 class VolumeWalker {
 public:
     /// Reads up to the main header, asking for a password if the headers are encrypted.
-    VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, Job& job);
+    VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, KeyBudget& keyBudget, Job& job);
 
     const InputFile& file() const { return m_input.file(); }
     const Signature& signature() const { return m_signature; }
@@ -34,6 +35,7 @@ private:
 
     BufferedInput m_input;
     Keyring& m_keyring;
+    KeyBudget& m_keyBudget;
     Job& m_job;
     Signature m_signature;
     std::unique_ptr<HeaderReader> m_reader;

@@ -54,6 +54,7 @@ enum class ErrorKind : u8 {
     UnsupportedLink,
     DictionaryTooLarge,
     TooManyKeyRounds,
+    TooManyCostlyKeys,
     CommentTooLarge,
     PathTooLong,
     PathTooDeep,

@@ -7,6 +7,7 @@ namespace rarebit::limits {
 
 inline constexpr u64 dictionarySize = 64 * GiB;
 inline constexpr unsigned keyDerivationLog2 = 24;
+inline constexpr unsigned ordinaryKeyLog2 = 16;
 inline constexpr u64 headerSize = 2 * MiB;
 inline constexpr u64 commentSize = 1 * MiB;
 inline constexpr u64 allCommentsSize = 64 * MiB;

@@ -1,3 +1,4 @@
+#include "core/crypto/key_budget.h"
 #include "tests/core/work.h"
 #include "tests/harness/harness.h"
 
@@ -101,6 +102,26 @@ private slots:
             // A derivation starts two hashes, and so does each try's keyed checksum.
             QCOMPARE_LT(work.hashStarts, passwords.size() * (verifier ? 3 : 3 + 2 * count));
         }
+    }
+
+    void listingDerivesFewKeys() {
+        Rig rig(numbered(20,
+                         [](const std::string& number) {
+                             const std::string salt = number + std::string(11, 's');
+                             return Member{.name = "CMT",
+                                           .contents = std::string(16, 'c'),
+                                           .service = true,
+                                           .extra = extraRecord(1, "\0\0\3"s + salt + salt)};
+                         }),
+                {"p"});
+        QCOMPARE_LT(workDoneBy([&] { rig.open(); }).hashStarts, 5U);
+
+        KeyBudget budget;
+        const auto admits = [&](u8 roundsLog2, u8 salt) {
+            return budget.admits({.cipher = Cipher::Aes256, .roundsLog2 = roundsLog2, .salt = {salt}});
+        };
+        QVERIFY(!admits(25, 1) && admits(23, 1) && admits(23, 2) && admits(23, 1));
+        QVERIFY(!admits(17, 3) && admits(15, 3));
     }
 };
 
