@@ -23,6 +23,7 @@ inline constexpr u64 selfExtractorSize = 4 * MiB;
 inline constexpr u64 rar5FilterSize = 4 * MiB;
 inline constexpr u64 rar3FilterSize = 256 * KiB - 1;
 inline constexpr u64 pendingFilters = 8192;
+inline constexpr unsigned chainedFilters = 8;
 inline constexpr u64 repairedSlices = 1024;
 inline constexpr unsigned threads = 32;
 

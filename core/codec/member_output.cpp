@@ -22,14 +22,15 @@ void MemberOutput::addFilter(const Filter& filter) {
         fail(ErrorKind::BadFilter);
     if (m_filters.size() >= limits::pendingFilters)
         m_window.flush();
-    if (!m_filters.empty()) {
-        const Filter& previous = m_filters.back();
-        const bool chained =
-            !filter.rar5 && filter.start == previous.start && filter.length == previous.length;
-        if (m_filters.size() >= limits::pendingFilters ||
-            (!chained && filter.start < previous.start + previous.length))
-            fail(ErrorKind::BadFilter);
-    }
+    const Filter* const previous = m_filters.empty() ? nullptr : &m_filters.back();
+    const bool chained = previous != nullptr && !filter.rar5 && filter.start == previous->start &&
+                         filter.length == previous->length;
+    const bool overlaps =
+        previous != nullptr && !chained && filter.start < previous->start + previous->length;
+    // Each link of a chain goes over the whole range again, for a few bits of input.
+    m_chainLength = chained ? m_chainLength + 1 : 1;
+    if (overlaps || m_chainLength > limits::chainedFilters || m_filters.size() >= limits::pendingFilters)
+        fail(ErrorKind::BadFilter);
     m_filters.push_back(filter);
 }
 

@@ -44,7 +44,8 @@ private:
     u64 m_received = 0;
     u64 m_delivered = 0;
     std::deque<Filter> m_filters;
-    std::vector<u8> m_range; ///< The first filter's bytes so far. The history keeps them unfiltered.
+    unsigned m_chainLength = 0; ///< Of the filters on the latest range.
+    std::vector<u8> m_range;    ///< The first filter's bytes so far. The history keeps them unfiltered.
     std::vector<u8> m_scratch;
 };
 

@@ -123,6 +123,15 @@ private slots:
         QVERIFY(!admits(25, 1) && admits(23, 1) && admits(23, 2) && admits(23, 1));
         QVERIFY(!admits(17, 3) && admits(15, 3));
     }
+
+    void filtersCannotBeChainedWithoutEnd() {
+        for (const size_t length : {8, 9}) {
+            Script script(length, filter(FilterKind::Delta, 0, 100, 1));
+            script.push_back(literals(std::string(100, '\0')));
+            Rig rig({.container = Container::Rar4, .members = compressedRun(Codec::Rar29, {script})});
+            QCOMPARE(rig.test(), length == 8 ? "" : "0:bad_filter");
+        }
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();
