@@ -192,10 +192,19 @@ void Rar5Codes::build() {
     length.build(lengths.last(44), rar5::lengthMeanings);
 }
 
-MutableBytes Rar5Block::prepare(size_t payloadSize, unsigned bitsInLastByte) {
+Bytes Rar5Block::loadPayload(size_t payloadSize, unsigned bitsInLastByte,
+                             const std::function<void(MutableBytes)>& read) {
+    constexpr size_t usualSize = 64 * KiB;
     // One giant block must not leave its memory behind in every block object that ever held one.
-    if (m_payload.size() < payloadSize + BitCursor::padding || m_payload.size() > 1 * MiB)
-        m_payload = std::vector<u8>(std::max<size_t>(payloadSize + BitCursor::padding, 64 * KiB));
+    if (m_payload.empty() || m_payload.size() > 1 * MiB)
+        m_payload = std::vector<u8>(usualSize + BitCursor::padding);
+    for (size_t done = 0; done < payloadSize;) {
+        if (done + BitCursor::padding == m_payload.size())
+            m_payload.resize(std::min(payloadSize, 2 * done) + BitCursor::padding);
+        const size_t end = std::min(payloadSize, m_payload.size() - BitCursor::padding);
+        read({&m_payload[done], end - done});
+        done = end;
+    }
     std::memset(&m_payload[payloadSize], 0, BitCursor::padding);
     m_payloadSize = payloadSize;
     m_position = 0;

@@ -6,6 +6,7 @@
 #include "core/codec/tokens.h"
 
 #include <exception>
+#include <functional>
 #include <memory>
 #include <mutex>
 
@@ -52,8 +53,10 @@ public:
         Filter filter; ///< Its start counts from the output of those tokens.
     };
 
-    /// Makes room for the payload, which the caller fills in.
-    MutableBytes prepare(size_t payloadSize, unsigned bitsInLastByte);
+    /// Takes the payload from `read`, which fills what it is given or fails. Memory grows as the bytes
+    /// arrive, not by what the header claims.
+    Bytes loadPayload(size_t payloadSize, unsigned bitsInLastByte,
+                      const std::function<void(MutableBytes)>& read);
     void setCodes(std::shared_ptr<Rar5Codes> codes, bool describedHere);
     size_t payloadSize() const { return m_payloadSize; }
 

@@ -100,7 +100,7 @@ bool Rar5Decoder::readBlock(Rar5Block& block) {
 
     const RunInput::Member member = m_input->member(m_readingMember);
     if (!member.hasData || member.codec == Codec::Unknown) {
-        block.prepare(0, 0);
+        block.loadPayload(0, 0, {});
         block.setCodes(nullptr, false);
         return true;
     }
@@ -118,8 +118,8 @@ bool Rar5Decoder::readBlock(Rar5Block& block) {
     if (!checksumHolds(header[1], 0x5AU ^ flags ^ header[2] ^ header[3] ^ header[4]))
         fail(ErrorKind::BadBlockHeader);
 
-    const MutableBytes payload = block.prepare(load<u32>(&header[2]), (flags & 7U) + 1);
-    readExactly(payload);
+    const Bytes payload = block.loadPayload(load<u32>(&header[2]), (flags & 7U) + 1,
+                                            [this](MutableBytes piece) { readExactly(piece); });
     if ((flags & newCodesFlag) != 0)
         m_codes = std::make_shared<Rar5Codes>(payload, member.codec == Codec::Rar70);
     if (!m_codes)

@@ -132,6 +132,15 @@ private slots:
             QCOMPARE(rig.test(), length == 8 ? "" : "0:bad_filter");
         }
     }
+
+    void aBlockGetsMemoryForWhatItHoldsNotWhatItClaims() {
+        Rig rig(numbered(100, [](const std::string& number) {
+            return Member{
+                .name = number, .contents = "x", .codec = Codec::Rar50, .stream = "\xD7\x72\xFF\xFF\xFF"};
+        }));
+        QCOMPARE_LT(workOfExtracting(rig).allocatedBytes, 8 * MiB);
+        QCOMPARE(std::ranges::count(rig.report.problems, ErrorKind::DataEndsEarly, &Error::kind), 100);
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();
