@@ -1,0 +1,49 @@
+#include "core/extract/folder.h"
+
+#include <algorithm>
+#include <array>
+#include <fcntl.h>
+#include <sys/vfs.h>
+
+namespace rarebit {
+namespace {
+
+bool isWindowsFileSystem(const struct statfs& status) {
+    constexpr std::array<u64, 7> fatExfatNtfsSmb{0x4D44, 0x2011BAB0, 0x5346544E, 0x7366746E,
+                                                 0x517B, 0xFF534D42, 0xFE534D42};
+    return std::ranges::find(fatExfatNtfsSmb, static_cast<u64>(status.f_type)) != fatExfatNtfsSmb.end();
+}
+
+} // namespace
+
+NameRules Folder::probeNameRules() const {
+    NameRules rules;
+    struct statfs status{};
+    if (fstatfs(m_descriptor.get(), &status) == 0) {
+        rules.longestName = static_cast<size_t>(std::clamp<i64>(status.f_namelen, 32, 255));
+        rules.windowsNames = isWindowsFileSystem(status);
+    }
+    // The type says too little of FUSE, of shares and of folders that fold case, so try it out.
+    const auto tryName = [&](const std::string& name) {
+        return Descriptor(
+                   openat(m_descriptor.get(), name.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0600))
+                   .get() >= 0;
+    };
+    const std::string probe = temporaryName();
+    if (!tryName(probe))
+        return rules;
+    rules.ignoresCase = inspect(".RAREBIT" + probe.substr(8)).has_value();
+    remove(probe, false);
+    rules.windowsNames = rules.windowsNames || !tryName(probe + '?');
+    remove(probe + '?', false);
+    return rules;
+}
+
+std::optional<u64> Folder::freeSpace() const {
+    struct statfs status{};
+    if (fstatfs(m_descriptor.get(), &status) != 0 || status.f_blocks == 0)
+        return std::nullopt;
+    return status.f_bavail * static_cast<u64>(status.f_frsize);
+}
+
+} // namespace rarebit
