@@ -24,6 +24,9 @@ target_link_libraries(rarebit-test-harness PUBLIC rarebit-test-support Qt6::Test
 add_executable(rarebit-write-samples tools/write_samples.cpp)
 target_link_libraries(rarebit-write-samples PRIVATE rarebit-test-support)
 
+add_executable(rarebit-write-mount-samples tools/write_mount_samples.cpp)
+target_link_libraries(rarebit-write-mount-samples PRIVATE rarebit-test-support)
+
 set(with_bus ${CMAKE_CURRENT_SOURCE_DIR}/tools/with-bus)
 
 # One program for a folder, and one ctest test for each NAME_test.cpp in it, whose class is NameTest.
@@ -65,6 +68,12 @@ foreach(check corpus repair)
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tools/with-reference ${RAREBIT_REFERENCE}/tools/check-${check}
                      $<TARGET_FILE:rarebit-cli>)
     set_tests_properties(reference.${check} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
+
+foreach(system bindfs rclone ntfs exfat gvfs)
+    add_test(NAME mount.${system} COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/mounts/check_mounts.py
+                                          $<TARGET_FILE_DIR:rarebit-cli> ${system})
+    set_tests_properties(mount.${system} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
 if(NOT RAREBIT_DESKTOP)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <fcntl.h>
+#include <sys/stat.h>
 #include <sys/vfs.h>
 
 namespace rarebit {
@@ -24,18 +24,22 @@ NameRules Folder::probeNameRules() const {
         rules.windowsNames = isWindowsFileSystem(status);
     }
     // The type says too little of FUSE, of shares and of folders that fold case, so try it out.
+    // With folders: a file's last close can reach the server after its removal, and bring it back.
     const auto tryName = [&](const std::string& name) {
-        return Descriptor(
-                   openat(m_descriptor.get(), name.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0600))
-                   .get() >= 0;
+        return mkdirat(m_descriptor.get(), name.c_str(), 0700) == 0;
+    };
+    const auto takes = [&](const std::string& name) {
+        if (!tryName(name))
+            return false;
+        remove(name, true);
+        return true;
     };
     const std::string probe = temporaryName();
     if (!tryName(probe))
         return rules;
     rules.ignoresCase = inspect(".RAREBIT" + probe.substr(8)).has_value();
-    remove(probe, false);
-    rules.windowsNames = rules.windowsNames || !tryName(probe + '?');
-    remove(probe + '?', false);
+    remove(probe, true);
+    rules.windowsNames = rules.windowsNames || !takes(probe + '?');
     return rules;
 }
 

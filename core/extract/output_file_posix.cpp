@@ -49,8 +49,13 @@ OutputFile::OutputFile(const Folder& folder, std::string shownName, u32 mode)
 }
 
 OutputFile::~OutputFile() {
-    if (!m_temporaryName.empty())
-        m_folder.remove(m_temporaryName, false);
+    if (m_temporaryName.empty())
+        return;
+    // rclone stores an empty file only some time after its close, which would outlive the removal.
+    if (m_descriptor && m_size == 0)
+        writeAll(m_descriptor.get(), 0, asBytes(" "));
+    m_descriptor = {};
+    m_folder.remove(m_temporaryName, false);
 }
 
 void OutputFile::patch(const Folder& folder, const std::string& name, u64 offset, Bytes data) {

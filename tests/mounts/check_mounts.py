@@ -1,0 +1,62 @@
+#!/usr/bin/env python3
+"""Extract and repair onto real file systems: check_mounts.py BIN_FOLDER NAME. Exits 77 if it cannot be mounted."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from mounts import MOUNTS, Mount, Unavailable
+
+DATE = 1_600_000_000
+LONG_NAME = "\u65e5" * 200
+
+
+class Check:
+    def __init__(self, programs: Path, samples: Path, mount: Mount) -> None:
+        self.cli = programs / "rarebit-cli"
+        self.samples = samples
+        self.mount = mount
+        self.failures = 0
+
+    def run(self, command: str, archive: str, folder: str, *options: str) -> tuple[int, str]:
+        done = subprocess.run([self.cli, command, self.samples / archive, "-C", self.mount.path / folder, *options],
+                              stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=120)
+        self.mount.settle()
+        return done.returncode, done.stderr
+
+    def expect(self, what: str, found: object, wanted: object) -> None:
+        print("passed" if found == wanted else f"FAILED ({str(found)[:400]}, not {str(wanted)[:400]})", what)
+        self.failures += found != wanted
+
+    def files(self, folder: str) -> dict[str, bytes]:
+        root = self.mount.stored / folder
+        return {str(path.relative_to(root)): path.read_bytes() for path in root.rglob("*") if path.is_file()}
+
+    def litter(self) -> None:
+        for number in range(10):
+            self.run("extract", "damaged.rar", f"litter/{number}")
+        self.expect("nothing is left behind", list(self.mount.stored.rglob(".rarebit-*")), [])
+
+
+def main() -> int:
+    programs, name = Path(sys.argv[1]).resolve(), sys.argv[2]
+    with tempfile.TemporaryDirectory() as scratch:
+        samples = Path(scratch, "samples")
+        subprocess.run([programs / "rarebit-write-mount-samples", samples], check=True)
+        try:
+            with MOUNTS[name](Path(scratch)) as mount:
+                check = Check(programs, samples, mount)
+                check.litter()
+        except Unavailable as reason:
+            print(f"{name} cannot be mounted here: {reason}")
+            return 77
+    return int(check.failures > 0)
+
+
+if __name__ == "__main__":
+    os.umask(0o022)
+    sys.exit(main())
