@@ -17,6 +17,8 @@ public:
     ~Descriptor();
 
     int get() const { return m_number; }
+    /// For a caller who must know whether closing worked.
+    int release() { return std::exchange(m_number, -1); }
     explicit operator bool() const { return m_number >= 0; }
 
 private:

@@ -115,7 +115,7 @@ void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
 
 std::string FileWriter::publish(OutputFile& file, const Outputs::Use& use, const Folder& folder,
                                 bool verified) {
-    file.setTimes(OutputTree::timesOf(entry(use.entry)));
+    file.finish(OutputTree::timesOf(entry(use.entry)));
     return m_tree.place(use.item, folder, verified,
                         [&](const std::string& name, bool replace) { return file.publish(name, replace); });
 }

@@ -25,17 +25,23 @@ public:
     u64 size() const { return m_size; }
     /// Appends all of another file, calling `onProgress` often.
     void appendCopyOf(const OutputFile& source, const std::function<void()>& onProgress);
-    void setTimes(const FileTimes& times);
+    /// Ends the writing.
+    void finish(const FileTimes& times = {});
     /// False if the name is taken and may not be replaced.
     bool publish(const std::string& name, bool replace);
 
 private:
+    void create();
+    void discard();
+    Descriptor openForReading() const;
     bool linkAs(const std::string& name) const;
 
     const Folder& m_folder;
     std::string m_shownName;
-    Descriptor m_descriptor;
-    std::string m_temporaryName; ///< Empty while the file has no name at all, and once it is published.
+    u32 m_mode;
+    Descriptor m_descriptor; ///< Closed by finish(), unless the file would be lost with it.
+    std::string m_name;      ///< Empty while it has none.
+    bool m_published = false;
     u64 m_size = 0;
 };
 

@@ -33,29 +33,37 @@ bool canNameAnonymousFiles() {
 } // namespace
 
 OutputFile::OutputFile(const Folder& folder, std::string shownName, u32 mode)
-    : m_folder(folder), m_shownName(std::move(shownName)) {
-    // A nameless file leaves nothing behind even after kill -9.
-    if (canNameAnonymousFiles())
-        m_descriptor =
-            Descriptor(openat(folder.m_descriptor.get(), ".", O_TMPFILE | O_RDWR | O_CLOEXEC, mode));
-    if (m_descriptor)
-        return;
-    const std::string name = Folder::temporaryName();
-    m_descriptor = Descriptor(
-        openat(folder.m_descriptor.get(), name.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, mode));
-    if (!m_descriptor)
-        failSystem(ErrorKind::CannotCreate, folder.pathOf(m_shownName));
-    m_temporaryName = name;
+    : m_folder(folder), m_shownName(std::move(shownName)), m_mode(mode) {
+    create();
 }
 
 OutputFile::~OutputFile() {
-    if (m_temporaryName.empty())
+    if (!m_published)
+        discard();
+}
+
+void OutputFile::create() {
+    const int folder = m_folder.m_descriptor.get();
+    // A nameless file leaves nothing behind even after kill -9.
+    if (canNameAnonymousFiles())
+        m_descriptor = Descriptor(openat(folder, ".", O_TMPFILE | O_RDWR | O_CLOEXEC, m_mode));
+    if (m_descriptor)
         return;
+    const std::string name = Folder::temporaryName();
+    m_descriptor = Descriptor(openat(folder, name.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, m_mode));
+    if (!m_descriptor)
+        failSystem(ErrorKind::CannotCreate, m_folder.pathOf(m_shownName));
+    m_name = name;
+}
+
+void OutputFile::discard() {
     // rclone stores an empty file only some time after its close, which would outlive the removal.
-    if (m_descriptor && m_size == 0)
+    if (m_descriptor && m_size == 0 && !m_name.empty())
         writeAll(m_descriptor.get(), 0, asBytes(" "));
     m_descriptor = {};
-    m_folder.remove(m_temporaryName, false);
+    if (!m_name.empty())
+        m_folder.remove(std::exchange(m_name, {}), false);
+    m_size = 0;
 }
 
 void OutputFile::patch(const Folder& folder, const std::string& name, u64 offset, Bytes data) {
@@ -79,18 +87,31 @@ void OutputFile::append(Bytes data) {
 }
 
 void OutputFile::clear() {
-    if (ftruncate(m_descriptor.get(), 0) != 0)
-        failSystem(ErrorKind::WriteFailed, m_folder.pathOf(m_shownName));
-    m_size = 0;
+    // Not by truncating: many shares and cloud drives only append.
+    if (m_size > 0) {
+        discard();
+        create();
+    }
+}
+
+Descriptor OutputFile::openForReading() const {
+    return Descriptor(m_descriptor ? fcntl(m_descriptor.get(), F_DUPFD_CLOEXEC, 0)
+                                   : openat(m_folder.m_descriptor.get(), m_name.c_str(),
+                                            O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
 }
 
 void OutputFile::appendCopyOf(const OutputFile& source, const std::function<void()>& onProgress) {
+    if (source.m_size == 0)
+        return;
+    const Descriptor original = source.openForReading();
+    if (!original)
+        failSystem(ErrorKind::CannotCreate, m_folder.pathOf(m_shownName));
     std::vector<u8> buffer(std::min(source.m_size, 256 * KiB));
     for (u64 done = 0; done < source.m_size;) {
         onProgress();
         errno = EIO;
-        const ssize_t count =
-            pread(source.m_descriptor.get(), buffer.data(), buffer.size(), static_cast<off_t>(done));
+        const ssize_t count = pread(original.get(), buffer.data(),
+                                    std::min(buffer.size(), source.m_size - done), static_cast<off_t>(done));
         if (count <= 0)
             failSystem(ErrorKind::WriteFailed, m_folder.pathOf(m_shownName));
         append({buffer.data(), static_cast<size_t>(count)});
@@ -98,12 +119,17 @@ void OutputFile::appendCopyOf(const OutputFile& source, const std::function<void
     }
 }
 
-void OutputFile::setTimes(const FileTimes& times) {
-    // Shares report write errors only when a descriptor is closed, and their flush would reset the time.
-    if (!m_temporaryName.empty() && close(dup(m_descriptor.get())) != 0 && errno != EINTR)
+void OutputFile::finish(const FileTimes& times) {
+    if (m_name.empty()) {
+        if (times.modified || times.accessed)
+            futimens(m_descriptor.get(), toTimespecs(times).data());
+        return;
+    }
+    // Shares write, and report errors, at the close; that would reset the time. Some cannot rename an open
+    // file.
+    if (close(m_descriptor.release()) != 0 && errno != EINTR)
         failSystem(ErrorKind::WriteFailed, m_folder.pathOf(m_shownName));
-    if (times.modified || times.accessed)
-        futimens(m_descriptor.get(), toTimespecs(times).data());
+    m_folder.setTimes(m_name, times);
 }
 
 bool OutputFile::linkAs(const std::string& name) const {
@@ -120,19 +146,19 @@ bool OutputFile::linkAs(const std::string& name) const {
 }
 
 bool OutputFile::publish(const std::string& name, bool replace) {
-    if (m_temporaryName.empty()) {
-        if (!replace)
-            return linkAs(name);
+    if (m_name.empty() && !replace)
+        return m_published = linkAs(name);
+    if (m_name.empty()) {
         // Only a rename replaces in one step.
         const std::string temporary = Folder::temporaryName();
         if (!linkAs(temporary))
             failSystem(ErrorKind::CannotCreate, m_folder.pathOf(name));
-        m_temporaryName = temporary;
+        m_name = temporary;
     }
-    if (!m_folder.move(m_temporaryName, m_folder, name, replace))
-        return false;
-    m_temporaryName.clear();
-    return true;
+    m_published = m_folder.move(m_name, m_folder, name, replace);
+    if (m_published)
+        m_name = name;
+    return m_published;
 }
 
 } // namespace rarebit

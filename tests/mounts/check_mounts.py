@@ -36,6 +36,17 @@ class Check:
         root = self.mount.stored / folder
         return {str(path.relative_to(root)): path.read_bytes() for path in root.rglob("*") if path.is_file()}
 
+    def contents_and_dates(self) -> None:
+        big = b"b" * (3 << 20)
+        wanted = {"d/big": big, "d/empty": b"", "locked": b"ro", "copy": big, "hard": big}
+        for what, options in (("a first extraction", ()), ("replacing", ("--overwrite", "always"))):
+            self.expect(what, self.run("extract", "tree.rar", "tree", *options), (0, ""))
+            self.expect("its contents", self.files("tree"), wanted)
+            self.expect("its dates", {name: (self.mount.stored / "tree" / name).stat().st_mtime for name in wanted},
+                        dict.fromkeys(wanted, DATE))
+        self.expect("a second password", self.run("extract", "guessed.rar", "guessed", "-p", "q", "-p", "p"), (0, ""))
+        self.expect("its contents", self.files("guessed"), {"f": b"plain"})
+
     def litter(self) -> None:
         for number in range(10):
             self.run("extract", "damaged.rar", f"litter/{number}")
@@ -50,6 +61,7 @@ def main() -> int:
         try:
             with MOUNTS[name](Path(scratch)) as mount:
                 check = Check(programs, samples, mount)
+                check.contents_and_dates()
                 check.litter()
         except Unavailable as reason:
             print(f"{name} cannot be mounted here: {reason}")
