@@ -523,6 +523,10 @@
         <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
         <translation>Die Schlüssel von {file} und den Teilen davor brauchen zur Ableitung mehr als 2^{limit} Runden.</translation>
     </message>
+    <message>
+        <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
+        <translation>Das Dateisystem hat das Datum von {file} nicht übernommen. Elemente mit falschem Datum: {number}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -523,6 +523,10 @@
         <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
         <translation>Derivar las claves de {file} y de los volúmenes anteriores requiere más de 2^{limit} rondas.</translation>
     </message>
+    <message>
+        <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
+        <translation>El sistema de archivos no conservó la fecha de {file}. Elementos con fecha incorrecta: {number}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

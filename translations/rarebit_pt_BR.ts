@@ -523,6 +523,10 @@
         <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
         <translation>Derivar as chaves de {file} e dos volumes anteriores exige mais de 2^{limit} rodadas.</translation>
     </message>
+    <message>
+        <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
+        <translation>O sistema de arquivos não manteve a data de {file}. Itens com data errada: {number}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -523,6 +523,10 @@
         <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
         <translation>Для получения ключей {file} и предыдущих томов нужно более 2^{limit} раундов.</translation>
     </message>
+    <message>
+        <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
+        <translation>Файловая система не сохранила дату {file}. Объектов с неверной датой: {number}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

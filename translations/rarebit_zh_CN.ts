@@ -523,6 +523,10 @@
         <source>The keys of {file} and the volumes before it take more than 2^{limit} rounds to derive.</source>
         <translation>派生 {file} 及其之前各分卷的密钥需要超过 2^{limit} 轮。</translation>
     </message>
+    <message>
+        <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
+        <translation>文件系统未保留 {file} 的日期。日期不正确的项目数：{number}。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

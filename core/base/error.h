@@ -89,6 +89,7 @@ enum class ErrorKind : u8 {
     UnsafeLink,
     KeptBroken,
     MetadataNotRestored,
+    DatesNotKept,
 
     NoRecoveryData,
     RecoveryDamaged,

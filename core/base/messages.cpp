@@ -122,6 +122,9 @@ constexpr auto messages = std::to_array<Message>({
     {K::KeptBroken, C::Notice, "kept_broken", RAREBIT_TEXT("Core", "The damaged file was kept as {text}.")},
     {K::MetadataNotRestored, C::Notice, "metadata_not_restored",
      RAREBIT_TEXT("Core", "The owner could not be restored: {system}.")},
+    {K::DatesNotKept, C::Notice, "dates_not_kept",
+     RAREBIT_TEXT("Core",
+                  "The file system did not keep the date of {file}. Items with a wrong date: {number}.")},
 
     {K::NoRecoveryData, C::Damage, "no_recovery_data",
      RAREBIT_TEXT("Core", "{file} has no usable recovery record or recovery volumes.")},

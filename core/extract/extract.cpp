@@ -54,6 +54,7 @@ std::vector<std::string> extractInto(const Folder& root, const Selection& select
         report.addProblem(currentError());
     }
     tree.finishFolders(job.control);
+    tree.reportLostDates();
     if (job.control.isCancelled() && !report.wasCancelled())
         report.addProblem({.kind = ErrorKind::Cancelled});
     return tree.takeTopItems();

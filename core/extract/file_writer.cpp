@@ -115,9 +115,13 @@ void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
 
 std::string FileWriter::publish(OutputFile& file, const Outputs::Use& use, const Folder& folder,
                                 bool verified) {
-    file.finish(OutputTree::timesOf(entry(use.entry)));
-    return m_tree.place(use.item, folder, verified,
-                        [&](const std::string& name, bool replace) { return file.publish(name, replace); });
+    const FileTimes times = OutputTree::timesOf(entry(use.entry));
+    file.finish(times);
+    std::string name = m_tree.place(use.item, folder, verified, [&](const std::string& tried, bool replace) {
+        return file.publish(tried, replace);
+    });
+    m_tree.ensureTimes(use.item, folder, name, times);
+    return name;
 }
 
 /// Sources are only ever files of this very job, never something found on the disk by name.

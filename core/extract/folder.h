@@ -49,7 +49,7 @@ public:
 
     /// Removes a file or an empty folder, if it can.
     bool remove(const std::string& name, bool isFolder) const;
-    /// Best effort, as are all times and modes: not every file system keeps them.
+    /// Not every file system keeps them, and not every one says so: inspect() tells.
     void setTimes(const std::string& name, const FileTimes& times) const;
     /// Returns errno, or 0.
     int setOwner(const std::string& name, const Ownership& owner) const;

@@ -18,6 +18,39 @@ u32 OutputTree::modeOf(const Entry& entry) {
     return entry.host != Host::Unknown && (entry.attributes & readOnlyAttribute) != 0 ? 0444 : 0666;
 }
 
+FileTimes OutputTree::timesOf(const Entry& entry) {
+    const auto inUtc = [](const std::optional<Timestamp>& time) {
+        return time ? std::optional(Timestamp{time->utcSeconds(), time->nanoseconds}) : std::nullopt;
+    };
+    return {inUtc(entry.modified()), inUtc(entry.details().accessed)};
+}
+
+void OutputTree::ensureTimes(ItemId id, const Folder& folder, const std::string& name,
+                             const FileTimes& times) {
+    const auto hasDate = [&](i64 tolerance) {
+        const std::optional<DiskItem> item = times.modified ? folder.inspect(name) : std::nullopt;
+        // What is gone has been taken by a program that watches the folder.
+        return !item || !times.modified ||
+               std::abs(item->modified.seconds - times.modified->seconds) <= tolerance;
+    };
+    constexpr i64 stepOfFat = 2;
+    const bool isFile = !m_plan.isFolder(id) && !m_plan.entry(id)->isSymbolicLink();
+    if (isFile && hasDate(0))
+        return; // It got its times before it got its name.
+    folder.setTimes(name, times);
+    if (hasDate(stepOfFat))
+        return;
+    const std::lock_guard lock(m_mutex);
+    if (m_lostDates++ == 0 || id < m_firstLostDate.first)
+        m_firstLostDate = {id, folder.pathOf(name)};
+}
+
+void OutputTree::reportLostDates() {
+    if (m_lostDates > 0)
+        m_report.addProblem(
+            {.kind = ErrorKind::DatesNotKept, .file = m_firstLostDate.second, .number = m_lostDates});
+}
+
 FolderCursor OutputTree::cursor() {
     return m_plan.cursorFrom(m_root, [this](const Folder& parent, ItemId id) {
         const std::string name = m_plan.name(id);
@@ -142,7 +175,7 @@ void OutputTree::finishFolder(ItemId id, FolderCursor& cursor) {
 
 void OutputTree::restoreFolderMetadata(ItemId id, const Entry& entry, const Folder& parent,
                                        const std::string& name) {
-    parent.setTimes(name, timesOf(entry));
+    ensureTimes(id, parent, name, timesOf(entry));
     if ((modeOf(entry) & 0700) != 0700)
         parent.restrictFolder(name, modeOf(entry));
     restoreOwner(id, parent, name);

@@ -34,9 +34,13 @@ public:
     /// Removes the folders that were made for files that did not arrive, and gives the others their times
     /// and modes. After a cancel it does what it can in half a second.
     void finishFolders(const JobControl& control);
+    /// One warning for all the dates that did not hold.
+    void reportLostDates();
     std::vector<std::string> takeTopItems() { return std::move(m_topItems); }
 
-    static FileTimes timesOf(const Entry& entry) { return {entry.modified(), entry.details().accessed}; }
+    static FileTimes timesOf(const Entry& entry);
+    /// Sets the item's times unless it has them, and looks whether they held.
+    void ensureTimes(ItemId id, const Folder& folder, const std::string& name, const FileTimes& times);
     /// Without the set-ID and sticky bits.
     static u32 modeOf(const Entry& entry);
 
@@ -58,6 +62,8 @@ private:
     std::vector<FolderState> m_folders; ///< By item.
     std::mutex m_mutex;
     std::vector<std::string> m_topItems;
+    u64 m_lostDates = 0;
+    std::pair<ItemId, std::string> m_firstLostDate; ///< The item and its path.
 };
 
 } // namespace rarebit

@@ -47,6 +47,12 @@ class Check:
         self.expect("a second password", self.run("extract", "guessed.rar", "guessed", "-p", "q", "-p", "p"), (0, ""))
         self.expect("its contents", self.files("guessed"), {"f": b"plain"})
 
+    def date_of_1970(self) -> None:
+        status, errors = self.run("extract", "old.rar", "old")
+        held = (self.mount.stored / "old/f").stat().st_mtime == 86_400
+        self.expect("a date holds or is reported", (status, "did not keep the date" in errors),
+                    (0, False) if held else (1, True))
+
     def litter(self) -> None:
         for number in range(10):
             self.run("extract", "damaged.rar", f"litter/{number}")
@@ -62,6 +68,7 @@ def main() -> int:
             with MOUNTS[name](Path(scratch)) as mount:
                 check = Check(programs, samples, mount)
                 check.contents_and_dates()
+                check.date_of_1970()
                 check.litter()
         except Unavailable as reason:
             print(f"{name} cannot be mounted here: {reason}")

@@ -25,6 +25,7 @@ int main(int argc, char** argv) try {
                                             linkTo(EntryType::HardLink, "hard", "d/big", 3 * MiB)}}));
     write("guessed.rar", assemble({.container = Container::Rar4,
                                    .members = {{.name = "f", .contents = "plain", .password = "p"}}}));
+    write("old.rar", assemble({.members = {{.name = "f", .contents = "x", .time = 86'400}}}));
     std::string longName;
     for (int i = 0; i < 200; ++i)
         longName += "日";
