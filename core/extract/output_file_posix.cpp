@@ -146,10 +146,16 @@ bool OutputFile::linkAs(const std::string& name) const {
 }
 
 bool OutputFile::publish(const std::string& name, bool replace) {
-    if (m_name.empty() && !replace)
-        return m_published = linkAs(name);
+    // Programs that watch a folder wait for a close or a move under the final name, and a link is neither.
+    // Opening and closing costs less than a move.
+    if (m_name.empty() && !replace && (m_mode & S_IWUSR) != 0) {
+        m_published = linkAs(name);
+        if (m_published)
+            const Descriptor reopened(openat(m_folder.m_descriptor.get(), name.c_str(),
+                                             O_WRONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
+        return m_published;
+    }
     if (m_name.empty()) {
-        // Only a rename replaces in one step.
         const std::string temporary = Folder::temporaryName();
         if (!linkAs(temporary))
             failSystem(ErrorKind::CannotCreate, m_folder.pathOf(name));

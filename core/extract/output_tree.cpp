@@ -76,15 +76,19 @@ std::string OutputTree::place(ItemId id, const Folder& folder, bool verified, co
 std::string OutputTree::placeLink(ItemId id, const Folder& folder, bool verified,
                                   const std::function<bool(const std::string&)>& make) {
     return place(id, folder, verified, [&](const std::string& name, bool replace) {
-        if (!replace)
-            return make(name);
+        // Only a move replaces in one step, and tells a program that watches the folder that it is done.
         const std::string temporary = Folder::temporaryName();
         try {
-            return make(temporary) && folder.move(temporary, folder, name, true);
-        } catch (...) {
+            if (make(temporary) && folder.move(temporary, folder, name, replace))
+                return true;
+        } catch (const Failure& failure) {
             folder.remove(temporary, false);
-            throw;
+            Error error = failure.error();
+            error.file = folder.pathOf(name);
+            fail(error);
         }
+        folder.remove(temporary, false);
+        return false;
     });
 }
 

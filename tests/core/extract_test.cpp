@@ -1,5 +1,7 @@
+#include "core/base/descriptor.h"
 #include "tests/harness/harness.h"
 
+#include <sys/inotify.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -279,6 +281,28 @@ private slots:
                  "small:data_too_long ofSmall:data_too_long ofUnsized:data_too_long");
         QCOMPARE(rig.extracted(), (Files{{"f", "data"}, {"end", "data"}, {"unsized", "data"}}));
         QCOMPARE(statusOf(rig, "end").st_ino, statusOf(rig, "f").st_ino);
+    }
+
+    void aWatcherSeesEachItemArriveUnderItsName() {
+        Rig rig({.members = {fileNamed("plain"),
+                             {.name = "readOnly", .attributes = 0100444},
+                             fileNamed("replaced"),
+                             linkTo(EntryType::HardLink, "hard", "plain", 1),
+                             symlinkTo("soft", "plain"),
+                             {.name = "bad", .contents = "x", .crc = 1}}});
+        rig.scratch.write({{"out/replaced", "old"}});
+        const Descriptor watch(inotify_init1(IN_NONBLOCK));
+        inotify_add_watch(watch.get(), rig.scratch.path("out").c_str(),
+                          IN_CLOSE_WRITE | IN_MOVED_TO | IN_EXCL_UNLINK);
+        QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace}), "bad:checksum_mismatch");
+        std::array<u8, 4096> events{};
+        const ssize_t size = read(watch.get(), events.data(), events.size());
+        QStringList names;
+        for (ssize_t at = 0; at < size;
+             at += sizeof(inotify_event) + load<u32>(&events[at + offsetof(inotify_event, len)]))
+            names << reinterpret_cast<const char*>(&events[at + sizeof(inotify_event)]);
+        names.sort();
+        QCOMPARE(names.join(' '), "hard plain readOnly replaced soft");
     }
 
     void freeSpaceIsCheckedFirst() {
