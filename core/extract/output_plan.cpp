@@ -66,10 +66,11 @@ public:
 
         // Folders choose first, then files; whatever must be renamed comes last, and takes nobody's name.
         std::vector<NodeId> displaced;
+        std::unordered_map<std::string, NodeId> foldersByName;
         for (const bool folders : {true, false}) {
             for (const NodeId node : nodes) {
                 m_job.control.checkpoint();
-                if (m_tree.node(node).folder == folders && admit(node) &&
+                if (m_tree.node(node).folder == folders && admit(node) && !merge(node, foldersByName) &&
                     !(m_plan.m_rules.accepts(m_tree.name(node)) && tryName(node, m_tree.name(node))))
                     displaced.push_back(node);
             }
@@ -98,6 +99,15 @@ private:
         if (error)
             m_report.setResult(item.entry, error);
         return !error;
+    }
+
+    bool merge(NodeId node, std::unordered_map<std::string, NodeId>& foldersByName) {
+        if (!m_plan.m_rules.ignoresCase || !m_tree.node(node).folder)
+            return false;
+        const auto [first, isNew] = foldersByName.try_emplace(foldCase(m_tree.name(node)), node);
+        if (!isNew)
+            m_plan.m_merged[first->second].push_back(node);
+        return !isNew;
     }
 
     /// True if that settles the node: it got the name, or is skipped.
@@ -176,7 +186,11 @@ OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options
         const ItemId folder = waiting.back();
         const ItemId firstChild = size();
         waiting.pop_back();
-        planner.planFolder(folder, grouping.within(m_items[folder].node));
+        std::vector<NodeId> nodes;
+        std::ranges::copy(grouping.within(m_items[folder].node), std::back_inserter(nodes));
+        for (const NodeId merged : mergedInto(folder))
+            std::ranges::copy(grouping.within(merged), std::back_inserter(nodes));
+        planner.planFolder(folder, nodes);
         for (ItemId child = size(); child-- > firstChild;) {
             if (isFolder(child))
                 waiting.push_back(child);
@@ -193,6 +207,11 @@ FolderCursor OutputPlan::cursorFrom(const Folder& root, FolderCursor::Enter ente
 std::string OutputPlan::name(ItemId id) const {
     const Item& planned = m_items[id];
     return planned.newName != 0 ? m_newNames[planned.newName - 1] : std::string(m_tree.name(planned.node));
+}
+
+std::span<const NodeId> OutputPlan::mergedInto(ItemId id) const {
+    const auto found = m_merged.find(m_items[id].node);
+    return found != m_merged.end() ? found->second : std::span<const NodeId>();
 }
 
 std::string OutputPlan::pathAs(ItemId id, const std::string& lastName) const {

@@ -35,6 +35,8 @@ public:
     EntryId entryId(ItemId id) const { return m_tree.node(m_items[id].node).entry; }
     const Entry* entry(ItemId id) const { return m_tree.entry(m_items[id].node); }
     std::string name(ItemId id) const;
+    /// Where case is ignored: the other folders of the archive that are this one, such as data/ for Data/.
+    std::span<const NodeId> mergedInto(ItemId id) const;
     /// Relative to the destination, with `lastName` in the place of the item's own name.
     std::string pathAs(ItemId id, const std::string& lastName) const;
 
@@ -48,6 +50,7 @@ private:
     NameRules m_rules;
     std::vector<Item> m_items;
     std::deque<std::string> m_newNames;
+    std::unordered_map<NodeId, std::vector<NodeId>> m_merged;
 };
 
 } // namespace rarebit

@@ -128,7 +128,12 @@ void OutputTree::restoreOwner(ItemId id, const Folder& folder, const std::string
 void OutputTree::makeRemainingFolders(const JobControl& control) {
     FolderCursor folders = cursor();
     for (ItemId id = 1; id < m_plan.size(); ++id) {
-        if (!m_plan.isFolder(id) || m_plan.entry(id) == nullptr)
+        if (!m_plan.isFolder(id))
+            continue;
+        std::vector<NodeId> stored{m_plan.item(id).node};
+        std::ranges::copy(m_plan.mergedInto(id), std::back_inserter(stored));
+        std::erase_if(stored, [&](NodeId node) { return m_plan.tree().node(node).implied; });
+        if (stored.empty())
             continue;
         control.checkpoint();
         std::optional<Error> error;
@@ -139,7 +144,8 @@ void OutputTree::makeRemainingFolders(const JobControl& control) {
         } catch (const Failure& failure) {
             error = failure.error();
         }
-        m_report.setResult(m_plan.entryId(id), error);
+        for (const NodeId node : stored)
+            m_report.setResult(m_plan.tree().node(node).entry, error);
     }
 }
 

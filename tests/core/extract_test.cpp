@@ -136,6 +136,18 @@ private slots:
             (Files{{"Ärger", "1"}, {"ärger (2)", "2"}, {"what_ (2)", "3"}, {"what_", "4"}, {"_nul", "5"}}));
     }
 
+    void foldersThatDifferInCaseAreOneWhereCaseIsIgnored() {
+        Rig rig({.members = {fileNamed("Data/Sub/a", "1"), folder("data"), fileNamed("data/sub/b", "2"),
+                             fileNamed("DATA/SUB/A", "3")}});
+        QCOMPARE(rig.extract({.windowsNames = true}), "DATA/SUB/A:renamed");
+        QCOMPARE(rig.extracted(), (Files{{"Data", "/"},
+                                         {"Data/Sub", "/"},
+                                         {"Data/Sub/a", "1"},
+                                         {"Data/Sub/b", "2"},
+                                         {"Data/Sub/A (2)", "3"}}));
+        QCOMPARE(rig.report.verdicts, std::vector(4, Verdict::Intact));
+    }
+
     void noNameLeavesTheDestination() {
         for (const Container container : {Container::Rar4, Container::Rar5}) {
             Rig rig({.container = container,
