@@ -40,6 +40,10 @@ NameRules Folder::probeNameRules() const {
     rules.ignoresCase = inspect(".RAREBIT" + probe.substr(8)).has_value();
     remove(probe, true);
     rules.windowsNames = rules.windowsNames || !takes(probe + '?');
+    std::string wide = probe;
+    for (size_t length = probe.size(); length < rules.longestName; ++length)
+        wide += "\u3042";
+    rules.countsCharacters = takes(wide);
     return rules;
 }
 

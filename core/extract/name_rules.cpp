@@ -37,20 +37,40 @@ size_t extensionStart(std::string_view name) {
 
 } // namespace
 
+size_t NameRules::lengthOf(std::string_view name) const {
+    if (!countsCharacters)
+        return name.size();
+    size_t units = 0;
+    while (!name.empty())
+        units += takeCharacter(name) > U'\uFFFF' ? 2U : 1U;
+    return units;
+}
+
+std::string_view NameRules::prefixOf(std::string_view name, size_t length) const {
+    constexpr size_t mostBytesOfAUnit = 3;
+    name = utf8Prefix(name, countsCharacters ? mostBytesOfAUnit * length : length);
+    for (size_t found = lengthOf(name); found > length; found = lengthOf(name))
+        name = utf8Prefix(name, name.size() - (found - length));
+    return name;
+}
+
+std::string NameRules::mapped(std::string_view name) const {
+    if (windowsNames)
+        return mappedForWindows(name);
+    return countsCharacters ? withoutInvalidUtf8(name) : std::string(name);
+}
+
 bool NameRules::accepts(std::string_view name) const {
-    return name.size() <= longestName && (!windowsNames || mappedForWindows(name) == name);
+    return lengthOf(name) <= longestName && (!(windowsNames || countsCharacters) || mapped(name) == name);
 }
 
 std::string NameRules::fit(std::string_view name, unsigned number, bool isFolder) const {
-    const std::string mapped = windowsNames ? mappedForWindows(name) : std::string(name);
-    const size_t stemSize = isFolder ? mapped.size() : extensionStart(mapped);
-    const std::string tail =
-        (number > 1 ? " (" + std::to_string(number) + ')' : "") + mapped.substr(stemSize);
-    const size_t room = std::max(longestName, tail.size() + 4) - tail.size();
-    const std::string fitted =
-        std::string(utf8Prefix(std::string_view(mapped).substr(0, stemSize), room)) + tail;
+    const std::string whole = mapped(name);
+    const size_t stemSize = isFolder ? whole.size() : extensionStart(whole);
+    const std::string tail = (number > 1 ? " (" + std::to_string(number) + ')' : "") + whole.substr(stemSize);
+    const size_t room = std::max(longestName, lengthOf(tail) + 4) - lengthOf(tail);
     // Cutting may have left a dot or a space at the end.
-    return windowsNames ? mappedForWindows(fitted) : fitted;
+    return mapped(std::string(prefixOf(std::string_view(whole).substr(0, stemSize), room)) + tail);
 }
 
 } // namespace rarebit

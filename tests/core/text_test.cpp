@@ -110,6 +110,11 @@ private slots:
         QCOMPARE(shortened, QString(123, u'ä').toStdString() + " (12).txt");
         QCOMPARE(posix.fit("a.tar.gz", 2), "a (2).tar.gz");
         QCOMPARE(posix.fit("v1.2", 2, true), "v1.2 (2)");
+        const NameRules wide{.countsCharacters = true};
+        QVERIFY(wide.accepts(repeated("日", 255)) && !wide.accepts(repeated("😀", 128)) &&
+                !wide.accepts("\xFF"));
+        QCOMPARE(wide.fit(repeated("日", 300) + ".txt", 2), repeated("日", 247) + " (2).txt");
+        QCOMPARE(wide.fit(repeated("😀", 200)), repeated("😀", 127));
         const NameRules windows{.windowsNames = true};
         QCOMPARE(windows.fit("a:b?\\."), "a_b___");
         QCOMPARE(windows.fit("Con.txt"), "_Con.txt");

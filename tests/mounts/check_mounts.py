@@ -53,6 +53,12 @@ class Check:
         self.expect("a date holds or is reported", (status, "did not keep the date" in errors),
                     (0, False) if held else (1, True))
 
+    def names(self) -> None:
+        self.expect("names", self.run("extract", "names.rar", "names")[0], 0 if self.mount.counts_characters else 1)
+        self.expect("as they arrived", self.files("names"), {
+            "Data/a": b"1", "Data/b" if self.mount.ignores_case else "data/b": b"2",
+            LONG_NAME if self.mount.counts_characters else LONG_NAME[:85]: b"3"})
+
     def litter(self) -> None:
         for number in range(10):
             self.run("extract", "damaged.rar", f"litter/{number}")
@@ -69,6 +75,7 @@ def main() -> int:
                 check = Check(programs, samples, mount)
                 check.contents_and_dates()
                 check.date_of_1970()
+                check.names()
                 check.litter()
         except Unavailable as reason:
             print(f"{name} cannot be mounted here: {reason}")
