@@ -527,6 +527,10 @@
         <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
         <translation>Das Dateisystem hat das Datum von {file} nicht übernommen. Elemente mit falschem Datum: {number}.</translation>
     </message>
+    <message>
+        <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
+        <translation>Die Datei ist {size} groß, aber {file} liegt auf einem FAT-Datenträger, der nur Dateien unter 4 GiB aufnimmt.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

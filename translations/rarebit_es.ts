@@ -527,6 +527,10 @@
         <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
         <translation>El sistema de archivos no conservó la fecha de {file}. Elementos con fecha incorrecta: {number}.</translation>
     </message>
+    <message>
+        <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
+        <translation>El archivo ocupa {size}, pero {file} está en un disco FAT, que solo admite archivos de menos de 4 GiB.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -527,6 +527,10 @@
         <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
         <translation>O sistema de arquivos não manteve a data de {file}. Itens com data errada: {number}.</translation>
     </message>
+    <message>
+        <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
+        <translation>O arquivo tem {size}, mas {file} está em um disco FAT, que só aceita arquivos com menos de 4 GiB.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

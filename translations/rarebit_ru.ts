@@ -527,6 +527,10 @@
         <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
         <translation>Файловая система не сохранила дату {file}. Объектов с неверной датой: {number}.</translation>
     </message>
+    <message>
+        <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
+        <translation>Размер файла — {size}, а {file} находится на диске FAT, который вмещает только файлы меньше 4 ГиБ.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -527,6 +527,10 @@
         <source>The file system did not keep the date of {file}. Items with a wrong date: {number}.</source>
         <translation>文件系统未保留 {file} 的日期。日期不正确的项目数：{number}。</translation>
     </message>
+    <message>
+        <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
+        <translation>文件大小为 {size}，但 {file} 位于 FAT 磁盘上，该磁盘只能存放小于 4 GiB 的文件。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -35,6 +35,7 @@ enum class ErrorKind : u8 {
     CannotCreate,
     WriteFailed,
     NotEnoughSpace,
+    FileTooLarge,
     OutOfMemory,
     DictionaryOverLimit,
     UnknownEncoding,

@@ -2,15 +2,19 @@
 
 #include <algorithm>
 #include <array>
+#include <fstream>
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <sys/vfs.h>
 
 namespace rarebit {
 namespace {
 
+constexpr u64 fatType = 0x4D44;
+
 bool isWindowsFileSystem(const struct statfs& status) {
-    constexpr std::array<u64, 7> fatExfatNtfsSmb{0x4D44, 0x2011BAB0, 0x5346544E, 0x7366746E,
-                                                 0x517B, 0xFF534D42, 0xFE534D42};
+    constexpr std::array<u64, 7> fatExfatNtfsSmb{fatType, 0x2011BAB0, 0x5346544E, 0x7366746E,
+                                                 0x517B,  0xFF534D42, 0xFE534D42};
     return std::ranges::find(fatExfatNtfsSmb, static_cast<u64>(status.f_type)) != fatExfatNtfsSmb.end();
 }
 
@@ -45,6 +49,22 @@ NameRules Folder::probeNameRules() const {
         wide += "\u3042";
     rules.countsCharacters = takes(wide);
     return rules;
+}
+
+bool Folder::isOnFat() const {
+    struct statfs system{};
+    struct stat status{};
+    if (fstatfs(m_descriptor.get(), &system) != 0 || fstat(m_descriptor.get(), &status) != 0)
+        return false;
+    // All of FUSE has one type; only the table of mounts names the driver.
+    const std::string device =
+        ' ' + std::to_string(major(status.st_dev)) + ':' + std::to_string(minor(status.st_dev)) + ' ';
+    std::ifstream mounts("/proc/self/mountinfo");
+    for (std::string line; std::getline(mounts, line);) {
+        if (line.find(device) != std::string::npos && line.find(" - fuse.fusefat ") != std::string::npos)
+            return true;
+    }
+    return static_cast<u64>(system.f_type) == fatType;
 }
 
 std::optional<u64> Folder::freeSpace() const {

@@ -35,6 +35,7 @@ public:
     std::string pathOf(std::string_view name) const;
     NameRules probeNameRules() const;
     std::optional<u64> freeSpace() const;
+    bool isOnFat() const;
 
     std::optional<DiskItem> inspect(const std::string& name) const;
     std::string readLink(const std::string& name) const;

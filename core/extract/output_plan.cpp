@@ -53,6 +53,7 @@ public:
             ReportBuilder& report)
         : m_plan(plan),
           m_tree(plan.m_tree),
+          m_root(root),
           m_job(job),
           m_report(report),
           m_mustBeNew(options.paths == PathMode::OneNewItem),
@@ -93,12 +94,27 @@ private:
 
     bool admit(NodeId node) {
         const EntryTree::Node& item = m_tree.node(node);
-        const std::optional<Error> error =
-            item.refused ? m_tree.refusal(node)
-                         : (item.implied ? std::nullopt : referenceError(m_tree.archive(), item.entry));
+        if (item.implied)
+            return true;
+        std::optional<Error> error =
+            item.refused ? m_tree.refusal(node) : referenceError(m_tree.archive(), item.entry);
+        if (!error)
+            error = sizeError(item.entry);
         if (error)
             m_report.setResult(item.entry, error);
         return !error;
+    }
+
+    std::optional<Error> sizeError(EntryId id) {
+        const std::optional<EntryId> contents = m_tree.archive().contentsEntry(id);
+        const u64 size = contents ? m_tree.archive().entry(*contents).size : 0;
+        if (size < 4 * GiB)
+            return std::nullopt;
+        if (!m_isOnFat)
+            m_isOnFat = m_root.isOnFat();
+        if (!*m_isOnFat)
+            return std::nullopt;
+        return Error{.kind = ErrorKind::FileTooLarge, .file = m_root.path(), .number = size};
     }
 
     bool merge(NodeId node, std::unordered_map<std::string, NodeId>& foldersByName) {
@@ -161,6 +177,8 @@ private:
 
     OutputPlan& m_plan;
     const EntryTree& m_tree;
+    const Folder& m_root;
+    std::optional<bool> m_isOnFat;
     Job& m_job;
     ReportBuilder& m_report;
     bool m_mustBeNew;

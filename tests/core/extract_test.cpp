@@ -1,4 +1,5 @@
 #include "core/base/descriptor.h"
+#include "tests/core/work.h"
 #include "tests/harness/harness.h"
 
 #include <sys/inotify.h>
@@ -315,6 +316,16 @@ private slots:
             names << reinterpret_cast<const char*>(&events[at + sizeof(inotify_event)]);
         names.sort();
         QCOMPARE(names.join(' '), "hard plain readOnly replaced soft");
+    }
+
+    void fatRefusesAFileOfFourGiBBeforeItIsDecoded() {
+        Rig rig({.members = {{.name = "film", .contents = std::string(MiB, 'f'), .size = 4 * GiB},
+                             {.name = "fits", .contents = "x", .size = 4 * GiB - 1},
+                             fileNamed("small")}});
+        const QScopedValueRollback<std::optional<long>> fat(pretendedFileSystem, 0x4D44);
+        QCOMPARE(rig.extract(), "film:file_too_large fits:data_ends_early");
+        QCOMPARE(rig.extracted(), (Files{{"small", "x"}}));
+        QCOMPARE_LT(rig.storage->bytesRead.load(), MiB);
     }
 
     void freeSpaceIsCheckedFirst() {
