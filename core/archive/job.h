@@ -21,7 +21,7 @@ public:
     JobControl& control;
     Questions& questions;
     unsigned threads = availableCores();
-    u64 memoryLimit = physicalMemory() / 2;
+    u64 memoryLimit = availableMemory() / 2;
 
 private:
     std::mutex m_askingMutex;

@@ -27,8 +27,10 @@ private:
     size_t m_size = 0;
 };
 
-unsigned availableCores();
 u64 physicalMemory();
+// These two respect the control group's limits.
+unsigned availableCores();
+u64 availableMemory();
 /// The user's locale for text, such as "ru_RU"; empty if there is none.
 std::string userLocale();
 /// Seconds since 1970 in UTC, for wall-clock seconds in the user's time zone.

@@ -1,3 +1,4 @@
+#include "core/base/cgroup.h"
 #include "core/base/error.h"
 #include "core/base/system.h"
 
@@ -22,6 +23,11 @@ constexpr size_t hugePageSize = 2 * MiB;
 size_t mappedSize(size_t size) {
     const size_t unit = size >= hugePageSize ? hugePageSize : 4 * KiB;
     return (size / unit + 1) * unit;
+}
+
+const CgroupLimits& cgroupLimits() {
+    static const CgroupLimits limits = readCgroupLimits();
+    return limits;
 }
 
 } // namespace
@@ -54,7 +60,11 @@ unsigned availableCores() {
     cpu_set_t cores;
     if (sched_getaffinity(0, sizeof cores, &cores) != 0)
         return 1;
-    return static_cast<unsigned>(std::max(1, CPU_COUNT(&cores)));
+    return static_cast<unsigned>(std::clamp<u64>(CPU_COUNT(&cores), 1, cgroupLimits().cores));
+}
+
+u64 availableMemory() {
+    return std::min(physicalMemory(), cgroupLimits().memory);
 }
 
 u64 physicalMemory() {

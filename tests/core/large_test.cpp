@@ -30,7 +30,7 @@ private slots:
     }
 
     void rar7MatchFromBeyondFourGibibytes() {
-        if (physicalMemory() < 10 * GiB)
+        if (availableMemory() < 10 * GiB)
             QSKIP("This needs a window of over 4 GiB.");
         const std::string marker = "a long way back!";
         constexpr u64 zeros = 64 + 4096 * (MiB + 1);

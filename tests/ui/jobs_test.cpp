@@ -147,7 +147,7 @@ private slots:
         Member vast = compressedRun(Codec::Rar70, {{literals("x")}})[0];
         vast.dictionaryLog2 = 36;
         vast.size = 64 * GiB;
-        if (physicalMemory() / 2 >= 64 * GiB)
+        if (availableMemory() / 2 >= 64 * GiB)
             QSKIP("No dictionary is large for this machine.");
         browse({.members = {vast}});
         trigger("test");
