@@ -7,6 +7,30 @@
 namespace rarebit::cli {
 namespace {
 
+/// CLI11 gives some values a meaning of its own: "[a,b]" is a list, "++" ends a command, and an empty one
+/// takes the next word. So each is shielded by a last byte that no argument can hold. Returns them reversed,
+/// as CLI11 wants them.
+std::vector<std::string> shieldedWords(std::span<char*> words) {
+    std::vector<std::string> shielded;
+    bool afterCommand = false;
+    for (std::string word : words.subspan(1)) {
+        const bool isOption = word.starts_with('-');
+        const bool holdsPassword =
+            word.starts_with("--password=") || (word.starts_with("-p") && word.size() > 2);
+        if ((afterCommand && !isOption) || holdsPassword)
+            word += '\0';
+        afterCommand = afterCommand || !isOption;
+        shielded.push_back(std::move(word));
+    }
+    std::ranges::reverse(shielded);
+    return shielded;
+}
+
+std::string withoutShields(std::string text) {
+    std::erase(text, '\0');
+    return text;
+}
+
 void addCommonOptions(CLI::App& command, Arguments& arguments, std::vector<std::string>& passwords) {
     command.add_option("-p,--password", passwords, "A password to try; may be repeated")
         ->allow_extra_args(false);
@@ -109,8 +133,12 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
         ->required()
         ->type_name("DIR");
 
+    for (CLI::App* command : app.get_subcommands({})) {
+        for (CLI::Option* option : command->get_options())
+            option->transform(withoutShields);
+    }
     try {
-        app.parse(argc, argv);
+        app.parse(shieldedWords({argv, static_cast<size_t>(argc)}));
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : exitStatusOf(Category::Usage);
     }

@@ -268,6 +268,18 @@ private slots:
         }
         QCOMPARE(m_scratch->tree("out"), Files());
     }
+
+    void patternsAndPasswordsAreTakenVerbatim() {
+        for (const std::string word : {"[a]", "[a,b]", "[]", "++", "{}", "%%", "list", "a=b"}) {
+            put({.members = {fileNamed("a", "wrong"),
+                             {.name = word, .contents = "right", .password = word}}});
+            for (const char* line :
+                 {"cat a.rar %1 -p %1", "cat -p%1 a.rar %1", "cat a.rar --password= %1 --password=%1"})
+                QCOMPARE(run(QString(line).arg(word.c_str())).output, "right");
+        }
+        put({.members = {{.name = "-f", .contents = "right", .password = "--json"}}}, "[b]");
+        QCOMPARE(run("cat -p --json -- [b].rar -f").output, "right");
+    }
 };
 
 const bool cliSuite = registerSuite<CliTest>();
