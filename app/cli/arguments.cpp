@@ -1,8 +1,10 @@
 #include "app/cli/arguments.h"
 
 #include "core/report/exit_status.h"
+#include "core/text/utf8.h"
 
 #include <CLI/CLI.hpp>
+#include <charconv>
 
 namespace rarebit::cli {
 namespace {
@@ -31,6 +33,23 @@ std::string withoutShields(std::string text) {
     return text;
 }
 
+/// "512M", "1.5G" or "2 GiB", in bytes. Every unit is binary.
+std::string sizeInBytes(const std::string& text) {
+    double number = 0;
+    const auto [end, error] =
+        std::from_chars(text.data(), text.data() + text.size(), number, std::chars_format::fixed);
+    const std::string unit = CLI::detail::trim_copy(asciiLowerCase(end));
+    double scale = 1;
+    for (const std::string prefix : {"", "k", "m", "g", "t", "p", "e"}) {
+        const bool named = unit == prefix || unit == prefix + 'b' ||
+                           (scale > 1 && (unit == prefix + 'i' || unit == prefix + "ib"));
+        if (named && error == std::errc() && !text.starts_with('-') && number * scale < 0x1p64)
+            return std::to_string(static_cast<u64>(number * scale));
+        scale *= 1024;
+    }
+    throw CLI::ValidationError(visibleText(text) + " is not a size such as 512M or 1.5G");
+}
+
 void addCommonOptions(CLI::App& command, Arguments& arguments, std::vector<std::string>& passwords) {
     command.add_option("-p,--password", passwords, "A password to try; may be repeated")
         ->allow_extra_args(false);
@@ -48,8 +67,8 @@ void addCommonOptions(CLI::App& command, Arguments& arguments, std::vector<std::
         ->type_name("N");
     command
         .add_option("--memory-limit", arguments.memoryLimit,
-                    "For dictionaries, such as 512M or 8G (default: half of the memory)")
-        ->transform(CLI::AsSizeValue(false).description(""))
+                    "For dictionaries, such as 512M or 1.5G (default: half of the memory)")
+        ->transform(sizeInBytes)
         ->type_name("SIZE");
     command.add_flag("-q,--quiet", arguments.quiet, "Print errors only");
 }

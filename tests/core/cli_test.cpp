@@ -280,6 +280,16 @@ private slots:
         put({.members = {{.name = "-f", .contents = "right", .password = "--json"}}}, "[b]");
         QCOMPARE(run("cat -p --json -- [b].rar -f").output, "right");
     }
+
+    void aMemoryLimitMayHaveAFractionButNoSign() {
+        put({.members = {longFile("long", 8 * MiB)}});
+        for (const char* size : {"1.5M", "1536k", "1572864", "1.5MiB", "\"1.5 mb\""})
+            QVERIFY2(
+                run(QString("test a.rar --memory-limit ") + size).errors.contains("the limit is 1.5 MiB"),
+                size);
+        for (const char* size : {"-1", "-0.5G", "G", "1.5X", "1,5G", "nan", "inf", "16E", "1e3"})
+            QVERIFY2(run(QString("test a.rar --memory-limit ") + size).status == 7, size);
+    }
 };
 
 const bool cliSuite = registerSuite<CliTest>();
