@@ -42,9 +42,13 @@ std::vector<NodeId> matchPattern(const EntryTree& tree, std::string_view pattern
     }
     if (!matches.empty() || !isGlob(relative))
         return matches;
-    for (NodeId id = 1; id < tree.size(); ++id) {
-        if (globMatches(relative, tree.path(id)))
-            matches.push_back(id);
+    for (const Brackets brackets : {Brackets::Sets, Brackets::Literal}) {
+        for (NodeId id = 1; id < tree.size(); ++id) {
+            if (globMatches(relative, tree.path(id), brackets))
+                matches.push_back(id);
+        }
+        if (!matches.empty())
+            break;
     }
     return matches;
 }

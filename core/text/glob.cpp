@@ -24,8 +24,8 @@ bool setHolds(std::string_view set, char32_t character) {
 }
 
 /// Takes one element, not a star, off the pattern.
-bool takeMatching(std::string_view& pattern, char32_t character) {
-    if (pattern.front() == '[') {
+bool takeMatching(std::string_view& pattern, char32_t character, Brackets brackets) {
+    if (pattern.front() == '[' && brackets == Brackets::Sets) {
         const bool negated = pattern.starts_with("[!") || pattern.starts_with("[^");
         const size_t start = negated ? 2 : 1;
         if (const size_t end = pattern.find(']', start + 1); end != std::string_view::npos) {
@@ -44,7 +44,7 @@ bool isGlob(std::string_view pattern) {
     return pattern.find_first_of("*?[") != std::string_view::npos;
 }
 
-bool globMatches(std::string_view pattern, std::string_view text) {
+bool globMatches(std::string_view pattern, std::string_view text, Brackets brackets) {
     // Only the latest star is ever retried, which keeps the time at pattern × text.
     std::string_view patternAfterStar;
     std::string_view textAtStar;
@@ -55,7 +55,7 @@ bool globMatches(std::string_view pattern, std::string_view text) {
             patternAfterStar = pattern;
             textAtStar = text;
             starred = true;
-        } else if (pattern.empty() || !takeMatching(pattern, takeAny(text))) {
+        } else if (pattern.empty() || !takeMatching(pattern, takeAny(text), brackets)) {
             if (!starred)
                 return false;
             takeAny(textAtStar);

@@ -59,6 +59,13 @@ private slots:
         QCOMPARE(result(PathMode::Flat, {"*/c"}), (Files{{"c", "1"}, {"c (2)", "4"}}));
     }
 
+    void bracketsAreLiteralWhereASetMatchesNothing() {
+        Rig rig({.members = {fileNamed("Show [1080p]/e1.mkv"), fileNamed("Show [1080p]/e1.srt"),
+                             fileNamed("[ab]2"), fileNamed("a1")}});
+        QCOMPARE(rig.extract({.paths = PathMode::Flat}, {"Show [1080p]/*.mkv", "[ab]?"}), "");
+        QCOMPARE(rig.extracted(), (Files{{"e1.mkv", "x"}, {"a1", "x"}}));
+    }
+
     void oneNewItemIsAlwaysExactlyOne() {
         Rig single({.members = {fileNamed("top/f")}});
         Rig several({.members = {fileNamed("f"), fileNamed("g")}});

@@ -92,6 +92,12 @@ private slots:
         QCOMPARE(view().currentIndex().data(), "é.txt");
     }
 
+    void searchTakesBracketsLiterallyWhereASetMatchesNothing() {
+        browse({.members = {fileNamed("Show [1080p]/e1.mkv"), fileNamed("Show [1080p]/e1.srt")}});
+        await<QLineEdit>("search")->setText("show [1080p]/*.mkv");
+        QTRY_COMPARE(rows(), "e1.mkv");
+    }
+
     void aLargeSelectionSurvivesSorting() {
         Blueprint blueprint;
         for (size_t i = 0; i < 1200; ++i)

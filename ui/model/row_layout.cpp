@@ -49,12 +49,17 @@ void RowLayout::findMatches(const JobControl& control) {
     const std::string wanted = foldCase(m_request.search);
     const bool inPath = wanted.find('/') != std::string::npos;
     const bool mayBeGlob = isGlob(wanted);
-    for (NodeId node = 1; node < tree().size(); ++node) {
-        control.checkpoint();
-        const std::string text = inPath ? foldCase(tree().path(node)) : foldCase(tree().name(node));
-        if (text.find(wanted) != std::string::npos || (mayBeGlob && globMatches(wanted, text)))
-            m_nodes.push_back(node);
-    }
+    const auto search = [&](Brackets brackets) {
+        for (NodeId node = 1; node < tree().size(); ++node) {
+            control.checkpoint();
+            const std::string text = inPath ? foldCase(tree().path(node)) : foldCase(tree().name(node));
+            if (text.find(wanted) != std::string::npos || (mayBeGlob && globMatches(wanted, text, brackets)))
+                m_nodes.push_back(node);
+        }
+    };
+    search(Brackets::Sets);
+    if (m_nodes.empty() && wanted.find('[') != std::string::npos)
+        search(Brackets::Literal);
     m_starts = {0, static_cast<u32>(m_nodes.size())};
 }
 
