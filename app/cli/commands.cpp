@@ -82,10 +82,11 @@ private:
         Selection selection{std::make_shared<EntryTree>(m_archive, m_job.control)};
         if (!m_arguments.patterns.empty())
             selection.roots.clear();
-        for (const std::string& pattern : m_arguments.patterns) {
-            const std::vector<NodeId> matches = matchPattern(*selection.tree, pattern);
+        const auto matchesOfEach = matchPatterns(*selection.tree, m_arguments.patterns, m_job.control);
+        for (size_t index = 0; index < matchesOfEach.size(); ++index) {
+            const std::vector<NodeId>& matches = matchesOfEach[index];
             if (matches.empty())
-                m_problems.push_back({.kind = ErrorKind::NoMatch, .text = pattern});
+                m_problems.push_back({.kind = ErrorKind::NoMatch, .text = m_arguments.patterns[index]});
             selection.roots.insert(selection.roots.end(), matches.begin(), matches.end());
         }
         return selection;
@@ -139,20 +140,7 @@ private:
 
     /// In the order of the command line.
     void cat() {
-        const Selection selection = select();
-        const EntryTree& tree = *selection.tree;
-        std::vector<EntryId> files;
-        std::vector<bool> seen(tree.size());
-        for (const NodeId root : selection.roots) {
-            const std::vector<bool> below = tree.node(root).folder && !seen[root]
-                                                ? Selection{selection.tree, {root}}.coveredNodes()
-                                                : std::vector<bool>();
-            for (NodeId node = root; node < std::max<size_t>(below.size(), root + 1); ++node) {
-                if (!tree.node(node).folder && !seen[node] && (node == root || below[node]))
-                    files.push_back(tree.node(node).entry);
-                seen[node] = seen[node] || (!below.empty() && below[node]);
-            }
-        }
+        const std::vector<EntryId> files = select().filesInOrder();
         for (const EntryId id : files)
             m_job.control.addWork(workOf(m_archive->entry(id)));
 

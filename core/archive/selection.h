@@ -11,9 +11,15 @@ struct Selection {
 
     /// For every node: whether it is a root or below one.
     std::vector<bool> coveredNodes() const;
+    /// All that is no folder, root by root, and within a folder in archive order. What a folder has given
+    /// is not given again.
+    std::vector<EntryId> filesInOrder() const;
 };
 
 /// The nodes that a path or a glob names, in archive order. A literal match wins over a glob.
 std::vector<NodeId> matchPattern(const EntryTree& tree, std::string_view pattern);
+/// The same for each of many patterns. All literal ones together take one pass over the tree.
+std::vector<std::vector<NodeId>> matchPatterns(const EntryTree& tree, std::span<const std::string> patterns,
+                                               const JobControl& control);
 
 } // namespace rarebit

@@ -141,6 +141,20 @@ private slots:
         QCOMPARE_LT(workOfExtracting(rig).allocatedBytes, 8 * MiB);
         QCOMPARE(std::ranges::count(rig.report.problems, ErrorKind::DataEndsEarly, &Error::kind), 100);
     }
+
+    void manyPatternsTakeOnePassOverTheTree() {
+        Rig rig(numbered(2000, [](const std::string& number) { return fileNamed(number + "/f"); }));
+        std::vector<std::string> folders;
+        for (int number = 11'999; number >= 10'000; --number)
+            folders.push_back(std::to_string(number));
+        rig.open();
+        std::vector<EntryId> files;
+        QCOMPARE_LT(workDoneBy([&] { files = rig.select(folders).filesInOrder(); }).allocatedBytes,
+                    2000 * KiB);
+        QVERIFY(files.size() == 2000 && std::ranges::is_sorted(files, std::greater()));
+        QCOMPARE(rig.select({"10001/f", "./10000/f", "10001/f", "1000[01]", "10000/f"}).filesInOrder(),
+                 (std::vector<EntryId>{1, 0, 1, 0, 1}));
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();

@@ -126,8 +126,8 @@ Selection Rig::select(const std::vector<std::string>& patterns) {
     Selection selection{std::make_shared<EntryTree>(m_archive, JobControl())};
     if (!patterns.empty())
         selection.roots.clear();
-    for (const std::string& pattern : patterns)
-        std::ranges::copy(matchPattern(*selection.tree, pattern), std::back_inserter(selection.roots));
+    for (const std::vector<NodeId>& matches : matchPatterns(*selection.tree, patterns, JobControl()))
+        std::ranges::copy(matches, std::back_inserter(selection.roots));
     return selection;
 }
 
