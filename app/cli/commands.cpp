@@ -146,14 +146,19 @@ private:
 
         const Console::ProgressBar bar(m_console, !m_arguments.quiet && !isTerminal(Stream::Output));
         EntryReader reader(m_archive, m_job);
+        reader.expect(files);
         ReportBuilder report(*m_archive);
         PipedEntry output;
         for (const EntryId id : files) {
             const Entry& entry = m_archive->entry(id);
-            if (entry.isSymbolicLink() && !entry.targetIsData)
+            if (entry.isSymbolicLink() && !entry.targetIsData) {
                 m_output.write(asBytes(m_archive->linkTarget(id)));
-            else
-                report.setResult(id, reader.read(id, output));
+                continue;
+            }
+            const std::optional<Error> error = reader.read(id, output);
+            report.setResult(id, error);
+            if (error && error->kind == ErrorKind::WriteFailed)
+                break;
         }
         addProblems(report.finish().problems);
     }

@@ -6,30 +6,124 @@
 
 namespace rarebit {
 
+/// Keeps what passes through it. A full disk only ends the keeping.
+class EntryReader::Recorder final : public EntrySink {
+public:
+    Recorder(EntryReader& reader, EntrySink* sink) : m_reader(reader), m_sink(sink) {}
+
+    void write(Bytes data) override {
+        try {
+            if (!m_reader.m_spillIsFull)
+                m_reader.m_spill.append(data);
+        } catch (const Failure&) {
+            m_reader.m_spillIsFull = true;
+        }
+        sinkFailed = true;
+        if (m_sink != nullptr)
+            m_sink->write(data);
+        sinkFailed = false;
+    }
+
+    bool sinkFailed = false;
+
+private:
+    EntryReader& m_reader;
+    EntrySink* m_sink;
+};
+
 EntryReader::EntryReader(std::shared_ptr<const Archive> archive, Job& job)
-    : m_archive(std::move(archive)), m_job(job), m_reader(*m_archive, job, m_helpers, false) {}
+    : m_archive(std::move(archive)),
+      m_job(job),
+      m_reader(*m_archive, job, m_helpers, false),
+      m_storedReader(*m_archive, job, m_helpers, false) {}
+
+std::optional<EntryId> EntryReader::sourceOf(EntryId id) const {
+    return m_archive->entry(id).hasContents() ? id : m_archive->contentsEntry(id);
+}
+
+void EntryReader::expect(std::span<const EntryId> ids) {
+    m_readsToCome.resize(m_archive->size());
+    for (const EntryId id : ids) {
+        if (const std::optional<EntryId> source = sourceOf(id))
+            ++m_readsToCome[*source];
+    }
+}
+
+bool EntryReader::shouldSetAside(EntryId id) const {
+    return !m_readsToCome.empty() && m_readsToCome[id] > 0 && !m_spillIsFull && !m_setAside.contains(id);
+}
 
 std::optional<Error> EntryReader::read(EntryId id, EntrySink& sink) {
-    const std::optional<EntryId> source =
-        m_archive->entry(id).hasContents() ? id : m_archive->contentsEntry(id);
+    const std::optional<EntryId> source = sourceOf(id);
     if (!source)
         return Error{.kind = ErrorKind::MissingSource, .text = m_archive->linkTarget(id)};
+    if (!m_readsToCome.empty() && m_readsToCome[*source] > 0)
+        --m_readsToCome[*source];
     try {
-        if (m_run.empty() ||
-            !std::ranges::binary_search(std::span(m_run).subspan(m_reader.position()), *source)) {
-            m_run = runContaining(*m_archive, *source);
-            m_job.approveWindow(windowSizeOf(*m_archive, m_run));
-            m_reader.start(m_run);
-        }
-        while (m_run[m_reader.position()] != *source)
-            m_reader.skipNext();
-        return m_reader.readNext(&sink);
+        return readSource(*source, sink);
     } catch (const Failure& failure) {
         m_run.clear();
         if (failure.category() == Category::Cancelled)
             throw;
         return failure.error();
     }
+}
+
+std::optional<Error> EntryReader::readSource(EntryId source, EntrySink& sink) {
+    if (const auto kept = m_setAside.find(source); kept != m_setAside.end())
+        return replay(kept->second, sink);
+    if (m_archive->entry(source).codec == Codec::Stored) {
+        m_storedReader.start({&source, 1});
+        return m_storedReader.readNext(&sink);
+    }
+    if (m_run.empty() || !std::ranges::binary_search(std::span(m_run).subspan(m_reader.position()), source)) {
+        // An announced run ends with a member that is still to come, so it is finished before it is left.
+        while (m_reader.position() < m_run.size() && shouldSetAside(m_run.back()))
+            passNext();
+        startRunOf(source);
+    }
+    while (m_run[m_reader.position()] != source)
+        passNext();
+    return m_run.size() > 1 && shouldSetAside(source) ? readAndSetAside(&sink) : m_reader.readNext(&sink);
+}
+
+void EntryReader::startRunOf(EntryId source) {
+    m_run = runContaining(*m_archive, source);
+    // Without an announcement any later member may be asked for; but that is no reason to exceed the limit.
+    if (!m_readsToCome.empty() || windowSizeOf(*m_archive, m_run) > m_job.memoryLimit) {
+        while (m_run.back() != source && (m_readsToCome.empty() || m_readsToCome[m_run.back()] == 0))
+            m_run.pop_back();
+    }
+    m_job.approveWindow(windowSizeOf(*m_archive, m_run));
+    m_reader.start(m_run);
+}
+
+void EntryReader::passNext() {
+    if (shouldSetAside(m_run[m_reader.position()]))
+        readAndSetAside(nullptr);
+    else
+        m_reader.skipNext();
+}
+
+std::optional<Error> EntryReader::readAndSetAside(EntrySink* sink) {
+    const EntryId id = m_run[m_reader.position()];
+    const u64 start = m_spill.size();
+    Recorder recorder(*this, sink);
+    std::optional<Error> error = m_reader.readNext(&recorder);
+    if (!m_spillIsFull && !recorder.sinkFailed)
+        m_setAside[id] = {start, m_spill.size() - start, error};
+    return error;
+}
+
+std::optional<Error> EntryReader::replay(const SetAside& entry, EntrySink& sink) {
+    std::vector<u8> buffer(std::min(entry.size, 256 * KiB));
+    for (u64 done = 0; done < entry.size; done += buffer.size()) {
+        m_job.control.checkpoint();
+        buffer.resize(std::min(buffer.size(), entry.size - done));
+        m_spill.read(entry.offset + done, buffer);
+        sink.write(buffer);
+    }
+    return entry.error;
 }
 
 } // namespace rarebit

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/run_reader.h"
+#include "core/base/spill_file.h"
 
 namespace rarebit {
 
@@ -9,16 +10,39 @@ class EntryReader {
 public:
     EntryReader(std::shared_ptr<const Archive> archive, Job& job);
 
+    /// Announces all the reads to come. Whatever their order, a solid run is then decoded once, and no
+    /// further than needed: what comes up before its turn is put aside, for as long as there is room.
+    void expect(std::span<const EntryId> ids);
     /// Streams the contents of a file, a hard link or a copy. Returns what is wrong with them; fails only
     /// when cancelled.
     std::optional<Error> read(EntryId id, EntrySink& sink);
 
 private:
+    struct SetAside {
+        u64 offset = 0;
+        u64 size = 0;
+        std::optional<Error> error;
+    };
+    class Recorder;
+
+    std::optional<EntryId> sourceOf(EntryId id) const;
+    bool shouldSetAside(EntryId id) const;
+    std::optional<Error> readSource(EntryId source, EntrySink& sink);
+    void startRunOf(EntryId source);
+    void passNext();
+    std::optional<Error> readAndSetAside(EntrySink* sink);
+    std::optional<Error> replay(const SetAside& entry, EntrySink& sink);
+
     std::shared_ptr<const Archive> m_archive;
     Job& m_job;
     HelperPool m_helpers;
     RunReader m_reader;
+    RunReader m_storedReader; ///< Stored files lie between the members of a run, and must not end it.
     std::vector<EntryId> m_run;
+    std::vector<u32> m_readsToCome; ///< By source; empty if none were announced.
+    std::unordered_map<EntryId, SetAside> m_setAside;
+    SpillFile m_spill{SpillFile::Need::Cache};
+    bool m_spillIsFull = false;
 };
 
 } // namespace rarebit

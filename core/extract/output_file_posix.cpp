@@ -1,4 +1,5 @@
 #include "core/base/error.h"
+#include "core/base/io_posix.h"
 #include "core/extract/output_file.h"
 #include "core/extract/times_posix.h"
 
@@ -11,18 +12,6 @@
 
 namespace rarebit {
 namespace {
-
-bool writeAll(int file, u64 offset, Bytes data) {
-    while (!data.empty()) {
-        const ssize_t count = pwrite(file, data.data(), data.size(), static_cast<off_t>(offset));
-        if (count < 0 && errno != EINTR)
-            return false;
-        const auto done = static_cast<size_t>(std::max<ssize_t>(count, 0));
-        data = data.subspan(done);
-        offset += done;
-    }
-    return true;
-}
 
 /// Before Linux 6.10, a nameless file can only be given a name by way of /proc.
 bool canNameAnonymousFiles() {
@@ -59,7 +48,7 @@ void OutputFile::create() {
 void OutputFile::discard() {
     // rclone stores an empty file only some time after its close, which would outlive the removal.
     if (m_descriptor && m_size == 0 && !m_name.empty())
-        writeAll(m_descriptor.get(), 0, asBytes(" "));
+        writeAllAt(m_descriptor.get(), 0, asBytes(" "));
     m_descriptor = {};
     if (!m_name.empty())
         m_folder.remove(std::exchange(m_name, {}), false);
@@ -69,7 +58,7 @@ void OutputFile::discard() {
 void OutputFile::patch(const Folder& folder, const std::string& name, u64 offset, Bytes data) {
     const Descriptor file(
         openat(folder.m_descriptor.get(), name.c_str(), O_CREAT | O_WRONLY | O_NOFOLLOW | O_CLOEXEC, 0666));
-    if (!file || !writeAll(file.get(), offset, data))
+    if (!file || !writeAllAt(file.get(), offset, data))
         failSystem(ErrorKind::WriteFailed, folder.pathOf(name));
 }
 
@@ -81,7 +70,7 @@ void OutputFile::resize(const Folder& folder, const std::string& name, u64 size)
 }
 
 void OutputFile::append(Bytes data) {
-    if (!writeAll(m_descriptor.get(), m_size, data))
+    if (!writeAllAt(m_descriptor.get(), m_size, data))
         failSystem(ErrorKind::WriteFailed, m_folder.pathOf(m_shownName));
     m_size += data.size();
 }
@@ -107,15 +96,12 @@ void OutputFile::appendCopyOf(const OutputFile& source, const std::function<void
     if (!original)
         failSystem(ErrorKind::CannotCreate, m_folder.pathOf(m_shownName));
     std::vector<u8> buffer(std::min(source.m_size, 256 * KiB));
-    for (u64 done = 0; done < source.m_size;) {
+    for (u64 done = 0; done < source.m_size; done += buffer.size()) {
         onProgress();
-        errno = EIO;
-        const ssize_t count = pread(original.get(), buffer.data(),
-                                    std::min(buffer.size(), source.m_size - done), static_cast<off_t>(done));
-        if (count <= 0)
+        buffer.resize(std::min(buffer.size(), source.m_size - done));
+        if (!readAllAt(original.get(), done, buffer))
             failSystem(ErrorKind::WriteFailed, m_folder.pathOf(m_shownName));
-        append({buffer.data(), static_cast<size_t>(count)});
-        done += static_cast<u64>(count);
+        append(buffer);
     }
 }
 

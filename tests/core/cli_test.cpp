@@ -290,6 +290,14 @@ private slots:
         for (const char* size : {"-1", "-0.5G", "G", "1.5X", "1,5G", "nan", "inf", "16E", "1e3"})
             QVERIFY2(run(QString("test a.rar --memory-limit ") + size).status == 7, size);
     }
+
+    void catGoesOnWithoutRoomToPutFilesAside() {
+        const Script longOne{literals("a"), match(4000, 1), repeat(1500)};
+        const auto members = compressedRun(Codec::Rar50, {longOne, {literals("b")}, {literals("c")}});
+        put({.members = members});
+        const Reply reply = run("cat a.rar 2 1 0", {}, {{RLIMIT_FSIZE, KiB}});
+        QVERIFY(reply.status == 0 && reply.output.toStdString() == "cb" + members[0].contents);
+    }
 };
 
 const bool cliSuite = registerSuite<CliTest>();

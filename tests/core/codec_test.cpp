@@ -167,10 +167,6 @@ private slots:
     }
 
     void readingForwardContinuesASolidStream() {
-        struct Collector final : EntrySink {
-            std::string bytes;
-            void write(Bytes data) override { bytes += asText(data); }
-        };
         const auto members =
             compressedRun(Codec::Rar50, std::vector<Script>(6, {literals(randomBytes(1, 2000))}));
         Rig rig(archiveOf(members));

@@ -8,11 +8,6 @@ namespace rarebit::testing {
 class DamageTest : public QObject {
     Q_OBJECT
 
-    struct Collector final : EntrySink {
-        std::string bytes;
-        void write(Bytes data) override { bytes += asText(data); }
-    };
-
     struct Reading {
         Files verified;
         bool anyError = false;

@@ -155,6 +155,41 @@ private slots:
         QCOMPARE(rig.select({"10001/f", "./10000/f", "10001/f", "1000[01]", "10000/f"}).filesInOrder(),
                  (std::vector<EntryId>{1, 0, 1, 0, 1}));
     }
+
+    void anyOrderOfReadingDecodesARunOnce() {
+        std::vector<Script> scripts(20);
+        std::ranges::generate(scripts, [seed = 0U]() mutable {
+            return Script{literals(randomBytes(++seed, 20'000)), match(4000, 9), repeat(70)};
+        });
+        std::vector<Member> members = compressedRun(Codec::Rar50, scripts);
+        std::ranges::copy(std::vector(members), std::back_inserter(members));
+        members[3].crc = 1;
+        members.push_back(fileNamed("stored"));
+        std::vector<EntryId> order;
+        for (EntryId id = 0; id < 20; ++id)
+            order.insert(order.end(), {(id * 7 + 5) % 20, 40, 39 - id, 19});
+
+        Rig rig({.members = members});
+        EntryReader reader(rig.select().tree->sharedArchive(), rig.job);
+        reader.expect(order);
+        rig.storage->bytesRead = 0;
+        for (const EntryId id : order) {
+            Collector sink;
+            QCOMPARE(reader.read(id, sink).has_value(), id == 3);
+            QVERIFY(sink.bytes == members[id].contents);
+        }
+        QCOMPARE_LE(rig.storage->bytesRead.load(), rig.storage->files["a.rar"].size());
+    }
+
+    void theWindowFitsThePartOfARunThatIsRead() {
+        Rig rig(
+            {.members = compressedRun(Codec::Rar50, {{literals("first")}, {match(4000, 1), repeat(1000)}})});
+        rig.job.memoryLimit = MiB;
+        EntryReader reader(rig.select().tree->sharedArchive(), rig.job);
+        Collector sink;
+        QVERIFY(!reader.read(0, sink) && sink.bytes == "first");
+        QCOMPARE(reader.read(1, sink).value_or(Error()).kind, ErrorKind::DictionaryOverLimit);
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/archive/entry_reader.h"
 #include "core/archive/open_archive.h"
 #include "core/extract/extract.h"
 #include "tests/support/memory_storage.h"
@@ -56,6 +57,11 @@ std::string codesOf(const std::vector<Error>& problems);
 std::string flipped(std::string bytes, size_t offset, size_t count = 1);
 /// The same at the place where `marker` first stands.
 std::string flippedAt(const std::string& bytes, std::string_view marker);
+
+struct Collector final : EntrySink {
+    std::string bytes;
+    void write(Bytes data) override { bytes += asText(data); }
+};
 
 /// Runs core's jobs on an archive in memory, with scripted answers.
 class Rig : public Questions {

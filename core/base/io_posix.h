@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/bytes.h"
+
+#include <cerrno>
+#include <unistd.h>
+
+namespace rarebit {
+
+/// Repeats pread or pwrite until all is done. False, with errno set, if it cannot be.
+template <typename Span, typename Call> bool transferAllAt(Call call, int file, u64 offset, Span bytes) {
+    while (!bytes.empty()) {
+        const ssize_t count = call(file, bytes.data(), bytes.size(), static_cast<off_t>(offset));
+        if (count == 0)
+            errno = EIO;
+        if (count <= 0 && errno != EINTR)
+            return false;
+        const size_t done = count > 0 ? static_cast<size_t>(count) : 0;
+        bytes = bytes.subspan(done);
+        offset += done;
+    }
+    return true;
+}
+
+inline bool writeAllAt(int file, u64 offset, Bytes data) {
+    return transferAllAt(pwrite, file, offset, data);
+}
+
+inline bool readAllAt(int file, u64 offset, MutableBytes buffer) {
+    return transferAllAt(pread, file, offset, buffer);
+}
+
+} // namespace rarebit
