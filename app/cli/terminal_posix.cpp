@@ -17,7 +17,10 @@ std::atomic<JobControl*> signalledJob = nullptr;
 bool writeFully(int file, Bytes data) {
     while (!data.empty()) {
         const ssize_t count = ::write(file, data.data(), data.size());
-        if (count < 0 && errno != EINTR)
+        // Whoever shares a pipe with us may have made it non-blocking.
+        if (pollfd wanted{.fd = file, .events = POLLOUT, .revents = 0}; count < 0 && errno == EAGAIN)
+            poll(&wanted, 1, 50);
+        else if (count < 0 && errno != EINTR)
             return false;
         if (const JobControl* job = signalledJob;
             job != nullptr && job->isCancelled() && file == STDOUT_FILENO)

@@ -1,6 +1,7 @@
 #include "tests/harness/harness.h"
 
 #include <csignal>
+#include <fcntl.h>
 #include <pty.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -297,6 +298,15 @@ private slots:
         put({.members = members});
         const Reply reply = run("cat a.rar 2 1 0", {}, {{RLIMIT_FSIZE, KiB}});
         QVERIFY(reply.status == 0 && reply.output.toStdString() == "cb" + members[0].contents);
+    }
+
+    void catWaitsForANonBlockingPipe() {
+        put({.members = {fileNamed("f", randomBytes(1, 8 * MiB))}});
+        QProcess process;
+        start(process, "cat a.rar f", [] { fcntl(STDOUT_FILENO, F_SETFL, O_NONBLOCK); });
+        QVERIFY(process.waitForFinished());
+        QCOMPARE(process.readAllStandardError(), "");
+        QVERIFY(process.readAllStandardOutput().toStdString() == randomBytes(1, 8 * MiB));
     }
 };
 
