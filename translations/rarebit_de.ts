@@ -531,6 +531,10 @@
         <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
         <translation>Die Datei ist {size} groß, aber {file} liegt auf einem FAT-Datenträger, der nur Dateien unter 4 GiB aufnimmt.</translation>
     </message>
+    <message>
+        <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
+        <translation>Das Archiv hat weitere Teilarchive, aber eine Pipe überträgt nur eines. Öffnen Sie es als Datei.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -531,6 +531,10 @@
         <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
         <translation>El archivo ocupa {size}, pero {file} está en un disco FAT, que solo admite archivos de menos de 4 GiB.</translation>
     </message>
+    <message>
+        <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
+        <translation>El archivo tiene otros volúmenes, pero una tubería solo transporta uno. Ábralo como archivo.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -531,6 +531,10 @@
         <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
         <translation>O arquivo tem {size}, mas {file} está em um disco FAT, que só aceita arquivos com menos de 4 GiB.</translation>
     </message>
+    <message>
+        <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
+        <translation>O arquivo tem outros volumes, mas um pipe transporta apenas um. Abra-o como arquivo.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -531,6 +531,10 @@
         <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
         <translation>Размер файла — {size}, а {file} находится на диске FAT, который вмещает только файлы меньше 4 ГиБ.</translation>
     </message>
+    <message>
+        <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
+        <translation>У архива есть другие тома, но канал передаёт только один. Откройте его как файл.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

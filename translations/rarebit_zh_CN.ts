@@ -531,6 +531,10 @@
         <source>The file has {size}, but {file} is on a FAT disk, which takes only files below 4 GiB.</source>
         <translation>文件大小为 {size}，但 {file} 位于 FAT 磁盘上，该磁盘只能存放小于 4 GiB 的文件。</translation>
     </message>
+    <message>
+        <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
+        <translation>该压缩包还有其他分卷，但管道只能传送一个。请以文件方式打开。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -125,7 +125,7 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
         CLI::App& command = *app.add_subcommand(name, description);
         command.callback([&arguments, which] { arguments.command = which; });
         command.footer("");
-        command.add_option("ARCHIVE", arguments.archive, "Any volume of the archive")
+        command.add_option("ARCHIVE", arguments.archive, "Any volume of the archive; - is standard input")
             ->required()
             ->type_name("");
         if (which == Command::List || which == Command::Test || which == Command::Extract)
@@ -158,6 +158,8 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
     }
     try {
         app.parse(shieldedWords({argv, static_cast<size_t>(argc)}));
+        if (arguments.archiveIsInput() && std::ranges::count(arguments.passwordFiles, "-") > 0)
+            throw CLI::ValidationError("Standard input cannot carry both the archive and the passwords");
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : exitStatusOf(Category::Usage);
     }

@@ -21,6 +21,8 @@ struct Arguments {
     ExtractOptions extraction;
     bool json = false;
     bool quiet = false;
+
+    bool archiveIsInput() const { return archive == "-" || archive == "/dev/stdin"; }
 };
 
 /// Returns an exit status if there is nothing more to do: after --help, or a wrong command line.

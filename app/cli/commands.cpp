@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/terminal.h"
 #include "core/archive/entry_reader.h"
+#include "core/archive/piped_input.h"
 #include "core/archive/runs.h"
 #include "core/crypto/password_spelling.h"
 #include "core/repair/repair.h"
@@ -33,6 +34,9 @@ public:
     int run() {
         try {
             collectPasswords();
+            m_options.storage = drainIfPiped(m_options.storage, m_arguments.archive, m_job.control);
+            if (m_arguments.archiveIsInput())
+                takeInputFromTerminal();
             if (m_arguments.command == Command::Repair)
                 repair();
             else

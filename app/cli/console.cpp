@@ -30,9 +30,7 @@ std::string sizeAndTime(std::optional<u64> size, const std::optional<Timestamp>&
 } // namespace
 
 Console::Console(JobControl& control, bool mayAskPassword)
-    : m_control(control),
-      m_interactive(isTerminal(Stream::Input) && isTerminal(Stream::Errors)),
-      m_mayAskPassword(mayAskPassword) {}
+    : m_control(control), m_mayAskPassword(mayAskPassword) {}
 
 Console::ProgressBar::ProgressBar(Console& console, bool wanted) {
     if (wanted && isTerminal(Stream::Errors))
@@ -61,7 +59,7 @@ void Console::clearBar() {
 }
 
 std::optional<Secret> Console::ask(const std::string& prompt, bool echo) {
-    if (!m_interactive)
+    if (!isTerminal(Stream::Input) || !isTerminal(Stream::Errors))
         return std::nullopt;
     const std::lock_guard lock(m_screenMutex);
     clearBar();

@@ -32,7 +32,6 @@ private:
     void clearBar();
 
     JobControl& m_control;
-    bool m_interactive;
     bool m_mayAskPassword;
     std::mutex m_screenMutex;
     bool m_barShown = false;

@@ -18,6 +18,8 @@ public:
     void write(Bytes data) override;
 };
 
+/// Once standard input has been read to its end, lets the terminal take its place, if there is one.
+void takeInputFromTerminal();
 /// Reads a line from the terminal. Nothing at the end of input, or once the job is cancelled.
 std::optional<Secret> promptLine(std::string_view prompt, bool echo, const JobControl& control);
 /// "-" is standard input.

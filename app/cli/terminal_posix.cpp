@@ -59,6 +59,11 @@ void StandardOutput::write(Bytes data) {
         failSystem(ErrorKind::WriteFailed, "standard output");
 }
 
+void takeInputFromTerminal() {
+    if (const Descriptor terminal(open("/dev/tty", O_RDONLY | O_CLOEXEC)); terminal)
+        dup2(terminal.get(), STDIN_FILENO);
+}
+
 std::optional<Secret> promptLine(std::string_view prompt, bool echo, const JobControl& control) {
     termios usual{};
     const bool hidden = !echo && tcgetattr(STDIN_FILENO, &usual) == 0;

@@ -2,6 +2,7 @@
 
 #include "core/archive/index_builder.h"
 #include "core/archive/joined_pieces.h"
+#include "core/archive/piped_input.h"
 #include "core/archive/volume_names.h"
 #include "core/archive/volume_walker.h"
 #include "core/base/limits.h"
@@ -31,7 +32,7 @@ public:
     SetScanner(const std::string& path, const OpenOptions& options, Job& job)
         : m_options(options),
           m_job(job),
-          m_storage(joinPieces(options.storage, path)),
+          m_storage(joinPieces(drainIfPiped(options.storage, path, job.control), path)),
           m_builder(m_storage, options.keyring, job),
           m_given(walkerFor(path)) {
         ArchiveInfo& info = m_builder.info();
@@ -129,6 +130,8 @@ private:
                     throw;
                 if (failure.category() == Category::Password)
                     absent.state = Volume::State::Foreign;
+                else if (failure.error().kind == ErrorKind::VolumesOnPipe)
+                    absent = {.path = {}, .state = Volume::State::BeyondPipe};
                 else if (failure.error().systemCode != ENOENT)
                     cause = failure.error();
             }

@@ -7,7 +7,8 @@ Error volumeError(std::span<const Volume> volumes, u64 number) {
     if (number >= volumes.size())
         return {.kind = ErrorKind::DataEndsEarly};
     const Volume& volume = volumes[number];
-    constexpr std::array kinds{ErrorKind::DamagedVolume, ErrorKind::MissingVolume, ErrorKind::ForeignVolume};
+    constexpr std::array kinds{ErrorKind::DamagedVolume, ErrorKind::MissingVolume, ErrorKind::ForeignVolume,
+                               ErrorKind::VolumesOnPipe};
     return {.kind = kinds.at(static_cast<size_t>(volume.state)), .file = volume.path, .number = number + 1};
 }
 

@@ -14,7 +14,7 @@ struct RecoveryLocation {
 
 /// One file of an archive, as the scan found it.
 struct Volume {
-    enum class State : u8 { Present, Missing, Foreign };
+    enum class State : u8 { Present, Missing, Foreign, BeyondPipe };
 
     std::string path;
     State state = State::Missing;

@@ -79,6 +79,7 @@ enum class ErrorKind : u8 {
 
     MissingVolume,
     ForeignVolume,
+    VolumesOnPipe,
 
     PasswordNeeded,
     WrongPassword,

@@ -109,6 +109,8 @@ constexpr auto messages = std::to_array<Message>({
      RAREBIT_TEXT("Core", "The volume {file} is missing.")},
     {K::ForeignVolume, C::MissingVolume, "foreign_volume",
      RAREBIT_TEXT("Core", "{file} is not volume {number} of this archive.")},
+    {K::VolumesOnPipe, C::MissingVolume, "volumes_on_pipe",
+     RAREBIT_TEXT("Core", "The archive has other volumes, but a pipe carries only one. Open it as a file.")},
 
     {K::PasswordNeeded, C::Password, "password_needed", RAREBIT_TEXT("Core", "A password is needed.")},
     {K::WrongPassword, C::Password, "wrong_password", RAREBIT_TEXT("Core", "The password is wrong.")},

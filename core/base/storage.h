@@ -8,6 +8,8 @@
 
 namespace rarebit {
 
+class JobControl;
+
 /// A file open for reading. Any number of threads may read at once.
 class InputFile {
 public:
@@ -35,6 +37,11 @@ public:
     virtual std::shared_ptr<InputFile> open(const std::string& path) const = 0;
     /// The names in a folder; none if it cannot be listed.
     virtual std::vector<std::string> list(const std::string& folder) const = 0;
+    /// If `path` is a pipe, or "-" for standard input: all that comes through it. Null for anything else.
+    virtual std::shared_ptr<InputFile> drain(const std::string& /*path*/,
+                                             const JobControl& /*control*/) const {
+        return nullptr;
+    }
 };
 
 std::shared_ptr<const Storage> diskStorage();

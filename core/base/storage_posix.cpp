@@ -1,10 +1,13 @@
 #include "core/base/descriptor.h"
 #include "core/base/error.h"
+#include "core/base/job_control.h"
+#include "core/base/spill_file.h"
 #include "core/base/storage.h"
 
 #include <cerrno>
 #include <fcntl.h>
 #include <filesystem>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -31,6 +34,21 @@ private:
     Descriptor m_file;
 };
 
+class DrainedFile final : public InputFile {
+public:
+    DrainedFile(std::string path, SpillFile bytes)
+        : InputFile(std::move(path), bytes.size()), m_bytes(std::move(bytes)) {}
+
+    size_t readSome(u64 offset, MutableBytes buffer) const override {
+        buffer = buffer.first(std::min<u64>(buffer.size(), size() - std::min(size(), offset)));
+        m_bytes.read(offset, buffer);
+        return buffer.size();
+    }
+
+private:
+    SpillFile m_bytes;
+};
+
 class DiskStorage final : public Storage {
 public:
     std::shared_ptr<InputFile> open(const std::string& path) const override {
@@ -53,6 +71,42 @@ public:
         for (; !error && item != std::filesystem::directory_iterator(); item.increment(error))
             names.push_back(item->path().filename().string());
         return names;
+    }
+
+    std::shared_ptr<InputFile> drain(const std::string& path, const JobControl& control) const override {
+        struct stat status{};
+        const bool isInput = path == "-" || path == "/dev/stdin";
+        if (!isInput && (stat(path.c_str(), &status) != 0 || !S_ISFIFO(status.st_mode)))
+            return nullptr;
+        const Descriptor pipe(isInput ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                      : ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
+        if (!pipe || fstat(pipe.get(), &status) != 0)
+            failSystem(ErrorKind::CannotOpen, path);
+        if (isatty(pipe.get()) != 0)
+            fail({.kind = ErrorKind::CannotOpen, .file = path, .systemCode = ESPIPE});
+        if (S_ISREG(status.st_mode))
+            return std::make_shared<DiskFile>(path, static_cast<u64>(status.st_size),
+                                              Descriptor(dup(pipe.get())));
+        return std::make_shared<DrainedFile>(path, readToTheEnd(pipe, path, control));
+    }
+
+private:
+    static SpillFile readToTheEnd(const Descriptor& pipe, const std::string& path,
+                                  const JobControl& control) {
+        SpillFile bytes(SpillFile::Need::Essential);
+        std::vector<u8> buffer(256 * KiB);
+        for (pollfd wanted{.fd = pipe.get(), .events = POLLIN, .revents = 0};;) {
+            control.checkpoint();
+            if (poll(&wanted, 1, 50) <= 0)
+                continue;
+            const ssize_t count = ::read(pipe.get(), buffer.data(), buffer.size());
+            if (count == 0)
+                return bytes;
+            if (count > 0)
+                bytes.append({buffer.data(), static_cast<size_t>(count)});
+            else if (errno != EINTR && errno != EAGAIN)
+                failSystem(ErrorKind::ReadFailed, path);
+        }
     }
 };
 

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <pty.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace rarebit::testing {
@@ -307,6 +308,31 @@ private slots:
         QVERIFY(process.waitForFinished());
         QCOMPARE(process.readAllStandardError(), "");
         QVERIFY(process.readAllStandardOutput().toStdString() == randomBytes(1, 8 * MiB));
+    }
+
+    void anArchiveMayComeThroughAPipe() {
+        const Blueprint blueprint{
+            .members = {fileNamed("large", randomBytes(1, 5 * MiB)), fileNamed("small")}};
+        const QByteArray bytes = QByteArray::fromStdString(assemble(blueprint));
+        QCOMPARE(run("cat /dev/stdin small", bytes).output, "x");
+        QCOMPARE(run("extract - -C out", bytes).status, 0);
+        QVERIFY(m_scratch->tree("out") == expectedTree(blueprint.members));
+        QCOMPARE(run("test -", bytes.chopped(20)).status, 3);
+        QCOMPARE(run("test - --password-file -").status, 7);
+
+        const Reply ofASet = run("list -", QByteArray::fromStdString(assemble(
+                                               {.members = {fileNamed("f", "xy")}, .bytesPerVolume = 1})));
+        QCOMPARE(ofASet.status, 6);
+        QCOMPARE(
+            ofASet.errors,
+            "rarebit-cli: The archive has other volumes, but a pipe carries only one. Open it as a file.\n");
+
+        QCOMPARE(mkfifo(m_scratch->path("named").c_str(), 0600), 0);
+        QProcess process;
+        start(process, "cat named small");
+        m_scratch->write({{"named", assemble(blueprint)}});
+        QVERIFY(process.waitForFinished());
+        QCOMPARE(process.readAllStandardOutput(), "x");
     }
 };
 
