@@ -24,7 +24,7 @@ std::string barFor(const JobControl::Progress& progress, double seconds) {
 
 std::string sizeAndTime(std::optional<u64> size, const std::optional<Timestamp>& time) {
     return (size ? std::to_string(*size) + " bytes" : "unknown size") +
-           (time ? ", " + Timestamp{time->seconds, 0, time->local}.toIso() : "");
+           (time ? ", " + time->toWallClock() : "");
 }
 
 } // namespace

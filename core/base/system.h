@@ -35,6 +35,7 @@ u64 availableMemory();
 std::string userLocale();
 /// Seconds since 1970 in UTC, for wall-clock seconds in the user's time zone.
 i64 localToUtc(i64 wallSeconds);
+i64 utcToLocal(i64 seconds);
 std::optional<u32> userIdNamed(const std::string& name);
 std::optional<u32> groupIdNamed(const std::string& name);
 

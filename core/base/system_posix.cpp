@@ -19,6 +19,9 @@ namespace {
 
 constexpr size_t hugePageSize = 2 * MiB;
 
+/// The C library locks as well, but where ThreadSanitizer cannot see it.
+std::mutex timeZoneMutex;
+
 /// Leaves room behind the buffer for AddressSanitizer to guard.
 size_t mappedSize(size_t size) {
     const size_t unit = size >= hugePageSize ? hugePageSize : 4 * KiB;
@@ -82,9 +85,14 @@ std::string userLocale() {
     return {};
 }
 
+i64 utcToLocal(i64 seconds) {
+    const std::lock_guard lock(timeZoneMutex);
+    const time_t moment = seconds;
+    tm fields{};
+    return localtime_r(&moment, &fields) != nullptr ? seconds + fields.tm_gmtoff : seconds;
+}
+
 i64 localToUtc(i64 wallSeconds) {
-    // mktime locks inside the C library as well, but where ThreadSanitizer cannot see it.
-    static std::mutex timeZoneMutex;
     const std::lock_guard lock(timeZoneMutex);
     const time_t wall = wallSeconds;
     tm fields{};

@@ -38,6 +38,12 @@ i64 Timestamp::utcSeconds() const {
     return local ? localToUtc(seconds) : seconds;
 }
 
+std::string Timestamp::toWallClock() const {
+    std::string text = Timestamp{local ? seconds : utcToLocal(seconds), 0, true}.toIso();
+    text.at(text.find('T')) = ' ';
+    return text;
+}
+
 std::string Timestamp::toIso() const {
     using namespace std::chrono;
     constexpr i64 endOfYear9999 = 253'402'300'799;

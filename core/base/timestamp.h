@@ -18,6 +18,8 @@ struct Timestamp {
 
     /// Local times are taken to be in the user's zone.
     i64 utcSeconds() const;
+    /// What a clock in the user's zone showed, such as "2020-09-13 21:26:40".
+    std::string toWallClock() const;
     /// ISO 8601, with Z unless the time is local.
     std::string toIso() const;
     bool operator==(const Timestamp&) const = default;

@@ -17,10 +17,8 @@ void appendListingLine(std::string& text, const Archive& archive, EntryId id) {
     appendRightAligned(text, attributesText(entry), 10);
     appendRightAligned(text, entry.sizeKnown ? std::to_string(entry.size) : "?", 13);
     appendRightAligned(text, std::to_string(entry.packedSize), 13);
-    std::string time;
-    if (const std::optional<Timestamp> modified = entry.modified())
-        (time = modified->toIso().substr(0, 16)).at(10) = ' ';
-    appendRightAligned(text, time, 18);
+    const std::optional<Timestamp> modified = entry.modified();
+    appendRightAligned(text, modified ? modified->toWallClock().substr(0, 16) : "", 18);
     text.append(entry.isEncrypted() ? " *" : "  ").append(visibleText(archive.path(id)));
     if (entry.type == EntryType::Directory)
         text += '/';

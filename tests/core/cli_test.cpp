@@ -81,6 +81,17 @@ class CliTest : public QObject {
 private slots:
     void init() { m_scratch = std::make_unique<Scratch>(); }
 
+    void listShowsLocalTimeAndJsonDoesNot() {
+        put({.members = {fileNamed("f")}});
+        put({.container = Container::Rar4, .members = {fileNamed("f")}}, "old");
+        const QByteArray usual = qgetenv("TZ");
+        const auto restore = qScopeGuard([&] { qputenv("TZ", usual); });
+        qputenv("TZ", "JST-9");
+        QVERIFY(run("list a.rar").output.contains("2020-09-13 21:26"));
+        QVERIFY(run("list a.rar --json").output.contains("2020-09-13T12:26:40Z"));
+        QVERIFY(run("list old.rar").output.contains("2020-09-13 12:26"));
+    }
+
     void commandsDoTheirWork() {
         put({.members = {{.name = "CMT", .contents = "Hello", .service = true},
                          {.name = "d/one", .contents = "1"},
