@@ -12,7 +12,14 @@ VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, Ke
       m_job(job),
       m_signature(findSignature(m_input)),
       m_reader(m_signature.makeReader(m_input)),
+      m_search(m_input, *m_reader, m_signature.container, job.control),
       m_start(m_signature.firstHeaderOffset()) {
+    // Not a self-extractor, then, but an archive stored in one that has lost its signature.
+    if (m_signature.offset > 0 && !startsLikeProgram() && m_search.isStoredInAnother(m_start)) {
+        m_signature.offset = 0;
+        m_position = m_start = m_signature.firstHeaderOffset();
+        return;
+    }
     const auto startsWith = [&](HeaderKind kind) {
         return m_reader->read(m_start, m_header) == ReadResult::Valid && m_header.kind == kind;
     };
@@ -21,6 +28,8 @@ VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, Ke
         unlock(CipherParameters(m_header.headerEncryption));
     }
     if (startsWith(HeaderKind::Main)) {
+        if (m_header.archive.quickOpenDistance != 0)
+            m_search.ignoreFilesBehind(saturatingAdd(m_start, m_header.archive.quickOpenDistance));
         m_start = m_header.next;
         m_flags = m_header.archive;
         m_comment = m_header.comment;
@@ -28,6 +37,10 @@ VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, Ke
             unlock(CipherParameters(m_header.headerEncryption));
     }
     m_position = m_start;
+}
+
+bool VolumeWalker::startsLikeProgram() {
+    return looksLikeProgram(asText(m_input.view(0, 4)));
 }
 
 void VolumeWalker::unlock(const CipherParameters& parameters) {
@@ -97,7 +110,7 @@ Header* VolumeWalker::next() {
             m_ended = m_header.kind == HeaderKind::End;
             return &m_header;
         }
-        const std::optional<u64> found = findNextHeader(m_position, m_header.next);
+        const std::optional<u64> found = m_search.findAfter(m_position, m_header.next);
         m_problems.push_back(
             !found && result == ReadResult::Truncated
                 ? truncation()
@@ -108,39 +121,6 @@ Header* VolumeWalker::next() {
     }
     m_ended = true;
     return nullptr;
-}
-
-std::optional<u64> VolumeWalker::findNextHeader(u64 damagedOffset, u64 claimedNext) {
-    if (m_signature.container == Container::Rar14)
-        return std::nullopt;
-    const auto startsHeader = [&](u64 offset) {
-        return m_reader->mayStartHeader(offset) && isSoundAt(offset);
-    };
-    // Most damage spares the sizes, and following them steps over any archive stored in this entry.
-    if (claimedNext > damagedOffset && claimedNext < m_input.size() && startsHeader(claimedNext))
-        return claimedNext;
-    for (u64 offset = damagedOffset + 1; offset < m_input.size(); ++offset) {
-        m_job.control.checkpoint();
-        if (!startsHeader(offset))
-            continue;
-        if (m_header.kind != HeaderKind::Main)
-            return offset;
-        if (damagedOffset != m_start || m_flags)
-            offset = skipNestedArchive(offset) - 1;
-    }
-    return std::nullopt;
-}
-
-/// A second main header belongs to an archive stored inside this one, whose entries are not ours.
-u64 VolumeWalker::skipNestedArchive(u64 mainHeaderOffset) {
-    u64 offset = mainHeaderOffset;
-    for (bool ended = false;
-         !ended && offset < m_input.size() && isSoundAt(offset) && m_header.next <= m_input.size();
-         offset = m_header.next) {
-        m_job.control.checkpoint();
-        ended = m_header.kind == HeaderKind::End;
-    }
-    return std::max(offset, mainHeaderOffset + 1);
 }
 
 } // namespace rarebit

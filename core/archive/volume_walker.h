@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/archive/header_search.h"
 #include "core/archive/job.h"
 #include "core/crypto/key_budget.h"
 #include "core/format/signature.h"
@@ -30,8 +31,7 @@ private:
     void unlock(const CipherParameters& parameters);
     bool opensWith(Keyring::Candidate& candidate, const CipherParameters& parameters);
     bool isSoundAt(u64 offset);
-    std::optional<u64> findNextHeader(u64 damagedOffset, u64 claimedNext);
-    u64 skipNestedArchive(u64 mainHeaderOffset);
+    bool startsLikeProgram();
 
     BufferedInput m_input;
     Keyring& m_keyring;
@@ -39,6 +39,7 @@ private:
     Job& m_job;
     Signature m_signature;
     std::unique_ptr<HeaderReader> m_reader;
+    HeaderSearch m_search;
     std::optional<ArchiveFlags> m_flags;
     std::optional<EmbeddedComment> m_comment;
     bool m_encrypted = false;

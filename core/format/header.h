@@ -13,6 +13,7 @@ struct ArchiveFlags {
     bool numberedVolumeNames = false;
     bool authenticity = false;
     std::optional<u64> volumeNumber; ///< From 0.
+    u64 quickOpenDistance = 0;       ///< From this header; 0 if it does not say.
     std::string originalName;
     std::optional<Timestamp> created;
 };

@@ -118,9 +118,11 @@ u64 readEncryption(FieldReader& fields, bool withIv, CipherParameters& parameter
 }
 
 void readMainExtra(Bytes area, ArchiveFlags& archive) {
-    // The locator record only points to headers that the scan meets anyway.
+    constexpr u64 locatorType = 1;
     constexpr u64 metadataType = 2;
     forEachRecord(area, false, [&](u64 type, FieldReader& record) {
+        if (type == locatorType && (record.vint() & 1) != 0)
+            archive.quickOpenDistance = record.vint();
         const u64 flags = type == metadataType ? record.vint() : 0;
         if ((flags & 1) != 0)
             archive.originalName = textBeforeZero(record.bytes(record.vint()));

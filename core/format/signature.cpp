@@ -91,6 +91,11 @@ std::unique_ptr<HeaderReader> Signature::makeReader(BufferedInput& input) const 
     return container == Container::Rar4 ? makeRar4Reader(input) : makeRar5Reader(input);
 }
 
+bool looksLikeProgram(std::string_view start) {
+    return std::ranges::any_of(std::array{"MZ", "\177ELF", "#!", "\xCF\xFA\xED\xFE"},
+                               [&](const char* magic) { return start.starts_with(magic); });
+}
+
 Signature findSignature(BufferedInput& input) {
     constexpr size_t mostFalseSignatures = 256;
     const std::string_view opening = asText(input.view(0, 512));

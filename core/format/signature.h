@@ -14,6 +14,9 @@ struct Signature {
     std::unique_ptr<HeaderReader> makeReader(BufferedInput& input) const;
 };
 
+/// Whether a file that starts with these four bytes can be a self-extractor.
+bool looksLikeProgram(std::string_view start);
+
 /// Finds where the archive starts. If there is none, fails with an error that says what the file is.
 Signature findSignature(BufferedInput& input);
 
