@@ -34,6 +34,16 @@ struct RawBlock {
                checksumHolds(load<u16>(bytes.data()), crc32(bytes.subspan(2, end - 2)) & 0xFFFF);
     }
     bool crcHolds() const { return crcHoldsUpTo(bytes.size()); }
+
+    /// Whether it is a sound block of another type, whose type byte has been hit.
+    bool crcHoldsAsAnotherType() const {
+        for (u8 other = MainBlock; other <= EndBlock; ++other) {
+            if (other != type &&
+                load<u16>(bytes.data()) == (crc32(bytes.subspan(3), crc32({&other, 1})) & 0xFFFF))
+                return true;
+        }
+        return false;
+    }
 };
 
 // Each of these returns whether the header is sound.
@@ -127,11 +137,18 @@ private:
             return block.crcHoldsUpTo(mainSize);
         case OldAuthenticityBlock:
         case OldSignatureBlock:
-            // Their checksums are unreliable; a block that ends where it should is taken as sound.
             header.kind = HeaderKind::Authenticity;
-            return !isEncrypted() && (block.crcHoldsUpTo(15) || block.crcHolds() || endsAtBoundary(header));
+            return !isEncrypted() &&
+                   (block.crcHoldsUpTo(15) || block.crcHolds() ||
+                    ((block.flags & hasDataFlag) == 0 && passesUnchecked(block) && endsAtBoundary(header)));
         default: return block.crcHolds();
         }
+    }
+
+    /// For the old blocks whose checksums are unreliable. Each must have its exact shape too, or damage could
+    /// turn an entry into one of them.
+    bool passesUnchecked(const RawBlock& block) const {
+        return !isEncrypted() && !block.crcHoldsAsAnotherType();
     }
 
     bool endsAtBoundary(const Header& header) {
@@ -162,11 +179,14 @@ private:
         if (subtype == UnixOwner) {
             const size_t userSize = block.fields.fixed<u16>();
             const size_t groupSize = block.fields.fixed<u16>();
+            const bool hasItsShape = block.fields.rest().empty() &&
+                                     header.entry.packedSize == userSize + groupSize &&
+                                     passesUnchecked(block);
             FieldReader names(input().view(header.entry.dataOffset, userSize + groupSize));
             header.kind = HeaderKind::Owner;
             header.details().owner = Owner{.user = std::string(asText(names.bytes(userSize))),
                                            .group = std::string(asText(names.bytes(groupSize)))};
-            return !isEncrypted(); // Its checksum covers the data too, and is not reliable.
+            return hasItsShape;
         }
         if (subtype == NtfsStream) {
             header.kind = HeaderKind::Stream;
@@ -178,7 +198,8 @@ private:
         } else if (subtype == Os2Attributes || subtype == BeOsAttributes || subtype == MacInfo) {
             header.kind = HeaderKind::ExtendedAttributes;
         }
-        return block.crcHolds() || (subtype == MacInfo && !isEncrypted());
+        return block.crcHolds() ||
+               (subtype == MacInfo && block.fields.rest().size() <= 8 && passesUnchecked(block));
     }
 };
 

@@ -80,6 +80,32 @@ private slots:
         QCOMPARE(listingOf(bytes), "f: ");
         QCOMPARE(listingOf(zeroed(bytes, start, start + 8)), "f: damaged_header");
     }
+
+    void noOtherTypeByteMakesAnEntryVanish() {
+        // Contents and sizes that pass for what the blocks without a checksum hold.
+        for (const std::string& contents :
+             {""s, "not a block"s, repeated("t", 0x101), repeated("t", 0x102)}) {
+            const std::string bytes =
+                assemble({.container = Container::Rar4,
+                          .members = {fileNamed("a"), fileNamed("victim", contents), fileNamed("z")}});
+            for (const size_t typeByte : {bytes.find("victim") - 30, bytes.size() - 5}) {
+                for (char type = 0x72; type <= 0x7C; ++type) {
+                    std::string damaged = bytes;
+                    damaged[typeByte] = type;
+                    QVERIFY2((damaged == bytes) != listingOf(damaged).ends_with("damaged_header"),
+                             qPrintable(QString("type %1 at %2").arg(int{type}).arg(typeByte)));
+                }
+            }
+        }
+    }
+
+    void oldBlocksWithoutAReliableChecksumAreSound() {
+        std::string bytes = assemble({.container = Container::Rar4, .members = {fileNamed("f")}});
+        bytes.resize(bytes.size() - 7);
+        bytes += flipped(rar4Block(0x77, 0x8000, le32(8) + le16(0x101) + '\0' + le16(3) + le16(5)), 0) +
+                 "annstaff";
+        QCOMPARE(listingOf(bytes + flipped(rar4Block(0x76, 0, "opaque signature"), 0)), "f: ");
+    }
 };
 
 const bool salvageSuite = registerSuite<SalvageTest>();
