@@ -38,20 +38,30 @@ protected:
     u64 storedSize(u64 size) const {
         return isEncrypted() ? prefixSize() + divideRoundingUp(size, sizeof(Block)) * sizeof(Block) : size;
     }
-    /// Whether the header at `offset` can be decrypted without deriving new keys.
-    bool hasKeysFor(u64 offset);
+    /// For the search: RAR 5's first 16 bytes, at a cost that allows asking at every offset.
+    Bytes firstBlock(u64 offset);
+    /// RAR 3 repeats one salt before every header, so the search looks for that of the last sound one.
+    void trustSalt() { m_trustedSalt = m_encryption.salt; }
+    bool hasTrustedSalt(u64 offset);
 
 private:
     size_t prefixSize() const {
         return m_encryption.cipher == Cipher::Aes256 ? sizeof(Block) : m_encryption.saltSize;
     }
+    bool hasSalt(u64 offset, const Block& salt);
     Bytes decrypted(u64 offset, size_t size);
+    void decryptChained(u64 offset, size_t size, std::vector<u8>& plain);
 
     BufferedInput& m_input;
     CipherParameters m_encryption;
     KeySource m_keySource;
     std::optional<Keys> m_keys;
+    std::optional<Block> m_trustedSalt;
+    std::unique_ptr<Decryptor> m_decryptor; ///< RAR 5 only.
     std::vector<u8> m_plain;
+    /// A stretch of the file, decrypted from each of the 16 alignments.
+    std::array<std::vector<u8>, sizeof(Block)> m_stretches;
+    std::optional<u64> m_stretchNumber;
 };
 
 std::unique_ptr<HeaderReader> makeRar14Reader(BufferedInput& input, u64 mainHeaderOffset);

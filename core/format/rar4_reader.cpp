@@ -103,11 +103,14 @@ public:
         header.entry.dataOffset = offset + storedSize(size);
         const bool sound = readBlock(block, header);
         header.next = saturatingAdd(header.entry.dataOffset, header.entry.packedSize);
-        return sound && !block.fields.ranOut() ? ReadResult::Valid : ReadResult::Damaged;
+        if (!sound || block.fields.ranOut())
+            return ReadResult::Damaged;
+        trustSalt();
+        return ReadResult::Valid;
     }
 
     bool mayStartHeader(u64 offset) override {
-        if (!hasKeysFor(offset))
+        if (!hasTrustedSalt(offset))
             return false;
         // With only 16 bits of checksum, just the types that have more to check are trusted.
         const Bytes start = headerBytes(offset, 32);

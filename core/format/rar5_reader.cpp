@@ -122,7 +122,7 @@ public:
     }
 
     bool mayStartHeader(u64 offset) override {
-        FieldReader fields(headerBytes(offset, sizeof(Block)));
+        FieldReader fields(firstBlock(offset));
         fields.bytes(crcSize);
         const u64 size = fields.vint();
         const u64 type = fields.vint();

@@ -106,6 +106,20 @@ private slots:
                  "annstaff";
         QCOMPARE(listingOf(bytes + flipped(rar4Block(0x76, 0, "opaque signature"), 0)), "f: ");
     }
+
+    void encryptedHeadersAreFoundAgainAtLittleCost() {
+        for (const Container container : {Container::Rar4, Container::Rar5}) {
+            const Blueprint blueprint{.container = container,
+                                      .members = {fileNamed("first", "before"),
+                                                  fileNamed("lost", randomBytes(1, 200'003)),
+                                                  fileNamed("later")},
+                                      .headerPassword = "p"};
+            const std::string bytes = assemble(blueprint);
+            Rig rig(Files{{"a.rar", flipped(bytes, bytes.find("before") + 6, 40)}}, {"p"});
+            QCOMPARE_LT(workDoneBy([&] { rig.open(); }).cipherStarts, 50U);
+            QCOMPARE(rig.listing(), "first later");
+        }
+    }
 };
 
 const bool salvageSuite = registerSuite<SalvageTest>();
