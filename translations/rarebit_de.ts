@@ -535,6 +535,10 @@
         <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
         <translation>Das Archiv hat weitere Teilarchive, aber eine Pipe überträgt nur eines. Öffnen Sie es als Datei.</translation>
     </message>
+    <message>
+        <source>The recovery data shows damage in {file}.</source>
+        <translation>Die Wiederherstellungsdaten zeigen einen Schaden in {file}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -535,6 +535,10 @@
         <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
         <translation>El archivo tiene otros volúmenes, pero una tubería solo transporta uno. Ábralo como archivo.</translation>
     </message>
+    <message>
+        <source>The recovery data shows damage in {file}.</source>
+        <translation>Los datos de recuperación muestran daños en {file}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -535,6 +535,10 @@
         <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
         <translation>O arquivo tem outros volumes, mas um pipe transporta apenas um. Abra-o como arquivo.</translation>
     </message>
+    <message>
+        <source>The recovery data shows damage in {file}.</source>
+        <translation>Os dados de recuperação mostram danos em {file}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

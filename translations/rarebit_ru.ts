@@ -535,6 +535,10 @@
         <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
         <translation>У архива есть другие тома, но канал передаёт только один. Откройте его как файл.</translation>
     </message>
+    <message>
+        <source>The recovery data shows damage in {file}.</source>
+        <translation>Данные для восстановления указывают на повреждение в {file}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -535,6 +535,10 @@
         <source>The archive has other volumes, but a pipe carries only one. Open it as a file.</source>
         <translation>该压缩包还有其他分卷，但管道只能传送一个。请以文件方式打开。</translation>
     </message>
+    <message>
+        <source>The recovery data shows damage in {file}.</source>
+        <translation>恢复数据显示 {file} 已损坏。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

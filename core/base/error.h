@@ -95,6 +95,7 @@ enum class ErrorKind : u8 {
 
     NoRecoveryData,
     RecoveryDamaged,
+    RecoveryShowsDamage,
     TooManyDamagedBlocks,
     TooManyLostVolumes,
     StillDamaged,

@@ -135,6 +135,8 @@ constexpr auto messages = std::to_array<Message>({
      RAREBIT_TEXT("Core", "{file} has no usable recovery record or recovery volumes.")},
     {K::RecoveryDamaged, C::Notice, "recovery_damaged",
      RAREBIT_TEXT("Core", "The recovery data in {file} is damaged.")},
+    {K::RecoveryShowsDamage, C::Damage, "recovery_shows_damage",
+     RAREBIT_TEXT("Core", "The recovery data shows damage in {file}.")},
     {K::TooManyDamagedBlocks, C::Damage, "too_many_damaged_blocks",
      RAREBIT_TEXT("Core", "{file} has too much damage. Damaged blocks: {number}; mendable: {limit}.")},
     {K::TooManyLostVolumes, C::Damage, "too_many_lost_volumes",

@@ -1,7 +1,7 @@
 #include "core/repair/assess.h"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 namespace rarebit {
 namespace {
@@ -19,10 +19,10 @@ bool isLoss(const Error& problem) {
            categoryOf(problem.kind) == Category::MissingVolume;
 }
 
-/// Returns the volumes whose damage their own records mend, or that these show to have none.
-std::set<size_t> assessRecords(const Archive& archive, JobControl& control, RecoveryState& state) {
+/// Returns the volumes in which their own records find damage, and for each whether all of it can be mended.
+std::map<size_t, bool> assessRecords(const Archive& archive, JobControl& control, RecoveryState& state) {
     const ArchiveInfo& info = archive.info();
-    std::set<size_t> mendable;
+    std::map<size_t, bool> damaged;
     for (size_t number = 0;
          number < info.volumes.size() && (info.flags.hasRecoveryRecord || info.mainHeaderDamaged); ++number) {
         const Volume& volume = info.volumes[number];
@@ -39,10 +39,30 @@ std::set<size_t> assessRecords(const Archive& archive, JobControl& control, Reco
             continue;
         state.damagedBlocks += findings->damagedBlocks;
         state.mendableBlocks += findings->mendedBlocks;
-        if (findings->damagedBlocks > 0 && findings->damagedBlocks == findings->mendedBlocks)
-            mendable.insert(number);
+        if (findings->damagedBlocks > 0)
+            damaged[number] = findings->damagedBlocks == findings->mendedBlocks;
     }
-    return mendable;
+    return damaged;
+}
+
+/// RAR 5's .rev files know each volume's checksum.
+void addVolumesThatDiffer(const Archive& archive, const RecoveryVolumes& revs,
+                          std::map<size_t, bool>& damaged) {
+    const std::vector<Volume>& volumes = archive.info().volumes;
+    std::vector<size_t> differing;
+    size_t matching = 0;
+    for (size_t number = 0; revs.knowsVolumes() && number < std::min(volumes.size(), revs.dataVolumes());
+         ++number) {
+        if (volumes[number].state != Volume::State::Present || damaged.contains(number))
+            continue;
+        if (revs.isVolumeSound(number, *archive.storage().open(volumes[number].path)))
+            ++matching;
+        else
+            differing.push_back(number);
+    }
+    // If none matches, they are another set's.
+    for (size_t i = 0; matching > 0 && i < differing.size(); ++i)
+        damaged[differing[i]] = false;
 }
 
 } // namespace
@@ -58,7 +78,18 @@ std::optional<RecordFindings> mendByRecord(const std::shared_ptr<InputFile>& fil
     return findings;
 }
 
-bool volumeSeemsSound(const Archive& archive, size_t number, const Report& report,
+BlamedFiles blamedFiles(const Archive& archive, const Report& report) {
+    BlamedFiles files;
+    for (const std::vector<Error>* problems : {&archive.info().problems, &report.problems}) {
+        for (const Error& problem : *problems) {
+            if (categoryOf(problem.kind) == Category::Damage)
+                files.insert(problem.file);
+        }
+    }
+    return files;
+}
+
+bool volumeSeemsSound(const Archive& archive, size_t number, const BlamedFiles& blamed,
                       const JobControl& control) {
     const std::vector<Volume>& volumes = archive.info().volumes;
     if (number >= volumes.size() || volumes[number].state != Volume::State::Present ||
@@ -68,9 +99,7 @@ bool volumeSeemsSound(const Archive& archive, size_t number, const Report& repor
     if (volume.crc)
         return *volume.crc ==
                crc32OfRange(*archive.storage().open(volume.path), 0, volume.endHeaderOffset, control);
-    return std::ranges::none_of(report.problems, [&](const Error& problem) {
-        return categoryOf(problem.kind) == Category::Damage && problem.file == volume.path;
-    });
+    return !blamed.contains(volume.path);
 }
 
 bool seemsToHaveRecoveryData(const Archive& archive) {
@@ -80,28 +109,35 @@ bool seemsToHaveRecoveryData(const Archive& archive) {
 RecoveryState assessRecovery(const Archive& archive, const Report& report, JobControl& control) {
     const ArchiveInfo& info = archive.info();
     RecoveryState state;
-    const std::set<size_t> mendable = assessRecords(archive, control, state);
+    std::map<size_t, bool> damaged = assessRecords(archive, control, state);
     const RecoveryVolumes revs(archive.storage(), recoveryVolumePaths(archive), control);
     state.recoveryVolumes = revs.usableCount() + revs.damagedPaths().size();
     for (const std::string& path : revs.damagedPaths())
         state.problems.push_back({.kind = ErrorKind::RecoveryDamaged, .file = path});
     state.intact = state.problems.empty();
 
-    if (!state.isPresent() || (std::ranges::none_of(info.problems, isLoss) &&
-                               std::ranges::none_of(report.problems, isLoss) && state.damagedBlocks == 0))
-        return state;
-    for (size_t number = 0; number < std::max(info.volumes.size(), revs.dataVolumes()); ++number) {
-        // The scan stops at a missing last volume that it knows of; any after that are missing too.
-        const bool checkable = revs.knowsVolumes() &&
-                               number < std::min(revs.dataVolumes(), info.volumes.size()) &&
-                               info.volumes[number].state == Volume::State::Present;
-        const bool sound =
-            mendable.contains(number) ||
-            (checkable ? revs.isVolumeSound(number, *archive.storage().open(info.volumes[number].path))
-                       : volumeSeemsSound(archive, number, report, control));
-        state.lostVolumes += sound ? 0 : 1;
+    // No entry's checksum covers a self-extractor's program, for one.
+    addVolumesThatDiffer(archive, revs, damaged);
+    const BlamedFiles blamed = blamedFiles(archive, report);
+    for (const auto& [number, mendable] : damaged) {
+        if (!blamed.contains(info.volumes[number].path))
+            state.problems.push_back(
+                {.kind = ErrorKind::RecoveryShowsDamage, .file = info.volumes[number].path});
     }
-    state.enough = state.lostVolumes <= revs.usableCount() && (state.lostVolumes > 0 || !mendable.empty());
+    if (!state.isPresent() || (damaged.empty() && std::ranges::none_of(info.problems, isLoss) &&
+                               std::ranges::none_of(report.problems, isLoss)))
+        return state;
+
+    u64 unmendable = 0;
+    // The scan stops at a missing last volume that it knows of; any after that are missing too.
+    for (size_t number = 0; number < std::max(info.volumes.size(), revs.dataVolumes()); ++number) {
+        const auto known = damaged.find(number);
+        const bool sound =
+            known != damaged.end() ? known->second : volumeSeemsSound(archive, number, blamed, control);
+        unmendable += sound ? 0 : 1;
+    }
+    state.lostVolumes = info.flags.volume ? unmendable : 0;
+    state.enough = unmendable <= revs.usableCount() && (unmendable > 0 || !damaged.empty());
     return state;
 }
 

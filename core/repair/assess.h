@@ -4,6 +4,8 @@
 #include "core/repair/recovery_record.h"
 #include "core/repair/recovery_volumes.h"
 
+#include <set>
+
 namespace rarebit {
 
 /// What an archive's recovery data is worth.
@@ -32,7 +34,12 @@ std::optional<RecordFindings> mendByRecord(const std::shared_ptr<InputFile>& fil
                                            std::optional<Container> container, const RecordHint& hint,
                                            JobControl& control, const Patcher& patch);
 
+/// The volumes in which the scan or a test has found damage.
+using BlamedFiles = std::set<std::string>;
+BlamedFiles blamedFiles(const Archive& archive, const Report& report);
+
 /// Whether a volume is as RAR wrote it, as far as its own checksum or else a test's report can tell.
-bool volumeSeemsSound(const Archive& archive, size_t number, const Report& report, const JobControl& control);
+bool volumeSeemsSound(const Archive& archive, size_t number, const BlamedFiles& blamed,
+                      const JobControl& control);
 
 } // namespace rarebit

@@ -207,14 +207,14 @@ private:
             copies && std::ranges::any_of(copies->info().volumes, [](const Volume& volume) {
                 return volume.state == Volume::State::Present && !volume.crc;
             });
-        const Report report = needsTest ? test(copies) : Report();
+        const BlamedFiles blamed = needsTest ? blamedFiles(*copies, test(copies)) : BlamedFiles();
         std::vector<size_t> lost;
         for (size_t number = 0; number < revs.dataVolumes(); ++number) {
             // Behind headers that stay locked, a RAR 3 volume that is there has to be taken as sound.
             const bool sound =
                 m_names.contains(number) &&
                 (revs.knowsVolumes() ? revs.isVolumeSound(number, *openCopy(number))
-                                     : !copies || volumeSeemsSound(*copies, number, report, m_job.control));
+                                     : !copies || volumeSeemsSound(*copies, number, blamed, m_job.control));
             if (!sound)
                 lost.push_back(number);
         }

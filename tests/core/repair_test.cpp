@@ -141,6 +141,35 @@ private slots:
         QCOMPARE(codesOf(repair(nested).problems), "no_recovery_data");
         QCOMPARE(nested.extracted(), Files());
     }
+
+    void damageThatOnlyTheRecoveryDataShowsIsDamage() {
+        for (const Container container : {Container::Rar4, Container::Rar5}) {
+            // No test reads a service header's data, as none reads a self-extractor's program.
+            Blueprint blueprint = protectedArchive(container);
+            blueprint.members.push_back({.name = "ACL", .contents = "unread", .service = true});
+            Rig rig(Files{{"a.rar", flippedAt(assemble(blueprint), "unread")}});
+            const IntegrityReport integrity = checkIntegrity(rig.select(), rig.job);
+            QCOMPARE(codesOf(integrity.allProblems()), "recovery_shows_damage");
+            QCOMPARE(integrity.outcome, IntegrityReport::Outcome::Damaged);
+            QCOMPARE(integrity.recovery.enough, std::optional(true));
+        }
+        Rig set(withRecoveryVolumes({.members = {fileNamed("f", randomBytes(1, 300)),
+                                                 {.name = "ACL", .contents = "unread", .service = true}},
+                                     .bytesPerVolume = 200}));
+        set.storage->files["a.part2.rar"] = flippedAt(set.storage->files["a.part2.rar"], "unread");
+        const IntegrityReport integrity = checkIntegrity(set.select(), set.job);
+        QCOMPARE(codesOf(integrity.allProblems()), "recovery_shows_damage");
+        QCOMPARE(integrity.allProblems()[0].file, "a.part2.rar");
+    }
+
+    void aCutSingleFileHasLostNoVolume() {
+        for (const Container container : {Container::Rar4, Container::Rar5}) {
+            Rig rig(Files{{"a.rar", assemble(protectedArchive(container)).substr(0, 9000)}});
+            const RecoveryState recovery = checkIntegrity(rig.select(), rig.job).recovery;
+            QCOMPARE(recovery.lostVolumes, 0U);
+            QCOMPARE(recovery.enough, std::optional(false));
+        }
+    }
 };
 
 const bool repairSuite = registerSuite<RepairTest>();
