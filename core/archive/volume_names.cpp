@@ -38,6 +38,31 @@ std::pair<size_t, size_t> lastDigitRun(std::string_view name, size_t limit) {
     return {name.substr(0, end).find_last_not_of(decimalDigits) + 1, end};
 }
 
+/// Where the digits of the last "part12" start.
+std::optional<size_t> partCounterIn(std::string_view name) {
+    const std::string lower = asciiLowerCase(name);
+    for (size_t at = lower.rfind("part"); at != std::string::npos;
+         at = at > 0 ? lower.rfind("part", at - 1) : lower.npos) {
+        if (lower.find_first_of(decimalDigits, at) == at + 4)
+            return at + 4;
+    }
+    return std::nullopt;
+}
+
+/// Of the runs of digits before `limit`, the one that most likely counts volumes.
+std::pair<size_t, size_t> counterRun(std::string_view name, size_t limit) {
+    const auto [start, end] = lastDigitRun(name, limit);
+    // In name.part2of5.rar and name.part2 (1).rar it is not the last.
+    const std::optional<size_t> part = partCounterIn(name.substr(0, limit));
+    if (part && name.find('.', *part) >= end)
+        return {*part, std::min(name.find_first_not_of(decimalDigits, *part), limit)};
+    const auto earlier = lastDigitRun(name, start);
+    return earlier.first < earlier.second &&
+                   asciiLowerCase(name.substr(earlier.second, start - earlier.second)) == "of"
+               ? earlier
+               : std::pair(start, end);
+}
+
 std::string ordinaryExtension(std::string_view extension) {
     const std::string lower = asciiLowerCase(extension);
     if (!isSelfExtracting(lower) && !numberInExtension(lower))
@@ -67,12 +92,23 @@ VolumeNames::VolumeNames(const Storage& storage, const std::string& path, bool p
         return;
     if (useNumbered(name, number, listing)) {
         findExisting(listing);
-        if (m_extension.empty() || (preferNumbered ? m_existing.size() >= foundByExtension
-                                                   : foundByExtension <= 1 && m_existing.size() > 1))
+        const bool beatsExtensions = preferNumbered && !isGuess()
+                                         ? m_existing.size() >= foundByExtension
+                                         : foundByExtension <= 1 && (preferNumbered || m_existing.size() > 1);
+        if (m_extension.empty() || beatsExtensions)
             return;
     }
     useExtensions(name);
     findExisting(listing);
+}
+
+bool VolumeNames::isGuess() const {
+    return m_numbered && !m_extension.empty() && !asciiLowerCase(m_prefix).ends_with("part");
+}
+
+void VolumeNames::giveUpGuess(std::string_view path) {
+    useExtensions(fileNameOf(path));
+    refresh();
 }
 
 void VolumeNames::useExtensions(std::string_view name) {
@@ -86,11 +122,7 @@ bool VolumeNames::useNumbered(std::string_view name, std::optional<u64> number,
     const std::string_view extension = extensionOf(name);
     const bool countsInExtension = !extension.empty() && counterOf(extension.substr(1));
     const size_t stemSize = countsInExtension ? name.size() : name.size() - extension.size();
-    auto [start, end] = lastDigitRun(name, stemSize);
-    // In name.part2of5.rar the counter is the run before the last.
-    if (const auto [earlierStart, earlierEnd] = lastDigitRun(name, start);
-        earlierStart < earlierEnd && name.find('.') < earlierStart && name.find('.', earlierEnd) > start)
-        std::tie(start, end) = std::pair(earlierStart, earlierEnd);
+    const auto [start, end] = counterRun(name, stemSize);
     const std::optional<u64> counter = counterOf(name.substr(start, end - start));
     if (!counter)
         return false;

@@ -15,6 +15,10 @@ public:
     VolumeNames(const Storage& storage, const std::string& path, bool preferNumbered,
                 std::optional<u64> number = std::nullopt);
 
+    /// Whether it takes for a counter what may be an episode or a year: digits that do not follow "part".
+    bool isGuess() const;
+    /// Goes over to name.rar, name.r00 and so on.
+    void giveUpGuess(std::string_view path);
     /// Looks at the folder again.
     void refresh();
     const std::map<u64, std::string>& existingPaths() const { return m_existing; }

@@ -34,6 +34,8 @@ private slots:
         QTest::newRow("a.part1.rar a.part2.rar a.part3.rar a.part4.rar") << 2 << false;
         QTest::newRow("A.PART01.EXE a.Part02.Rar A.part03.RAR a.part04.rar") << 2 << false;
         QTest::newRow("v2.part1of4.rar v2.part2of4.rar v2.part3of4.rar v2.part4of4.rar") << 1 << false;
+        QTest::newRow("v1.2_part1.rar v1.2_part2.rar v1.2_part3.rar v1.2_part4.rar") << 2 << false;
+        QTest::newRow("a.part1(1).rar a.part2(1).rar a.part3(1).rar a.part4(1).rar") << 2 << false;
         QTest::newRow("a.000.rar a.001.rar a.002.rar a.003.rar") << 1 << false;
         QTest::newRow("a8.rar a9.rar a10.rar a11.rar") << 2 << false;
         QTest::newRow("2020.rar 2020.r00 2020.r01 2020.r02") << 2 << false;
@@ -53,6 +55,15 @@ private slots:
             QCOMPARE(rig.extract(), "");
             QCOMPARE(rig.extracted(), expectedTree(blueprint.members));
         }
+    }
+
+    void anEpisodeIsNoVolumeNumber() {
+        Files files = assembleFiles(set(Container::Rar5, true), "show.e01");
+        for (const char* stem : {"show.e02", "show.e03", "show.e04", "show.e05"})
+            files.merge(assembleFiles(set(Container::Rar5, true), stem));
+        Rig rig(files);
+        QCOMPARE(rig.open("show.e02.rar").info().volumes.at(3).path, "show.e02.r02");
+        QCOMPARE(rig.test(), "");
     }
 
     void oldNamesCountPastNinetyNine() {
