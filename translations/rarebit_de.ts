@@ -539,6 +539,14 @@
         <source>The recovery data shows damage in {file}.</source>
         <translation>Die Wiederherstellungsdaten zeigen einen Schaden in {file}.</translation>
     </message>
+    <message>
+        <source>No checksum confirms which of these is volume {number}, if any: {text}. To use one, rename it to {file}.</source>
+        <translation>Keine Prüfsumme bestätigt, ob eine dieser Dateien Teil {number} ist: {text}. Um eine zu verwenden, benennen Sie sie in {file} um.</translation>
+    </message>
+    <message>
+        <source>{file} was used as volume {number}.</source>
+        <translation>{file} wurde als Teil {number} verwendet.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -539,6 +539,14 @@
         <source>The recovery data shows damage in {file}.</source>
         <translation>Los datos de recuperación muestran daños en {file}.</translation>
     </message>
+    <message>
+        <source>No checksum confirms which of these is volume {number}, if any: {text}. To use one, rename it to {file}.</source>
+        <translation>Ninguna suma de comprobación confirma cuál de estos es el volumen {number}, si es que alguno lo es: {text}. Para usar uno, cámbiele el nombre a {file}.</translation>
+    </message>
+    <message>
+        <source>{file} was used as volume {number}.</source>
+        <translation>Se usó {file} como volumen {number}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

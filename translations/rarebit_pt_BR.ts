@@ -539,6 +539,14 @@
         <source>The recovery data shows damage in {file}.</source>
         <translation>Os dados de recuperação mostram danos em {file}.</translation>
     </message>
+    <message>
+        <source>No checksum confirms which of these is volume {number}, if any: {text}. To use one, rename it to {file}.</source>
+        <translation>Nenhuma soma de verificação confirma qual destes é o volume {number}, se algum for: {text}. Para usar um deles, renomeie-o para {file}.</translation>
+    </message>
+    <message>
+        <source>{file} was used as volume {number}.</source>
+        <translation>{file} foi usado como volume {number}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

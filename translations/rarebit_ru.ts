@@ -539,6 +539,14 @@
         <source>The recovery data shows damage in {file}.</source>
         <translation>Данные для восстановления указывают на повреждение в {file}.</translation>
     </message>
+    <message>
+        <source>No checksum confirms which of these is volume {number}, if any: {text}. To use one, rename it to {file}.</source>
+        <translation>Ни одна контрольная сумма не подтверждает, что какой-то из этих файлов — том {number}: {text}. Чтобы использовать один из них, переименуйте его в {file}.</translation>
+    </message>
+    <message>
+        <source>{file} was used as volume {number}.</source>
+        <translation>{file} использован как том {number}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -539,6 +539,14 @@
         <source>The recovery data shows damage in {file}.</source>
         <translation>恢复数据显示 {file} 已损坏。</translation>
     </message>
+    <message>
+        <source>No checksum confirms which of these is volume {number}, if any: {text}. To use one, rename it to {file}.</source>
+        <translation>没有校验和能确认以下哪个文件是第 {number} 卷：{text}。若要使用其中之一，请将其重命名为 {file}。</translation>
+    </message>
+    <message>
+        <source>{file} was used as volume {number}.</source>
+        <translation>已将 {file} 用作第 {number} 卷。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

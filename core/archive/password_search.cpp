@@ -7,12 +7,12 @@
 namespace rarebit {
 
 PasswordSearch::PasswordSearch(Keyring& keyring, Job& job, Cipher cipher, PasswordRequest request,
-                               bool mayAsk)
+                               PasswordScope scope)
     : m_keyring(keyring),
       m_job(job),
       m_cipher(cipher),
       m_request(std::move(request)),
-      m_mayAsk(mayAsk),
+      m_scope(scope),
       m_proven(keyring.provenCandidates(cipher)),
       m_passwordsAtStart(keyring.passwordCount()) {
     if (cipher == Cipher::Unknown)
@@ -22,6 +22,8 @@ PasswordSearch::PasswordSearch(Keyring& keyring, Job& job, Cipher cipher, Passwo
 Keyring::Candidate* PasswordSearch::next() {
     if (m_provenTried < m_proven.size())
         return m_proven[m_provenTried++];
+    if (m_scope == PasswordScope::Proven)
+        return nullptr;
     for (;;) {
         const size_t known = m_keyring.passwordCount();
         while (Keyring::Candidate* candidate = m_keyring.candidate(m_cipher, m_nextIndex)) {
@@ -30,7 +32,7 @@ Keyring::Candidate* PasswordSearch::next() {
                 return candidate;
         }
         m_request.retry = known > m_passwordsAtStart;
-        if (!m_mayAsk || !m_job.obtainPassword(m_keyring, known, m_request))
+        if (m_scope != PasswordScope::Asked || !m_job.obtainPassword(m_keyring, known, m_request))
             return nullptr;
     }
 }

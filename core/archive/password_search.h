@@ -4,11 +4,15 @@
 
 namespace rarebit {
 
+/// How far a search goes.
+enum class PasswordScope : u8 { Proven, Known, Asked };
+
 /// Goes through the passwords for one encrypted thing: those that have worked, then the other known
 /// ones, then whatever the user answers.
 class PasswordSearch {
 public:
-    PasswordSearch(Keyring& keyring, Job& job, Cipher cipher, PasswordRequest request, bool mayAsk = true);
+    PasswordSearch(Keyring& keyring, Job& job, Cipher cipher, PasswordRequest request,
+                   PasswordScope scope = PasswordScope::Asked);
 
     /// Null when there is none left.
     Keyring::Candidate* next();
@@ -20,7 +24,7 @@ private:
     Job& m_job;
     Cipher m_cipher;
     PasswordRequest m_request;
-    bool m_mayAsk;
+    PasswordScope m_scope;
     std::vector<Keyring::Candidate*> m_proven;
     size_t m_provenTried = 0;
     size_t m_nextIndex = 0;

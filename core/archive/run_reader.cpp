@@ -154,7 +154,8 @@ std::optional<Error> RunReader::readTryingPasswords(size_t index, EntrySink* sin
     EntrySink* const trialSink = sink != nullptr && sink->canRestart() ? sink : nullptr;
     m_guessSettled = true;
 
-    PasswordSearch search(m_archive.keyring(), m_job, entry.cipher, requestFor(index), !provenByHeaders);
+    PasswordSearch search(m_archive.keyring(), m_job, entry.cipher, requestFor(index),
+                          provenByHeaders ? PasswordScope::Known : PasswordScope::Asked);
     Keyring::Candidate* const likeliest = search.next();
     if (likeliest == nullptr)
         return attempt(index, nullptr); // Fails for want of a password, and keeps the unpacker in step.

@@ -32,6 +32,8 @@ public:
     std::optional<Error> readNext(EntrySink* sink);
     /// Passes over the next member, which is decoded only if later ones need it.
     void skipNext();
+    /// Whether the member just read has a part that fails a checksum of its own.
+    bool failedInItsParts() { return blame().certain; }
     void releaseWindow() { m_unpacker.releaseWindow(); }
 
 private:

@@ -78,6 +78,15 @@ u64 windowSizeOf(const Archive& archive, std::span<const EntryId> members) {
     return std::min(reach, total);
 }
 
+u64 workOf(const Archive& archive, const RunPlan& plan) {
+    u64 work = 0;
+    for (size_t run = 0; run < plan.size(); ++run) {
+        for (const EntryId id : plan.members(run))
+            work = saturatingAdd(work, workOf(archive.entry(id)));
+    }
+    return work;
+}
+
 u64 workOf(const Entry& entry) {
     return entry.sizeKnown ? entry.size : entry.packedSize;
 }

@@ -31,5 +31,6 @@ u64 windowSizeOf(const Archive& archive, std::span<const EntryId> members);
 
 /// An entry's share of a job's progress.
 u64 workOf(const Entry& entry);
+u64 workOf(const Archive& archive, const RunPlan& plan);
 
 } // namespace rarebit

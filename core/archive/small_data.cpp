@@ -65,7 +65,7 @@ std::optional<std::string> readSmallEntry(const Entry& entry, const Storage& sto
     };
     if (!entry.isEncrypted())
         return readWith(nullptr);
-    PasswordSearch search(keyring, job, entry.cipher, {}, false);
+    PasswordSearch search(keyring, job, entry.cipher, {}, PasswordScope::Known);
     while (const Keyring::Candidate* candidate = search.next()) {
         const Keys keys = keyring.keysFor(*candidate, entry.details().encryption, job.control);
         if (std::optional<std::string> text = readWith(&keys))

@@ -75,6 +75,22 @@ std::string padded(u64 value, size_t width) {
     return std::string(width - std::min(width, digits.size()), '0') + digits;
 }
 
+std::string withoutCopyMarks(std::string stem) {
+    for (size_t open = 0; (open = stem.find('(', open)) != std::string::npos; ++open) {
+        // More digits are a year.
+        const size_t close = stem.find_first_not_of(decimalDigits, open + 1);
+        if (close > open + 1 && close <= open + 3 && close < stem.size() && stem[close] == ')') {
+            const size_t start = open > 0 && stem[open - 1] == ' ' ? open - 1 : open;
+            return stem.erase(start, close + 1 - start);
+        }
+    }
+    for (const std::string_view mark : {" - copy", " (copy)", " copy"}) {
+        if (stem.ends_with(mark))
+            return stem.erase(stem.size() - mark.size());
+    }
+    return stem;
+}
+
 } // namespace
 
 VolumeNames::VolumeNames(const Storage& storage, const std::string& path, bool preferNumbered,
@@ -194,6 +210,43 @@ void VolumeNames::findExisting(const std::vector<std::string>& listing) {
 
 void VolumeNames::refresh() {
     findExisting(m_storage->list(m_folder));
+}
+
+std::vector<NameReading> exactReadingsOf(std::string_view path) {
+    const std::string name = foldCase(fileNameOf(path));
+    const std::string_view extension = extensionOf(name);
+    const std::string stem = name.substr(0, name.size() - extension.size());
+    const std::string folder(folderOf(path));
+    const std::optional<u64> byExtension = numberInExtension(extension);
+    std::vector<NameReading> readings{{folder + stem, byExtension.value_or(0)}};
+    const bool countsInExtension = !extension.empty() && counterOf(extension.substr(1));
+    const size_t limit = countsInExtension ? name.size() : stem.size();
+    const auto [start, end] = counterRun(name, limit);
+    if (const std::optional<u64> counter = counterOf(name.substr(start, end - start));
+        counter > 0U && !byExtension)
+        readings.push_back(
+            {folder + name.substr(0, start) + '/' + name.substr(end, limit - end), counter.value_or(1) - 1});
+    return readings;
+}
+
+std::optional<NameReading> lenientReadingOf(std::string_view path) {
+    const std::string name = foldCase(fileNameOf(path));
+    for (std::string_view rest = name; !extensionOf(rest).empty();) {
+        const std::string_view extension = extensionOf(rest);
+        rest.remove_suffix(extension.size());
+        if (const std::optional<u64> number = numberInExtension(extension))
+            return NameReading{withoutCopyMarks(std::string(rest)), *number};
+        if (extension != ".rar" && !isSelfExtracting(extension))
+            continue;
+        const std::optional<size_t> part = partCounterIn(rest);
+        if (!part)
+            return NameReading{withoutCopyMarks(std::string(rest)), 0};
+        const u64 counter =
+            counterOf(rest.substr(*part, rest.find_first_not_of(decimalDigits, *part) - *part)).value_or(0);
+        if (counter > 0)
+            return NameReading{withoutCopyMarks(name.substr(0, *part)) + '/', counter - 1};
+    }
+    return std::nullopt;
 }
 
 std::string setNameOf(std::string_view path) {

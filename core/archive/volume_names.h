@@ -46,6 +46,19 @@ private:
     std::map<u64, std::string> m_existing;
 };
 
+/// What a name says by itself: which volume it is, of the set of all the names that read as the same family.
+struct NameReading {
+    std::string family;
+    u64 number = 0;
+
+    auto operator<=>(const NameReading&) const = default;
+};
+
+/// One for each scheme that the name could follow.
+std::vector<NameReading> exactReadingsOf(std::string_view path);
+/// Overlooks what browsers, drives and file managers add: "a.part2 (1).rar", "a.part2-001.rar", "a.r00.1".
+std::optional<NameReading> lenientReadingOf(std::string_view path);
+
 /// What the set is called: "photos" for photos.part03.rar, photos.r01 or photos.rar.
 std::string setNameOf(std::string_view path);
 

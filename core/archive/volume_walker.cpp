@@ -1,15 +1,16 @@
 #include "core/archive/volume_walker.h"
 
-#include "core/archive/password_search.h"
 #include "core/base/limits.h"
 
 namespace rarebit {
 
-VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, KeyBudget& keyBudget, Job& job)
+VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, KeyBudget& keyBudget, Job& job,
+                           PasswordScope scope)
     : m_input(std::move(file)),
       m_keyring(keyring),
       m_keyBudget(keyBudget),
       m_job(job),
+      m_scope(scope),
       m_signature(findSignature(m_input)),
       m_reader(m_signature.makeReader(m_input)),
       m_search(m_input, *m_reader, m_signature.container, job.control),
@@ -51,9 +52,9 @@ void VolumeWalker::unlock(const CipherParameters& parameters) {
               .file = file().path(),
               .number = parameters.roundsLog2,
               .limit = limits::keyDerivationLog2});
-    PasswordSearch search(
-        m_keyring, m_job, parameters.cipher,
-        {.archive = file().path(), .entry = {}, .certain = parameters.verifier.has_value()});
+    PasswordSearch search(m_keyring, m_job, parameters.cipher,
+                          {.archive = file().path(), .entry = {}, .certain = parameters.verifier.has_value()},
+                          m_scope);
     if (parameters.verifier) {
         opensWith(search.findByVerifier(parameters), parameters);
         return;

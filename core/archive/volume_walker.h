@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/archive/header_search.h"
-#include "core/archive/job.h"
+#include "core/archive/password_search.h"
 #include "core/crypto/key_budget.h"
 #include "core/format/signature.h"
 
@@ -11,7 +11,8 @@ namespace rarebit {
 class VolumeWalker {
 public:
     /// Reads up to the main header, asking for a password if the headers are encrypted.
-    VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, KeyBudget& keyBudget, Job& job);
+    VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, KeyBudget& keyBudget, Job& job,
+                 PasswordScope scope = PasswordScope::Asked);
 
     const InputFile& file() const { return m_input.file(); }
     const Signature& signature() const { return m_signature; }
@@ -23,6 +24,8 @@ public:
     /// The header after the main header, then each following one; null at the end. Valid until the next call.
     Header* next();
     void rewind();
+    /// Without going through the headers.
+    bool endsWithEndHeader() { return m_search.closingHeader().has_value(); }
     /// What was wrong since the last call of this.
     std::vector<Error> takeProblems() { return std::exchange(m_problems, {}); }
     bool hasProblems() const { return !m_problems.empty(); }
@@ -37,6 +40,7 @@ private:
     Keyring& m_keyring;
     KeyBudget& m_keyBudget;
     Job& m_job;
+    PasswordScope m_scope;
     Signature m_signature;
     std::unique_ptr<HeaderReader> m_reader;
     HeaderSearch m_search;

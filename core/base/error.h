@@ -80,6 +80,8 @@ enum class ErrorKind : u8 {
     MissingVolume,
     ForeignVolume,
     VolumesOnPipe,
+    VolumeInDoubt,
+    VolumeUnderOtherName,
 
     PasswordNeeded,
     WrongPassword,

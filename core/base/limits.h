@@ -18,6 +18,8 @@ inline constexpr u64 linkPlaces = u64{1} << 22;
 inline constexpr u64 entryCount = u64{1} << 24;
 inline constexpr u64 folderCount = u64{1} << 22;
 inline constexpr u64 volumeCount = 65535;
+/// A number further on is more likely another file's year or size than a volume's.
+inline constexpr u64 volumeGap = 500;
 inline constexpr u64 scanProblemCount = 10000;
 inline constexpr u64 selfExtractorSize = 4 * MiB;
 inline constexpr u64 rar5FilterSize = 4 * MiB;

@@ -111,6 +111,11 @@ constexpr auto messages = std::to_array<Message>({
      RAREBIT_TEXT("Core", "{file} is not volume {number} of this archive.")},
     {K::VolumesOnPipe, C::MissingVolume, "volumes_on_pipe",
      RAREBIT_TEXT("Core", "The archive has other volumes, but a pipe carries only one. Open it as a file.")},
+    {K::VolumeInDoubt, C::MissingVolume, "volume_in_doubt",
+     RAREBIT_TEXT("Core", "No checksum confirms which of these is volume {number}, if any: {text}. To use "
+                          "one, rename it to {file}.")},
+    {K::VolumeUnderOtherName, C::Notice, "volume_under_other_name",
+     RAREBIT_TEXT("Core", "{file} was used as volume {number}.")},
 
     {K::PasswordNeeded, C::Password, "password_needed", RAREBIT_TEXT("Core", "A password is needed.")},
     {K::WrongPassword, C::Password, "wrong_password", RAREBIT_TEXT("Core", "The password is wrong.")},

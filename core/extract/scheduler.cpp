@@ -83,13 +83,11 @@ private:
         constexpr u64 costPerEntry = 8 * KiB;
         constexpr u64 costPerKey = 1 * MiB;
         constexpr u64 batchCost = 1 * MiB;
-        u64 totalWork = 0;
         u64 totalCost = 0;
         for (size_t run = 0; run < m_plan.size(); ++run) {
             u64 cost = 0;
             for (const EntryId id : m_plan.members(run)) {
                 const Entry& entry = m_archive.entry(id);
-                totalWork = saturatingAdd(totalWork, workOf(entry));
                 cost = saturatingAdd(
                     cost,
                     saturatingAdd(workOf(entry), entry.cipher == Cipher::Aes128 ? costPerKey : costPerEntry));
@@ -100,7 +98,7 @@ private:
             m_batches.back().cost += cost;
             totalCost = saturatingAdd(totalCost, cost);
         }
-        m_job.control.addWork(totalWork);
+        m_job.control.addWork(workOf(m_archive, m_plan));
         // Giants start first, lest one be left running alone; the rest keep the order of the disk.
         if (m_threads > 1)
             std::ranges::stable_partition(

@@ -13,17 +13,6 @@ using namespace std::string_view_literals;
 constexpr std::string_view rarMagic = "Rar!\x1A\x07";
 constexpr std::string_view rar14Magic = "RE~^";
 
-std::optional<Container> containerAt(std::string_view bytes) {
-    if (bytes.starts_with(rar14Magic))
-        return Container::Rar14;
-    if (!bytes.starts_with(rarMagic))
-        return std::nullopt;
-    bytes.remove_prefix(rarMagic.size());
-    if (bytes.starts_with('\0'))
-        return Container::Rar4;
-    return bytes.starts_with("\1\0"sv) ? std::optional(Container::Rar5) : std::nullopt;
-}
-
 /// Tested before the search for a self-extractor, because a ZIP or tar can hold a RAR uncompressed.
 void failIfOtherFormat(std::string_view start, const std::string& path) {
     struct Format {
@@ -89,6 +78,17 @@ std::unique_ptr<HeaderReader> Signature::makeReader(BufferedInput& input) const 
     if (container == Container::Rar14)
         return makeRar14Reader(input, offset);
     return container == Container::Rar4 ? makeRar4Reader(input) : makeRar5Reader(input);
+}
+
+std::optional<Container> containerAt(std::string_view bytes) {
+    if (bytes.starts_with(rar14Magic))
+        return Container::Rar14;
+    if (!bytes.starts_with(rarMagic))
+        return std::nullopt;
+    bytes.remove_prefix(rarMagic.size());
+    if (bytes.starts_with('\0'))
+        return Container::Rar4;
+    return bytes.starts_with("\1\0"sv) ? std::optional(Container::Rar5) : std::nullopt;
 }
 
 bool looksLikeProgram(std::string_view start) {

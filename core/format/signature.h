@@ -14,6 +14,8 @@ struct Signature {
     std::unique_ptr<HeaderReader> makeReader(BufferedInput& input) const;
 };
 
+/// The container whose signature these bytes start with.
+std::optional<Container> containerAt(std::string_view bytes);
 /// Whether a file that starts with these four bytes can be a self-extractor.
 bool looksLikeProgram(std::string_view start);
 
