@@ -16,10 +16,6 @@ public:
     OutputFile& operator=(const OutputFile&) = delete;
     ~OutputFile();
 
-    /// Writes into a file that already has a name. Only for a private folder.
-    static void patch(const Folder& folder, const std::string& name, u64 offset, Bytes data);
-    static void resize(const Folder& folder, const std::string& name, u64 size);
-
     void append(Bytes data);
     void clear();
     u64 size() const { return m_size; }

@@ -55,20 +55,6 @@ void OutputFile::discard() {
     m_size = 0;
 }
 
-void OutputFile::patch(const Folder& folder, const std::string& name, u64 offset, Bytes data) {
-    const Descriptor file(
-        openat(folder.m_descriptor.get(), name.c_str(), O_CREAT | O_WRONLY | O_NOFOLLOW | O_CLOEXEC, 0666));
-    if (!file || !writeAllAt(file.get(), offset, data))
-        failSystem(ErrorKind::WriteFailed, folder.pathOf(name));
-}
-
-void OutputFile::resize(const Folder& folder, const std::string& name, u64 size) {
-    const Descriptor file(
-        openat(folder.m_descriptor.get(), name.c_str(), O_CREAT | O_WRONLY | O_NOFOLLOW | O_CLOEXEC, 0666));
-    if (!file || ftruncate(file.get(), static_cast<off_t>(size)) != 0)
-        failSystem(ErrorKind::WriteFailed, folder.pathOf(name));
-}
-
 void OutputFile::append(Bytes data) {
     if (!writeAllAt(m_descriptor.get(), m_size, data))
         failSystem(ErrorKind::WriteFailed, m_folder.pathOf(m_shownName));

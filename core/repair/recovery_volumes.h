@@ -26,8 +26,8 @@ public:
 
     using Opener = std::function<std::shared_ptr<InputFile>(size_t number)>;
     using Writer = std::function<void(size_t number, u64 offset, Bytes data)>;
-    /// Streams the lost volumes, of which there may be usableCount(). RAR 3's come at the length of the
-    /// longest.
+    /// Streams the lost volumes, of which there may be usableCount(), each from start to end. RAR 3's come at
+    /// the length of the longest.
     void rebuild(const std::vector<size_t>& lost, const Opener& openVolume, const Writer& write) const;
 
 private:

@@ -1,13 +1,13 @@
 #include "core/repair/repair.h"
 
 #include "core/base/limits.h"
-#include "core/extract/output_file.h"
 #include "core/extract/test_entries.h"
 #include "core/repair/assess.h"
+#include "core/repair/patches.h"
+#include "core/repair/workshop.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>
-#include <cerrno>
 
 namespace rarebit {
 namespace {
@@ -23,32 +23,6 @@ public:
 
 private:
     Questions& m_person;
-};
-
-/// A hidden folder in the destination. Files leave it for their final names only when they are done.
-class Workshop {
-public:
-    explicit Workshop(const Folder& destination)
-        : m_destination(destination), m_name(Folder::temporaryName()), m_folder(make()) {}
-    Workshop(const Workshop&) = delete;
-    Workshop& operator=(const Workshop&) = delete;
-    ~Workshop() {
-        for (const std::string& name : diskStorage()->list(m_folder.path()))
-            m_folder.remove(name, false);
-        m_destination.remove(m_name, true);
-    }
-
-    const Folder& folder() const { return m_folder; }
-
-private:
-    Folder make() const {
-        m_destination.makeFolder(m_name, 0700);
-        return m_destination.openFolder(m_name);
-    }
-
-    const Folder& m_destination;
-    std::string m_name;
-    Folder m_folder;
 };
 
 /// For a .rev file: a volume of its set, or the name that one would have.
@@ -79,10 +53,10 @@ public:
     void run(const std::string& destinationPath) {
         findVolumes();
         const Folder destination = Folder::create(destinationPath);
-        for (const auto& [number, name] : m_names)
-            refuseIfTaken(destination, name);
         const Workshop workshop(destination);
-        m_work = &workshop.folder();
+        m_workshop = &workshop;
+        for (const std::string& name : namesOfCopies())
+            workshop.requireFree(name);
 
         bool hasRecoveryData = copyAndMend();
         if (m_setNames) {
@@ -90,15 +64,26 @@ public:
                                        m_job.control);
             hasRecoveryData = hasRecoveryData || revs.usableCount() > 0;
             if (revs.usableCount() > 0)
-                rebuildLost(revs);
+                rebuildLost(revs, *m_setNames);
         }
         if (!hasRecoveryData)
             fail(m_openError.value_or(Error{.kind = ErrorKind::NoRecoveryData, .file = m_path}));
-        if (verify() || m_result.mendedBlocks + m_result.rebuiltVolumes > 0)
-            publish(destination);
+        const Findings findings = verify();
+        report(findings);
+        if (findings.isWhole() || m_result.mendedBlocks + m_result.rebuiltVolumes > 0)
+            m_result.paths = workshop.publish(namesOfCopies());
     }
 
 private:
+    /// What is left wrong with the copy.
+    struct Findings {
+        std::vector<Error> unmended; ///< As the recovery data sees it.
+        std::vector<Error> losses;   ///< As a test of the copy sees it.
+        bool untested = false;
+
+        bool isWhole() const { return unmended.empty() && losses.empty(); }
+    };
+
     std::shared_ptr<const Archive> tryOpen(const std::string& path, const OpenOptions& options,
                                            std::optional<Error>& error) {
         try {
@@ -128,9 +113,26 @@ private:
             m_names[number] = fileNameOf(path);
     }
 
-    static void refuseIfTaken(const Folder& destination, const std::string& name) {
-        if (destination.inspect(name))
-            fail({.kind = ErrorKind::CannotCreate, .file = destination.pathOf(name), .systemCode = EEXIST});
+    std::vector<std::string> namesOfCopies() const {
+        std::vector<std::string> names;
+        names.reserve(m_names.size());
+        for (const auto& [number, name] : m_names)
+            names.push_back(name);
+        return names;
+    }
+
+    void copy(const InputFile& file, u64 start, u64 end, const Patches& patches, const std::string& name) {
+        const std::unique_ptr<OutputFile> output = m_workshop->begin(name);
+        std::vector<u8> buffer(std::min(end - start, 1 * MiB));
+        for (u64 offset = start; offset < end; offset += buffer.size()) {
+            m_job.control.checkpoint();
+            const MutableBytes bytes =
+                file.read(offset, MutableBytes(buffer).first(std::min(buffer.size(), end - offset)));
+            patches.applyTo(offset, bytes);
+            output->append(bytes);
+            m_job.control.advance(bytes.size());
+        }
+        Workshop::end(*output, name);
     }
 
     /// Returns whether any volume has a record.
@@ -138,23 +140,16 @@ private:
         for (const auto& [number, path] : m_sources)
             m_job.control.addWork(m_storage.open(path)->size());
         bool anyRecord = false;
-        std::vector<u8> buffer(1 * MiB);
         for (const auto& [number, path] : m_sources) {
             const std::shared_ptr<InputFile> file = m_storage.open(path);
-            const std::string& name = m_names[number];
-            OutputFile::resize(*m_work, name, 0);
-            for (u64 offset = 0; offset < file->size(); offset += buffer.size()) {
-                m_job.control.checkpoint();
-                const Bytes piece = file->read(offset, buffer);
-                OutputFile::patch(*m_work, name, offset, piece);
-                m_job.control.advance(piece.size());
-            }
-            anyRecord = mend(number, file) || anyRecord;
+            Patches patches;
+            anyRecord = mend(number, file, patches) || anyRecord;
+            copy(*file, 0, file->size(), patches, m_names[number]);
         }
         return anyRecord;
     }
 
-    bool mend(u64 number, const std::shared_ptr<InputFile>& file) {
+    bool mend(u64 number, const std::shared_ptr<InputFile>& file, Patches& patches) {
         std::optional<Container> container;
         RecordHint hint;
         if (m_original) {
@@ -167,9 +162,8 @@ private:
                 hint = {info.volumes[number].selfExtractorSize, info.volumes[number].recoveryRecord};
         }
         m_job.control.addWork(file->size());
-        const auto findings = mendByRecord(file, container, hint, m_job.control, [&](u64 offset, Bytes data) {
-            OutputFile::patch(*m_work, m_names[number], offset, data);
-        });
+        const auto findings = mendByRecord(file, container, hint, m_job.control,
+                                           [&](u64 offset, Bytes data) { patches.add(offset, data); });
         if (findings) {
             m_result.mendedBlocks += findings->mendedBlocks;
             if (findings->mendedBlocks < findings->damagedBlocks)
@@ -184,13 +178,13 @@ private:
     }
 
     std::shared_ptr<InputFile> openCopy(size_t number) const {
-        return diskStorage()->open(m_work->pathOf(m_names.at(number)));
+        return diskStorage()->open(m_workshop->pathOf(m_names.at(number)));
     }
 
     std::shared_ptr<const Archive> openCopies(std::optional<Error>& error) {
         std::shared_ptr<const Archive> archive;
         for (auto name = m_names.begin(); name != m_names.end() && !archive; ++name)
-            archive = tryOpen(m_work->pathOf(name->second), {.keyring = m_options.keyring}, error);
+            archive = tryOpen(m_workshop->pathOf(name->second), {.keyring = m_options.keyring}, error);
         return archive;
     }
 
@@ -221,44 +215,71 @@ private:
         return lost;
     }
 
-    void rebuildLost(const RecoveryVolumes& revs) {
-        const std::vector<size_t> lost = findLost(revs);
-        if (const u64 usable = std::min<u64>(revs.usableCount(), limits::repairedSlices);
-            lost.size() > usable)
-            m_result.problems.push_back(
-                {.kind = ErrorKind::TooManyLostVolumes, .number = lost.size(), .limit = usable});
-        if (lost.empty() || !m_result.problems.empty() || !m_setNames)
-            return;
-        for (const size_t number : lost) {
-            m_names[number] = fileNameOf(m_setNames->pathOf(number));
-            OutputFile::resize(*m_work, m_names[number], 0);
-            m_unmended.erase(number);
-        }
+    void writeRebuilt(const RecoveryVolumes& revs, const std::vector<size_t>& lost,
+                      std::span<const size_t> wanted) {
+        std::map<size_t, std::unique_ptr<OutputFile>> outputs;
+        for (const size_t number : wanted)
+            outputs[number] = m_workshop->begin(m_names[number]);
         revs.rebuild(
             lost, [&](size_t number) { return openCopy(number); },
-            [&](size_t number, u64 offset, Bytes data) {
-                OutputFile::patch(*m_work, m_names[number], offset, data);
+            [&](size_t number, u64 /*offset*/, Bytes data) {
+                if (const auto output = outputs.find(number); output != outputs.end())
+                    output->second->append(data);
             });
+        for (const auto& [number, output] : outputs)
+            Workshop::end(*output, m_names[number]);
+    }
+
+    /// RAR 3 rebuilds every volume at the length of the longest, but the last one was shorter.
+    void trimLastVolume(size_t number) {
+        std::optional<Error> error;
+        const std::shared_ptr<const Archive> copies = openCopies(error);
+        const u64 end = copies && copies->info().volumes.size() == number + 1
+                            ? copies->info().volumes.back().archiveEnd
+                            : 0;
+        if (end == 0 || end >= copies->info().volumes.back().size)
+            return;
+        const std::string trimmed = Folder::temporaryName();
+        m_job.control.addWork(end);
+        copy(*openCopy(number), 0, end, Patches(), trimmed);
+        m_workshop->rename(trimmed, m_names[number]);
+    }
+
+    void rebuildLost(const RecoveryVolumes& revs, const VolumeNames& names) {
+        const std::vector<size_t> lost = findLost(revs);
+        if (const u64 usable = std::min<u64>(revs.usableCount(), limits::repairedSlices);
+            lost.size() > usable) {
+            m_tooManyLost = {.kind = ErrorKind::TooManyLostVolumes, .number = lost.size(), .limit = usable};
+            return;
+        }
+        if (lost.empty())
+            return;
+        for (const size_t number : lost) {
+            m_names.try_emplace(number, fileNameOf(names.pathOf(number)));
+            m_unmended.erase(number);
+        }
+        constexpr size_t mostOpenFiles = 128;
+        for (size_t first = 0; first < lost.size(); first += mostOpenFiles)
+            writeRebuilt(revs, lost,
+                         std::span(lost).subspan(first, std::min(mostOpenFiles, lost.size() - first)));
         m_result.rebuiltVolumes = lost.size();
 
-        std::optional<Error> error;
-        if (revs.knowsVolumes()) {
-            for (const size_t number : lost) {
-                if (!revs.isVolumeSound(number, *openCopy(number)))
-                    m_unmended[number] = {.kind = ErrorKind::DamagedVolume, .file = m_names[number]};
-            }
-        } else if (const auto copies = openCopies(error); copies &&
-                                                          copies->info().volumes.size() == lost.back() + 1 &&
-                                                          copies->info().volumes.back().archiveEnd != 0) {
-            // The last volume is the one that was shorter than the rest.
-            OutputFile::resize(*m_work, m_names[lost.back()], copies->info().volumes.back().archiveEnd);
+        if (!revs.knowsVolumes()) {
+            trimLastVolume(lost.back());
+            return;
+        }
+        for (const size_t number : lost) {
+            if (!revs.isVolumeSound(number, *openCopy(number)))
+                m_unmended[number] = {.kind = ErrorKind::DamagedVolume, .file = m_names[number]};
         }
     }
 
-    /// Returns whether the copy is whole, as far as can be told.
-    bool verify() {
+    Findings verify() {
+        Findings findings;
+        if (m_tooManyLost)
+            findings.unmended.push_back(*m_tooManyLost);
         for (const auto& [number, problem] : m_unmended)
-            m_result.problems.push_back(problem);
+            findings.unmended.push_back(problem);
         std::optional<Error> error;
         std::vector<Error> found;
         if (const std::shared_ptr<const Archive> copies = openCopies(error)) {
@@ -267,35 +288,27 @@ private:
         } else if (error) {
             found.push_back(*error);
         }
-        bool untested = false;
         for (Error& problem : found) {
             const Category category = categoryOf(problem.kind);
-            const bool isLoss = category == Category::Damage || category == Category::MissingVolume ||
-                                category == Category::NotFound;
-            untested = untested || (!isLoss && category != Category::Notice);
-            if (!isLoss)
-                continue;
-            if (m_result.problems.empty())
-                m_result.problems.push_back({.kind = ErrorKind::StillDamaged});
             problem.file = std::string(fileNameOf(problem.file));
-            // Too much damage decides the outcome, whatever form it takes.
-            if (category == Category::Damage)
-                m_result.problems.push_back(std::move(problem));
+            if (category == Category::Damage || category == Category::MissingVolume ||
+                category == Category::NotFound)
+                findings.losses.push_back(std::move(problem));
+            else if (category != Category::Notice)
+                findings.untested = true;
         }
-        const bool whole = m_result.problems.empty();
-        if (whole && untested)
-            m_result.problems.push_back({.kind = ErrorKind::RepairUntested});
-        return whole;
+        return findings;
     }
 
-    void publish(const Folder& destination) {
-        for (const auto& [number, name] : m_names)
-            refuseIfTaken(destination, name);
-        for (const auto& [number, name] : m_names) {
-            if (!m_work->move(name, destination, name, false))
-                refuseIfTaken(destination, name);
-            m_result.paths.push_back(destination.pathOf(name));
-        }
+    void report(const Findings& findings) {
+        std::vector<Error>& problems = m_result.problems = findings.unmended;
+        if (findings.isWhole() && findings.untested)
+            problems.push_back({.kind = ErrorKind::RepairUntested});
+        if (findings.unmended.empty() && !findings.losses.empty())
+            problems.push_back({.kind = ErrorKind::StillDamaged});
+        // Too much damage decides the outcome, whatever form it takes.
+        std::ranges::copy_if(findings.losses, std::back_inserter(problems),
+                             [](const Error& loss) { return categoryOf(loss.kind) == Category::Damage; });
     }
 
     OpenOptions m_options;
@@ -309,7 +322,8 @@ private:
     std::map<u64, std::string> m_sources;
     std::map<u64, std::string> m_names; ///< Of the copies.
     std::map<u64, Error> m_unmended;
-    const Folder* m_work = nullptr;
+    std::optional<Error> m_tooManyLost;
+    const Workshop* m_workshop = nullptr;
 };
 
 } // namespace

@@ -59,6 +59,11 @@ class Check:
             "Data/a": b"1", "Data/b" if self.mount.ignores_case else "data/b": b"2",
             LONG_NAME if self.mount.counts_characters else LONG_NAME[:85]: b"3"})
 
+    def repair(self) -> None:
+        self.expect("a repair", self.run("repair", "set.part1.rar", "repaired"), (0, ""))
+        self.expect("its volumes", self.files("repaired"), {
+            path.name.replace("whole", "set"): path.read_bytes() for path in self.samples.glob("whole.*")})
+
     def litter(self) -> None:
         for number in range(10):
             self.run("extract", "damaged.rar", f"litter/{number}")
@@ -76,6 +81,7 @@ def main() -> int:
                 check.contents_and_dates()
                 check.date_of_1970()
                 check.names()
+                check.repair()
                 check.litter()
         except Unavailable as reason:
             print(f"{name} cannot be mounted here: {reason}")
