@@ -8,18 +8,13 @@
 namespace rarebit {
 namespace {
 
-struct Piece {
-    std::string path;
-    u64 end = 0;
-};
-
 class JoinedFile final : public InputFile {
 public:
-    JoinedFile(const std::string& path, std::shared_ptr<const Storage> storage, std::vector<Piece> pieces)
+    JoinedFile(const std::string& path, std::shared_ptr<const Storage> storage, std::vector<CutPiece> pieces)
         : InputFile(path, pieces.back().end), m_storage(std::move(storage)), m_pieces(std::move(pieces)) {}
 
     size_t readSome(u64 offset, MutableBytes buffer) const override {
-        const auto piece = std::ranges::upper_bound(m_pieces, offset, {}, &Piece::end);
+        const auto piece = std::ranges::upper_bound(m_pieces, offset, {}, &CutPiece::end);
         if (piece == m_pieces.end())
             return 0;
         const u64 start = piece == m_pieces.begin() ? 0 : piece[-1].end;
@@ -29,7 +24,7 @@ public:
 
 private:
     std::shared_ptr<const Storage> m_storage;
-    std::vector<Piece> m_pieces;
+    std::vector<CutPiece> m_pieces;
 };
 
 class JoinedStorage final : public Storage {
@@ -57,21 +52,26 @@ bool startsLikeRar(const InputFile& file) {
 
 } // namespace
 
-std::shared_ptr<const Storage> joinPieces(std::shared_ptr<const Storage> storage, const std::string& path) {
+std::vector<CutPiece> piecesOf(const Storage& storage, const std::string& path) {
     const size_t lastLetter = path.find_last_not_of("0123456789");
     if (lastLetter == std::string::npos || path[lastLetter] != '.' || path.size() - lastLetter < 4)
-        return storage;
-    const VolumeNames names(*storage, path, true);
-    std::vector<Piece> pieces;
+        return {};
+    const VolumeNames names(storage, path, true);
+    std::vector<CutPiece> pieces;
     for (const auto& [number, piecePath] : names.existingPaths()) {
         if (number != pieces.size())
             break;
-        const std::shared_ptr<InputFile> file = storage->open(piecePath);
+        const std::shared_ptr<InputFile> file = storage.open(piecePath);
         if (number == 1 && startsLikeRar(*file))
-            return storage;
+            return {};
         pieces.push_back({piecePath, (pieces.empty() ? 0 : pieces.back().end) + file->size()});
     }
-    if (pieces.size() < 2)
+    return pieces.size() > 1 ? pieces : std::vector<CutPiece>();
+}
+
+std::shared_ptr<const Storage> joinPieces(std::shared_ptr<const Storage> storage, const std::string& path) {
+    std::vector<CutPiece> pieces = piecesOf(*storage, path);
+    if (pieces.empty())
         return storage;
     return std::make_shared<JoinedStorage>(storage,
                                            std::make_shared<JoinedFile>(path, storage, std::move(pieces)));

@@ -22,6 +22,11 @@ private:
 
 } // namespace
 
+bool namesAPipe(std::string_view path) {
+    return path == "-" || path == "/dev/stdin" || path.starts_with("/dev/fd/") ||
+           path.starts_with("/proc/self/fd/");
+}
+
 std::shared_ptr<const Storage> drainIfPiped(std::shared_ptr<const Storage> storage, const std::string& path,
                                             const JobControl& control) {
     if (std::shared_ptr<InputFile> file = storage->drain(path, control))

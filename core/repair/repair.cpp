@@ -1,5 +1,7 @@
 #include "core/repair/repair.h"
 
+#include "core/archive/joined_pieces.h"
+#include "core/archive/piped_input.h"
 #include "core/base/limits.h"
 #include "core/extract/test_entries.h"
 #include "core/repair/assess.h"
@@ -96,7 +98,7 @@ private:
         }
     }
 
-    /// Goes by names, since the headers may be what is damaged.
+    /// Goes by names too, since the headers may be what is damaged.
     void findVolumes() {
         m_original = tryOpen(m_path, m_options, m_openError);
         const bool trusted = m_original && !m_original->info().mainHeaderDamaged;
@@ -105,19 +107,50 @@ private:
                     : !RecoveryVolumes::pathsFor(m_storage, names).empty() ||
                           (m_original && m_original->info().flags.volume)) {
             m_setNames = names;
-            m_sources = names.existingPaths();
+            m_sources = sourcesOfSet(names);
         } else {
             m_sources = {{0, m_path}};
+            m_pieces = piecesOf(m_storage, m_path);
         }
         for (const auto& [number, path] : m_sources)
-            m_names[number] = fileNameOf(path);
+            m_names[number] = namesAPipe(path) ? "archive.rar" : fileNameOf(path);
+    }
+
+    /// The volumes that the scan found, under whatever names, and the files that have the others' names.
+    std::map<u64, std::string> sourcesOfSet(const VolumeNames& names) const {
+        std::map<u64, std::string> sources;
+        std::set<std::string> taken;
+        const std::span<const Volume> volumes =
+            m_original ? m_original->info().volumes : std::span<const Volume>();
+        for (size_t number = 0; number < volumes.size(); ++number) {
+            if (volumes[number].state == Volume::State::Present)
+                taken.insert(sources[number] = volumes[number].path);
+        }
+        for (const auto& [number, path] : names.existingPaths()) {
+            const bool scanAgrees =
+                number < volumes.size() ? volumes[number].path == path : volumes.empty() || !names.isGuess();
+            if (scanAgrees && !taken.contains(path))
+                sources.emplace(number, path);
+        }
+        return sources;
+    }
+
+    /// A volume under another's name may have taken the expected one.
+    std::string freeNameFor(std::string_view expected) const {
+        const std::vector<std::string> taken = namesOfCopies();
+        std::string name(expected);
+        for (unsigned number = 2; std::ranges::count(taken, name) > 0; ++number)
+            name = NameRules().fit(expected, number);
+        return name;
     }
 
     std::vector<std::string> namesOfCopies() const {
         std::vector<std::string> names;
-        names.reserve(m_names.size());
-        for (const auto& [number, name] : m_names)
-            names.push_back(name);
+        for (const CutPiece& piece : m_pieces)
+            names.emplace_back(fileNameOf(piece.path));
+        if (m_pieces.empty())
+            std::ranges::transform(m_names, std::back_inserter(names),
+                                   [](const auto& copy) { return copy.second; });
         return names;
     }
 
@@ -137,14 +170,19 @@ private:
 
     /// Returns whether any volume has a record.
     bool copyAndMend() {
+        const std::shared_ptr<const Storage> joined = joinPieces(m_options.storage, m_path);
         for (const auto& [number, path] : m_sources)
-            m_job.control.addWork(m_storage.open(path)->size());
+            m_job.control.addWork(joined->open(path)->size());
         bool anyRecord = false;
         for (const auto& [number, path] : m_sources) {
-            const std::shared_ptr<InputFile> file = m_storage.open(path);
+            const std::shared_ptr<InputFile> file = joined->open(path);
             Patches patches;
             anyRecord = mend(number, file, patches) || anyRecord;
-            copy(*file, 0, file->size(), patches, m_names[number]);
+            if (m_pieces.empty())
+                copy(*file, 0, file->size(), patches, m_names[number]);
+            for (u64 start = 0; const CutPiece& piece : m_pieces)
+                copy(*file, std::exchange(start, piece.end), piece.end, patches,
+                     std::string(fileNameOf(piece.path)));
         }
         return anyRecord;
     }
@@ -255,7 +293,7 @@ private:
         if (lost.empty())
             return;
         for (const size_t number : lost) {
-            m_names.try_emplace(number, fileNameOf(names.pathOf(number)));
+            m_names.try_emplace(number, freeNameFor(fileNameOf(names.pathOf(number))));
             m_unmended.erase(number);
         }
         constexpr size_t mostOpenFiles = 128;
@@ -320,6 +358,7 @@ private:
     std::optional<Error> m_openError;
     std::optional<VolumeNames> m_setNames;
     std::map<u64, std::string> m_sources;
+    std::vector<CutPiece> m_pieces;     ///< Of a single archive that another tool has cut up.
     std::map<u64, std::string> m_names; ///< Of the copies.
     std::map<u64, Error> m_unmended;
     std::optional<Error> m_tooManyLost;
@@ -336,7 +375,9 @@ RepairResult repairArchive(const std::string& path, const std::string& destinati
     repairJob.memoryLimit = job.memoryLimit;
     RepairResult result;
     try {
-        Repairer(path, options, repairJob, result).run(destination);
+        OpenOptions drained = options;
+        drained.storage = drainIfPiped(options.storage, path, job.control);
+        Repairer(path, std::move(drained), repairJob, result).run(destination);
     } catch (...) {
         result.problems.push_back(currentError());
     }

@@ -170,6 +170,33 @@ private slots:
             QCOMPARE(recovery.enough, std::optional(false));
         }
     }
+
+    void piecesAreRepairedAsAWholeAndCutAgain() {
+        const auto cut = [](const std::string& bytes) {
+            return Files{{"a.rar.001", bytes.substr(0, 5000)},
+                         {"a.rar.002", bytes.substr(5000, 9000)},
+                         {"a.rar.003", bytes.substr(14'000)}};
+        };
+        for (const Container container : {Container::Rar4, Container::Rar5}) {
+            const std::string whole = assemble(protectedArchive(container));
+            Rig rig(cut(flipped(whole, 4990, 20)));
+            QCOMPARE(codesOf(repair(rig, "a.rar.002").problems), "");
+            QCOMPARE(rig.extracted(), cut(whole));
+        }
+    }
+
+    void renamedVolumesAreRepairedUnderTheirNames() {
+        const Blueprint blueprint{.members = {fileNamed("f", randomBytes(1, 4000))}, .bytesPerVolume = 1000};
+        const auto withSecondRenamed = [](Files files) {
+            files["again.rar"] = files.extract("a.part2.rar").mapped();
+            return files;
+        };
+        Rig rig(withSecondRenamed(withRecoveryVolumes(blueprint)));
+        rig.storage->files.erase("a.part3.rar");
+        rig.storage->files.erase("a.part4.rar");
+        QCOMPARE(codesOf(repair(rig, "a.part1.rar").problems), "");
+        QCOMPARE(rig.extracted(), withSecondRenamed(assembleFiles(blueprint)));
+    }
 };
 
 const bool repairSuite = registerSuite<RepairTest>();
