@@ -4,6 +4,7 @@
 #include "core/base/translatable.h"
 #include "core/text/utf8.h"
 
+#include <algorithm>
 #include <array>
 #include <unicode/ucnv.h>
 
@@ -44,6 +45,11 @@ constexpr auto codePages = std::to_array<CodePageInfo>({
     {"CP949", "windows-949", RAREBIT_TEXT("Core", "Korean"), true, true},
 });
 
+/// IBM's tables have the Greek letter where DOS and Windows have the micro sign.
+constexpr std::array<std::string_view, 2> pagesWithMicroSign{"CP437", "CP862"};
+constexpr char32_t microSign = 0xB5;
+constexpr char32_t greekMu = 0x3BC;
+
 } // namespace
 
 std::span<const CodePageInfo> knownCodePages() {
@@ -56,6 +62,7 @@ CodePage::CodePage(const std::string& name) : m_converter(nullptr, ucnv_close) {
         if (ucnv_compareNames(page.name, name.c_str()) == 0) {
             converterName = page.converterName;
             m_extendsAscii = true;
+            m_hasMicroSign = std::ranges::count(pagesWithMicroSign, std::string_view(page.name)) > 0;
         }
     }
     UErrorCode status = U_ZERO_ERROR;
@@ -84,7 +91,7 @@ void CodePage::forEachCharacter(std::string_view bytes, const std::function<void
                 length = static_cast<size_t>(next - bytes.data());
             }
         }
-        visit(character, asBytes(bytes).first(length));
+        visit(m_hasMicroSign && character == greekMu ? microSign : character, asBytes(bytes).first(length));
         bytes.remove_prefix(length);
     }
 }
@@ -98,7 +105,7 @@ std::string CodePage::decode(std::string_view bytes) {
 std::optional<size_t> CodePage::encode(char32_t character, MutableBytes bytes) {
     if (character > 0xFFFF)
         return std::nullopt;
-    const auto unit = static_cast<UChar>(character);
+    const auto unit = static_cast<UChar>(m_hasMicroSign && character == microSign ? greekMu : character);
     UErrorCode status = U_ZERO_ERROR;
     const i32 length = ucnv_fromUChars(m_converter.get(), reinterpret_cast<char*>(bytes.data()),
                                        static_cast<i32>(bytes.size()), &unit, 1, &status);

@@ -37,6 +37,7 @@ public:
 private:
     std::unique_ptr<UConverter, void (*)(UConverter*)> m_converter;
     bool m_extendsAscii = false;
+    bool m_hasMicroSign = false;
 };
 
 } // namespace rarebit

@@ -122,6 +122,13 @@ private slots:
         for (const char* path : {"x/photos.part03.rar", "photos.r01", "photos.rar.001", "photos.cbr"})
             QCOMPARE(setNameOf(path), "photos");
     }
+
+    void theMicroSignStaysItself() {
+        for (const char* page : {"CP437", "CP850", "CP857", "CP862", "CP720"}) {
+            QCOMPARE(CodePage(page).decode("10\xE6m"), "10\u00B5m");
+            QCOMPARE(encoded("\u00B5", page), "\xE6");
+        }
+    }
 };
 
 const bool textSuite = registerSuite<TextTest>();
