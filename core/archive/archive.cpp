@@ -26,6 +26,7 @@ std::string_view withoutTrailingSlashes(std::string_view path) {
 Archive::Archive(Contents contents, const std::string& encoding)
     : m_contents(std::move(contents)), m_chosenEncoding(encoding) {
     decodeNames();
+    decodeRawNames();
     resolveReferences();
 }
 
@@ -41,7 +42,7 @@ void Archive::decodeNames() {
     m_hasLegacyText = isLegacy(info().comment);
     for (EntryId id = 0; id < size(); ++id) {
         const Entry& item = entry(id);
-        m_hasLegacyText = m_hasLegacyText || item.legacyName ||
+        m_hasLegacyText = m_hasLegacyText || item.legacyName || item.rawName ||
                           (item.rareFields != nullptr && isLegacy(item.details().comment));
         if (!item.legacyName)
             continue;
@@ -67,6 +68,21 @@ void Archive::decodeNames() {
     }
 }
 
+/// Such bytes were the file's real name on a Unix system, so they stay unless the user names their page.
+void Archive::decodeRawNames() {
+    if (m_chosenEncoding.empty() || !m_hasLegacyText)
+        return;
+    CodePage page(m_chosenEncoding);
+    for (EntryId id = 0; id < size(); ++id) {
+        if (!entry(id).rawName)
+            continue;
+        m_nameEncoding = m_chosenEncoding;
+        const std::string_view stored = entry(id).storedName();
+        m_decodedNames.emplace(id,
+                               isValidUtf8(stored) ? stored : textBeforeZero(asBytes(page.decode(stored))));
+    }
+}
+
 void Archive::resolveReferences() {
     std::unordered_map<std::string_view, std::optional<EntryId>> latestNamed;
     for (EntryId id = 0; id < size(); ++id) {
@@ -81,14 +97,16 @@ void Archive::resolveReferences() {
             m_references.emplace(id,
                                  Reference{*named, *contents,
                                            entry(id).type == EntryType::HardLink ? linkedFile(*named) : id});
-        if (const auto wanted = latestNamed.find(path(id)); wanted != latestNamed.end())
+        if (const auto wanted = latestNamed.find(withoutTrailingSlashes(entry(id).storedName()));
+            wanted != latestNamed.end())
             wanted->second = id;
     }
 }
 
 std::string_view Archive::path(EntryId id) const {
     const Entry& item = entry(id);
-    return withoutTrailingSlashes(item.legacyName ? m_decodedNames.at(id) : item.storedName());
+    const bool decoded = item.legacyName || (item.rawName && !m_nameEncoding.empty());
+    return withoutTrailingSlashes(decoded ? m_decodedNames.at(id) : item.storedName());
 }
 
 std::optional<EntryId> Archive::referencedEntry(EntryId id) const {
@@ -111,7 +129,7 @@ std::optional<EntryId> Archive::contentsEntry(EntryId id) const {
 std::string Archive::linkTarget(EntryId id) const {
     const StoredText& target = entry(id).details().linkTarget;
     // Decoded like the names, so that a link still finds the file that it names.
-    if (isLegacy(target) && !m_nameEncoding.empty() && !isValidUtf8(target.bytes))
+    if (!m_nameEncoding.empty() && !isValidUtf8(target.bytes))
         return std::string(textBeforeZero(asBytes(CodePage(m_nameEncoding).decode(target.bytes))));
     return target.bytes;
 }

@@ -67,6 +67,7 @@ private:
     };
 
     void decodeNames();
+    void decodeRawNames();
     void resolveReferences();
     std::string decodeComment(const StoredText& text) const;
 

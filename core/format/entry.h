@@ -87,6 +87,7 @@ struct Entry {
     bool hasModified : 1 = false;
     bool modifiedIsLocal : 1 = false;
     bool legacyName : 1 = false;   ///< The name is in an unrecorded code page.
+    bool rawName : 1 = false;      ///< RAR 5: the name or the link target has bytes that are not UTF-8.
     bool targetIsData : 1 = false; ///< A symlink before RAR 5: its contents are its target.
     bool splitBefore : 1 = false;  ///< In an index: its first part is missing.
     bool splitAfter : 1 = false;   ///< In an index: its last part is missing.

@@ -2,6 +2,7 @@
 #include "core/checksum/crc.h"
 #include "core/format/header_reader.h"
 #include "core/format/rar5_extra.h"
+#include "core/text/utf8.h"
 
 namespace rarebit {
 namespace rar5 {
@@ -81,6 +82,8 @@ void readFile(FieldReader& fields, Bytes extra, bool isService, Header& header) 
         restoreMappedBytes(header.name);
     else
         std::ranges::replace(header.name, '\\', '_');
+    entry.rawName = !isValidUtf8(header.name) ||
+                    (entry.rareFields != nullptr && !isValidUtf8(entry.details().linkTarget.bytes));
     if (entry.rareFields != nullptr && entry.details().version != 0)
         header.name += ';' + std::to_string(entry.details().version);
 }

@@ -70,7 +70,7 @@ void writeEntryJson(JsonWriter& json, const Archive& archive, EntryId id) {
     const std::string_view path = archive.path(id);
     json.beginObject();
     json.text("path", path);
-    if (entry.legacyName || (!isAscii(path) && !isValidUtf8(path)))
+    if (entry.legacyName || (entry.rawName && !isValidUtf8(entry.storedName())))
         json.text("raw_path", hexOf(asBytes(entry.storedName())));
     json.text("type", typeCode(entry.type));
     if (entry.sizeKnown)

@@ -49,6 +49,8 @@ std::optional<char32_t> takeCharacter(std::string_view& text) {
 }
 
 bool isValidUtf8(std::string_view text) {
+    if (isAscii(text))
+        return true;
     while (!text.empty()) {
         if (!takeCharacter(text))
             return false;

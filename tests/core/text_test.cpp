@@ -129,6 +129,21 @@ private slots:
             QCOMPARE(encoded("\u00B5", page), "\xE6");
         }
     }
+
+    void aChosenEncodingMendsRawUnixNames() {
+        const std::string mapped = "caf\uFFFE\uE0E9";
+        const Blueprint blueprint{.members = {fileNamed(mapped), symlinkTo("soft", mapped),
+                                              fileNamed("n\u00E9e"),
+                                              linkTo(EntryType::HardLink, "hard", mapped, 1)}};
+        Rig raw(blueprint);
+        QVERIFY(raw.open().hasLegacyText());
+        QCOMPARE(raw.listing(), "caf\xE9 soft n\u00E9e hard");
+        Rig mended(blueprint);
+        mended.options.encoding = "CP1252";
+        QCOMPARE(mended.extract(), "");
+        QCOMPARE(mended.extracted(),
+                 (Files{{"caf\u00E9", "x"}, {"soft", "-> caf\u00E9"}, {"n\u00E9e", "x"}, {"hard", "x"}}));
+    }
 };
 
 const bool textSuite = registerSuite<TextTest>();
