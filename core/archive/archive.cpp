@@ -36,7 +36,8 @@ std::shared_ptr<const Archive> Archive::withEncoding(const std::string& encoding
 
 void Archive::decodeNames() {
     std::vector<EntryId> legacy;
-    std::string sample;
+    TextSample validUtf8;
+    TextSample others;
     size_t notUtf8 = 0;
     TextOrigin origin{.locale = userLocale()};
     m_hasLegacyText = isLegacy(info().comment);
@@ -47,17 +48,21 @@ void Archive::decodeNames() {
         if (!item.legacyName)
             continue;
         legacy.push_back(id);
-        if (!isValidUtf8(item.storedName()) && ++notUtf8 <= 1000) {
-            sample.append(item.storedName()).push_back('\n');
+        const bool isValid = isValidUtf8(item.storedName());
+        (isValid ? validUtf8 : others).add(item.storedName());
+        notUtf8 += isValid ? 0 : 1;
+        if (!isValid || notUtf8 == 0)
             origin.dos = !item.unixMode();
-        }
     }
     if (legacy.empty())
         return;
 
-    m_nameEncoding = m_chosenEncoding.empty() ? detectCodePage(sample, origin) : m_chosenEncoding;
+    m_nameEncoding = m_chosenEncoding.empty()
+                         ? detectCodePage((notUtf8 > 0 ? others : validUtf8).words(), origin)
+                         : m_chosenEncoding;
     // Among names in a code page, one that happens to be valid UTF-8 is chance; among UTF-8 names it is not.
-    const bool trustUtf8 = m_chosenEncoding.empty() && 2 * notUtf8 <= legacy.size();
+    const bool trustUtf8 = m_chosenEncoding.empty() && 2 * notUtf8 <= legacy.size() &&
+                           detectCodePage(validUtf8.words(), origin) == "UTF-8";
     CodePage page(m_nameEncoding);
     for (const EntryId id : legacy) {
         const std::string_view stored = entry(id).storedName();

@@ -1,5 +1,7 @@
 #include "core/text/detect_code_page.h"
 
+#include "core/text/box_drawing.h"
+#include "core/text/chance_utf8.h"
 #include "core/text/code_page.h"
 #include "core/text/languages.h"
 #include "core/text/utf8.h"
@@ -74,12 +76,13 @@ public:
                 sum += (m_language.writing == Writing::Ideographs ? ideograph(glyph) : letter(glyph)) +
                        placing(before, glyph, after);
             else if (glyph.shape == Shape::Box || glyph.shape == Shape::Sign)
-                sum += sign(glyph) - (before.isLetter() && after.isLetter() && glyph.code < 0x100 ? 4 : 0);
+                sum += sign(before, glyph, after) -
+                       (before.isLetter() && after.isLetter() && glyph.code < 0x100 ? 4 : 0);
             else
                 sum += glyph.shape == Shape::AsciiLetter || glyph.lower <= '9' ? -2.9 : -5.0;
             if (glyph.cased && before.cased &&
                 (glyph.shape == Shape::Letter || before.shape == Shape::Letter))
-                sum += caseChange(glyphs[i - 2], before, glyph);
+                sum += caseChange(glyphs[i - 2], before, glyph, after);
         }
         return sum;
     }
@@ -105,9 +108,12 @@ private:
         return isFirstLevel(m_page, glyph.code) ? -9.6 : -15;
     }
 
-    double sign(const Glyph& glyph) const {
-        if (glyph.shape == Shape::Box && m_origin.mayHoldBoxes)
-            return glyph.code < 0x100 ? -2.8 : -7;
+    double sign(const Glyph& before, const Glyph& glyph, const Glyph& after) const {
+        if (glyph.shape == Shape::Box && m_origin.mayHoldBoxes) {
+            const bool clashes = before.shape == Shape::Box ? !boxesJoin(before.lower, glyph.lower)
+                                                            : before.isLetter() || after.isLetter();
+            return (glyph.code < 0x100 ? -2.2 : -7) - (clashes ? 4 : 0);
+        }
         if (holds(u"–—‘’“”„«»…№°§€£©®™·•ºª¡¿´،؟\u00A0\u3000、。，：！？（）【】《》「」『』～・",
                   glyph.lower))
             return -7.5;
@@ -126,7 +132,13 @@ private:
         return sum - asciiNeighbours * (m_language.writing == Writing::Alphabet ? 5 : 2.5);
     }
 
-    static double caseChange(const Glyph& twoBefore, const Glyph& before, const Glyph& glyph) {
+    static double caseChange(const Glyph& twoBefore, const Glyph& before, const Glyph& glyph,
+                             const Glyph& after) {
+        const bool startsCamelWord =
+            !before.upper && glyph.upper && after.cased && !after.upper &&
+            (before.shape == Shape::AsciiLetter || after.shape == Shape::AsciiLetter);
+        if (startsCamelWord)
+            return -2.5;
         if (glyph.upper)
             return before.upper ? (twoBefore.upper ? 0 : -1.5) : -5;
         return before.upper && twoBefore.upper ? -4 : 0;
@@ -145,7 +157,7 @@ double priorOf(const Language& language, std::string_view page, const TextOrigin
     for (const std::string& name : {origin.locale, spoken}) {
         // English says little: it is the default of systems everywhere.
         if (!name.empty() && language.locales.find(' ' + name + ' ') != std::string_view::npos)
-            prior += name == "en" ? 1 : 4;
+            prior += name == "en" ? 1 : 5;
     }
     if (std::ranges::any_of(language.pages,
                             [&](const char* own) { return own != nullptr && own == origin.relatedPage; }))
@@ -153,27 +165,44 @@ double priorOf(const Language& language, std::string_view page, const TextOrigin
     return prior;
 }
 
-std::string sampleOf(std::string_view text) {
-    constexpr size_t sampleSize = 6 * KiB;
-    std::string sample;
-    while (!text.empty() && sample.size() < sampleSize) {
-        const std::string_view line = text.substr(0, std::min(text.find('\n'), sampleSize - 1) + 1);
-        if (!isAscii(line))
-            sample += line;
-        text.remove_prefix(line.size());
+/// No language is assumed, so that any may be written in it.
+double scoreAsUtf8(std::string_view sample, const TextOrigin& origin) {
+    double sum = (origin.dos ? 3 : 10) - 14 * static_cast<double>(oddCharactersIn(sample));
+    while (!sample.empty()) {
+        const char32_t character = takeCharacter(sample).value_or(0);
+        sum += character >= 0x80
+                   ? -5
+                   : (character <= '9' || u_isalpha(static_cast<UChar32>(character)) != 0 ? -2.9 : -5.0);
     }
-    return sample;
+    return sum;
 }
 
 } // namespace
 
+void TextSample::add(std::string_view text) {
+    constexpr size_t sampleSize = 6 * KiB;
+    constexpr size_t longestWord = 240;
+    // No page has these bytes inside a character.
+    const auto separates = [](char byte) { return static_cast<u8>(byte) < 0x40; };
+    while (!text.empty() && m_words.size() < sampleSize) {
+        const auto size = static_cast<size_t>(std::ranges::find_if(text, separates) - text.begin());
+        const std::string_view word = utf8Prefix(text.substr(0, size), longestWord);
+        if (!isAscii(word) && m_seen.emplace(word).second)
+            m_words.append(word).push_back('\n');
+        text.remove_prefix(std::min(size + 1, text.size()));
+    }
+}
+
 std::string detectCodePage(std::string_view text, const TextOrigin& origin) {
-    if (isValidUtf8(text))
+    TextSample words;
+    words.add(text);
+    const std::string& sample = words.words();
+    const bool isUtf8 = isValidUtf8(text);
+    if (isUtf8 && oddCharactersIn(sample) == 0)
         return "UTF-8";
-    const std::string sample = sampleOf(text);
     std::map<std::string_view, std::vector<Glyph>> readings;
-    std::string_view best;
-    double bestScore = -HUGE_VAL;
+    std::string_view best = "UTF-8";
+    double bestScore = isUtf8 ? scoreAsUtf8(sample, origin) : -HUGE_VAL;
     for (const Language& language : languages()) {
         for (const char* page : language.pages) {
             if (page == nullptr)

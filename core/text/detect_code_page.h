@@ -3,6 +3,7 @@
 #include "core/base/bytes.h"
 
 #include <string>
+#include <unordered_set>
 
 namespace rarebit {
 
@@ -13,8 +14,19 @@ struct TextOrigin {
     std::string relatedPage{}; ///< Found for other text of the same archive.
 };
 
-/// The name, among knownCodePages(), of the page under which the text looks most like a language.
-/// Only the first few kilobytes of lines that are not ASCII are judged.
+/// The first few kilobytes of different words that are not ASCII. A word that is repeated, as a folder's name
+/// is, is no fresh evidence.
+class TextSample {
+public:
+    void add(std::string_view text);
+    const std::string& words() const { return m_words; }
+
+private:
+    std::string m_words;
+    std::unordered_set<std::string> m_seen;
+};
+
+/// The name, among knownCodePages(), of the page under which a sample of the text looks most like a language.
 std::string detectCodePage(std::string_view text, const TextOrigin& origin);
 
 } // namespace rarebit

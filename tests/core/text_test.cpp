@@ -144,6 +144,46 @@ private slots:
         QCOMPARE(mended.extracted(),
                  (Files{{"caf\u00E9", "x"}, {"soft", "-> caf\u00E9"}, {"n\u00E9e", "x"}, {"hard", "x"}}));
     }
+
+    void validUtf8MayBeChance() {
+        const auto listed = [](const std::vector<std::string>& names, Host host) {
+            Blueprint blueprint{.container = Container::Rar4};
+            for (const std::string& name : names)
+                blueprint.members.push_back({.name = name, .host = host});
+            return Rig(blueprint).listing();
+        };
+        for (const char* name : {"QQ图片2017.jpg", "学习.doc", "目录.txt"})
+            QCOMPARE(listed({encoded(name, "CP936")}, Host::Windows), name);
+        QCOMPARE(listed({encoded("图片", "CP936"), encoded("新建文件夹", "CP936")}, Host::Windows),
+                 "图片 新建文件夹");
+        for (const char* name : {"é.txt", "Ąžuolų.txt", "Tiếng Việt", "да", "Cafe\u0301", "图片"}) {
+            QCOMPARE(listed({name}, Host::Windows), name);
+            QCOMPARE(listed({name}, Host::Unix), name);
+        }
+        QCOMPARE(listed({"ʃwa"}, Host::Unix), "ʃwa");
+    }
+
+    void aRepeatedWordIsNoFreshEvidence() {
+        std::string names;
+        for (int number = 1; number <= 12; ++number)
+            names += encoded(QString("Лаба %1.rar\n").arg(number), "CP866");
+        QCOMPARE(detectCodePage(names, {}), "CP866");
+    }
+
+    void aCapitalMayStartAWordInsideAName() {
+        QCOMPARE(detectCodePage(encoded("Tarihİslemleri.java", "CP857"), {.locale = "tr_TR"}), "CP857");
+    }
+
+    void lettersDoNotJoinUpAsBoxesDo() {
+        for (const bool dos : {true, false}) {
+            const TextOrigin comment{.dos = dos, .mayHoldBoxes = true};
+            QCOMPARE(detectCodePage(encoded("этот файл нужно прочитать перед установкой", "KOI8-R"), comment),
+                     "KOI8-R");
+            const char* const art = "┌──┬──┐\n│ab│cd│\n└──┴──┘\n░▒▓█▄▀";
+            QCOMPARE(CodePage(detectCodePage(encoded(art, "CP437"), comment)).decode(encoded(art, "CP437")),
+                     art);
+        }
+    }
 };
 
 const bool textSuite = registerSuite<TextTest>();
