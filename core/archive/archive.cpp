@@ -23,18 +23,19 @@ std::string_view withoutTrailingSlashes(std::string_view path) {
 
 } // namespace
 
-Archive::Archive(Contents contents, const std::string& encoding)
+Archive::Archive(Contents contents, const std::string& encoding, const JobControl& control)
     : m_contents(std::move(contents)), m_chosenEncoding(encoding) {
-    decodeNames();
-    decodeRawNames();
-    resolveReferences();
+    decodeNames(control);
+    decodeRawNames(control);
+    resolveReferences(control);
 }
 
-std::shared_ptr<const Archive> Archive::withEncoding(const std::string& encoding) const {
-    return std::make_shared<Archive>(m_contents, encoding);
+std::shared_ptr<const Archive> Archive::withEncoding(const std::string& encoding,
+                                                     const JobControl& control) const {
+    return std::make_shared<Archive>(m_contents, encoding, control);
 }
 
-void Archive::decodeNames() {
+void Archive::decodeNames(const JobControl& control) {
     std::vector<EntryId> legacy;
     TextSample validUtf8;
     TextSample others;
@@ -47,6 +48,7 @@ void Archive::decodeNames() {
                           (item.rareFields != nullptr && isLegacy(item.details().comment));
         if (!item.legacyName)
             continue;
+        control.checkpoint();
         legacy.push_back(id);
         const bool isValid = isValidUtf8(item.storedName());
         (isValid ? validUtf8 : others).add(item.storedName());
@@ -64,7 +66,9 @@ void Archive::decodeNames() {
     const bool trustUtf8 = m_chosenEncoding.empty() && 2 * notUtf8 <= legacy.size() &&
                            detectCodePage(validUtf8.words(), origin) == "UTF-8";
     CodePage page(m_nameEncoding);
+    m_decodedNames.reserve(legacy.size());
     for (const EntryId id : legacy) {
+        control.checkpoint();
         const std::string_view stored = entry(id).storedName();
         std::string name = trustUtf8 && isValidUtf8(stored) ? std::string(stored) : page.decode(stored);
         name.resize(textBeforeZero(asBytes(name)).size());
@@ -74,13 +78,14 @@ void Archive::decodeNames() {
 }
 
 /// Such bytes were the file's real name on a Unix system, so they stay unless the user names their page.
-void Archive::decodeRawNames() {
+void Archive::decodeRawNames(const JobControl& control) {
     if (m_chosenEncoding.empty() || !m_hasLegacyText)
         return;
     CodePage page(m_chosenEncoding);
     for (EntryId id = 0; id < size(); ++id) {
         if (!entry(id).rawName)
             continue;
+        control.checkpoint();
         m_nameEncoding = m_chosenEncoding;
         const std::string_view stored = entry(id).storedName();
         m_decodedNames.emplace(id,
@@ -88,13 +93,15 @@ void Archive::decodeRawNames() {
     }
 }
 
-void Archive::resolveReferences() {
+void Archive::resolveReferences(const JobControl& control) {
     std::unordered_map<std::string_view, std::optional<EntryId>> latestNamed;
     for (EntryId id = 0; id < size(); ++id) {
+        control.checkpoint();
         if (entry(id).isReference())
             latestNamed.try_emplace(entry(id).details().linkTarget.bytes);
     }
     for (EntryId id = 0; id < size() && !latestNamed.empty(); ++id) {
+        control.checkpoint();
         const std::optional<EntryId> named =
             entry(id).isReference() ? latestNamed[entry(id).details().linkTarget.bytes] : std::nullopt;
         if (const std::optional<EntryId> contents = named ? contentsEntry(*named) : std::nullopt;

@@ -34,8 +34,9 @@ public:
     };
 
     /// `encoding` is the code page of text that is not stored as Unicode; empty to detect it.
-    Archive(Contents contents, const std::string& encoding);
-    std::shared_ptr<const Archive> withEncoding(const std::string& encoding) const;
+    Archive(Contents contents, const std::string& encoding, const JobControl& control = {});
+    std::shared_ptr<const Archive> withEncoding(const std::string& encoding,
+                                                const JobControl& control = {}) const;
 
     const ArchiveInfo& info() const { return m_contents.info; }
     const Storage& storage() const { return *m_contents.storage; }
@@ -66,9 +67,9 @@ private:
         EntryId linkedFile = 0;
     };
 
-    void decodeNames();
-    void decodeRawNames();
-    void resolveReferences();
+    void decodeNames(const JobControl& control);
+    void decodeRawNames(const JobControl& control);
+    void resolveReferences(const JobControl& control);
     std::string decodeComment(const StoredText& text) const;
 
     Contents m_contents;

@@ -56,7 +56,7 @@ private:
 
     ArchiveInfo& info() { return m_builder.info(); }
     std::shared_ptr<const Archive> finish() {
-        return std::make_shared<Archive>(m_builder.finish(), m_options.encoding);
+        return std::make_shared<Archive>(m_builder.finish(), m_options.encoding, m_job.control);
     }
 
     std::unique_ptr<VolumeWalker> walkerFor(const std::string& path) {
@@ -177,7 +177,8 @@ private:
     void takeSnapshot() {
         if (!m_options.onSnapshot)
             return;
-        m_options.onSnapshot(std::make_shared<Archive>(m_builder.snapshot(), m_options.encoding));
+        m_options.onSnapshot(
+            std::make_shared<Archive>(m_builder.snapshot(), m_options.encoding, m_job.control));
         m_snapshotInterval = std::min<Clock::duration>(m_snapshotInterval * 8, std::chrono::seconds(1));
         m_nextSnapshot = Clock::now() + m_snapshotInterval;
     }

@@ -184,6 +184,13 @@ private slots:
                      art);
         }
     }
+
+    void decodingNamesAnswersACancel() {
+        Rig rig({.container = Container::Rar4, .members = {{.name = encoded("мир", "CP866")}}});
+        const Archive& archive = rig.open();
+        rig.control.cancel();
+        QVERIFY_THROWS_EXCEPTION(Failure, archive.withEncoding("CP437", rig.control));
+    }
 };
 
 const bool textSuite = registerSuite<TextTest>();

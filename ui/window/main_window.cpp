@@ -285,8 +285,8 @@ void MainWindow::setEncoding(const QString& name) {
     m_encoding = name;
     m_recoding.start(
         this,
-        [archive = m_opened.archive, page = name.toStdString()](const JobControl&) {
-            return archive->withEncoding(page);
+        [archive = m_opened.archive, page = name.toStdString()](const JobControl& control) {
+            return archive->withEncoding(page, control);
         },
         [this](const auto& outcome) {
             if (outcome.error) {
