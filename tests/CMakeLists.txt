@@ -70,6 +70,12 @@ foreach(check corpus repair)
     set_tests_properties(reference.${check} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
+if(NOT RAREBIT_SANITIZE)
+    add_test(NAME released.cli COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tools/check-released-cli ${CMAKE_CXX_COMPILER}
+                                       ${PROJECT_BINARY_DIR} 460e54e)
+    set_tests_properties(released.cli PROPERTIES SKIP_RETURN_CODE 77)
+endif()
+
 foreach(system bindfs rclone ntfs exfat gvfs)
     add_test(NAME mount.${system} COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/mounts/check_mounts.py
                                           $<TARGET_FILE_DIR:rarebit-cli> ${system})
