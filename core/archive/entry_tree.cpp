@@ -1,5 +1,6 @@
 #include "core/archive/entry_tree.h"
 
+#include "core/archive/node_table.h"
 #include "core/base/limits.h"
 #include "core/text/utf8.h"
 
@@ -23,7 +24,7 @@ bool isTooDeep(std::string_view path) {
 
 class EntryTree::Builder {
 public:
-    Builder(const Archive& archive, std::vector<Node>& nodes) : m_archive(archive), m_nodes(nodes) {}
+    explicit Builder(EntryTree& tree) : m_tree(tree), m_archive(tree.archive()), m_nodes(tree.m_nodes) {}
 
     void add(EntryId id) {
         const Entry& entry = m_archive.entry(id);
@@ -49,13 +50,10 @@ public:
         }
         const size_t nameStart = std::max(start, path.rfind('/') + 1);
         const std::string_view folderPath = path.substr(0, nameStart);
-        // Files of one folder mostly stand together, and the rest come back to folders already met.
+        // Files of one folder mostly stand together.
         if (folderPath != m_lastPath || start != 0 || m_lastPlace.altered) {
-            const auto known = start == 0 ? m_placesByPath.find(folderPath) : m_placesByPath.end();
-            m_lastPlace = known != m_placesByPath.end() ? known->second : placeOf(id, path, start, nameStart);
+            m_lastPlace = placeOf(id, path, start, nameStart);
             m_lastPath = folderPath;
-            if (known == m_placesByPath.end() && start == 0)
-                m_placesByPath.emplace(folderPath, m_lastPlace);
         }
         const std::string_view name = path.substr(nameStart);
         const bool nameless = name.empty() || name == "." || name == "..";
@@ -73,13 +71,6 @@ private:
         bool altered = false;
     };
 
-    using FolderKey = std::pair<NodeId, std::string_view>;
-    struct FolderHash {
-        size_t operator()(const FolderKey& key) const {
-            return std::hash<std::string_view>()(key.second) + key.first * size_t{0x9E3779B97F4A7C15};
-        }
-    };
-
     Place placeOf(EntryId id, std::string_view path, size_t start, size_t end) {
         Place place{.altered = start != 0 || path.starts_with('/')};
         while (start < end) {
@@ -87,16 +78,20 @@ private:
             if (name == "..") {
                 place.altered = true;
             } else if (!name.empty() && name != ".") {
-                const auto [known, isNew] =
-                    m_folders.try_emplace({place.folder, name}, static_cast<NodeId>(m_nodes.size()));
-                if (isNew)
+                NodeId folder = m_folders.find(place.folder, name, [&](NodeId other) {
+                    return m_nodes[other].parent == place.folder && m_tree.name(other) == name;
+                });
+                if (folder == root) {
+                    folder = static_cast<NodeId>(m_nodes.size());
+                    m_folders.add(place.folder, name, folder);
                     m_nodes.push_back({.parent = place.folder,
                                        .entry = id,
                                        .nameStart = static_cast<u16>(start),
                                        .nameLength = static_cast<u16>(name.size()),
                                        .folder = true,
                                        .implied = true});
-                place.folder = known->second;
+                }
+                place.folder = folder;
                 place.nameStart = static_cast<u16>(start);
             }
             start += name.size() + 1;
@@ -104,10 +99,10 @@ private:
         return place;
     }
 
+    const EntryTree& m_tree;
     const Archive& m_archive;
     std::vector<Node>& m_nodes;
-    std::unordered_map<FolderKey, NodeId, FolderHash> m_folders;
-    std::unordered_map<std::string_view, Place> m_placesByPath;
+    NodeTable m_folders;
     std::string_view m_lastPath;
     Place m_lastPlace;
 };
@@ -116,7 +111,7 @@ EntryTree::EntryTree(std::shared_ptr<const Archive> archive, const JobControl& c
     : m_archive(std::move(archive)) {
     m_nodes.reserve(size_t{m_archive->size()} + m_archive->size() / 8 + 1);
     m_nodes.push_back({.folder = true, .implied = true});
-    Builder builder(*m_archive, m_nodes);
+    Builder builder(*this);
     for (EntryId id = 0; id < m_archive->size(); ++id) {
         control.checkpoint();
         builder.add(id);

@@ -190,6 +190,13 @@ private slots:
         QVERIFY(!reader.read(0, sink) && sink.bytes == "first");
         QCOMPARE(reader.read(1, sink).value_or(Error()).kind, ErrorKind::DictionaryOverLimit);
     }
+
+    void aFolderOfTheTreeCostsFewBytes() {
+        Rig rig(numbered(10'000, [](const std::string& number) { return fileNamed(number + "/f"); }));
+        rig.open();
+        QCOMPARE_LT(workDoneBy([&] { QCOMPARE(rig.select().tree->size(), 20'001U); }).allocatedBytes,
+                    10'000 * 128U);
+    }
 };
 
 const bool growthSuite = registerSuite<GrowthTest>();
