@@ -1,5 +1,6 @@
 #include "core/archive/selection.h"
 
+#include "core/archive/node_table.h"
 #include "core/text/glob.h"
 
 #include <algorithm>
@@ -128,6 +129,37 @@ std::vector<EntryId> Selection::filesInOrder() const {
     std::ranges::transform(files, entries.begin(),
                            [&](const auto& file) { return tree->node(file.second).entry; });
     return entries;
+}
+
+std::vector<NodeId> correspondingNodes(const EntryTree& from, const EntryTree& to,
+                                       const JobControl& control) {
+    NodeTable firsts;
+    const auto firstLike = [&](NodeId parent, const EntryTree& tree, NodeId node) {
+        return firsts.find(parent, tree.name(node), [&](NodeId other) {
+            return to.node(other).parent == parent && to.node(other).folder == tree.node(node).folder &&
+                   to.name(other) == tree.name(node);
+        });
+    };
+    // The nodes of one path form a chain, from the one in the table.
+    std::vector<NodeId> next(to.size());
+    std::vector<NodeId> unpaired(to.size());
+    for (NodeId node = to.size() - 1; node > 0; --node) {
+        control.checkpoint();
+        NodeId key = firstLike(to.node(node).parent, to, node);
+        if (key == EntryTree::root)
+            firsts.add(to.node(node).parent, to.name(node), key = node);
+        next[node] = std::exchange(unpaired[key], node);
+    }
+    std::vector<NodeId> nodes(from.size());
+    for (NodeId node = 1; node < from.size(); ++node) {
+        control.checkpoint();
+        const NodeId parent = from.node(node).parent;
+        if (parent != EntryTree::root && nodes[parent] == EntryTree::root)
+            continue;
+        NodeId& first = unpaired[firstLike(nodes[parent], from, node)];
+        nodes[node] = std::exchange(first, next[first]);
+    }
+    return nodes;
 }
 
 std::vector<NodeId> matchPattern(const EntryTree& tree, std::string_view pattern) {

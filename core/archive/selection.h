@@ -16,6 +16,10 @@ struct Selection {
     std::vector<EntryId> filesInOrder() const;
 };
 
+/// For each node of `from`, the node of `to` that has the same path; the root where there is none.
+/// Entries of one path are paired in order.
+std::vector<NodeId> correspondingNodes(const EntryTree& from, const EntryTree& to, const JobControl& control);
+
 /// The nodes that a path or a glob names, in archive order. A literal match wins over a glob.
 std::vector<NodeId> matchPattern(const EntryTree& tree, std::string_view pattern);
 /// The same for each of many patterns. All literal ones together take one pass over the tree.

@@ -38,8 +38,9 @@ void checkFreeSpace(const OutputPlan& plan, const Outputs& outputs, const Folder
 }
 
 std::vector<std::string> extractInto(const Folder& root, const Selection& selection,
-                                     const ExtractOptions& options, Job& job, ReportBuilder& report) {
-    const OutputPlan plan(selection, options, root, job, report);
+                                     const ExtractOptions& options, const EarlierAttempt& earlier, Job& job,
+                                     ReportBuilder& report) {
+    const OutputPlan plan(selection, options, earlier, root, job, report);
     Outputs outputs(plan);
     if (options.checkFreeSpace)
         checkFreeSpace(plan, outputs, root);
@@ -69,7 +70,7 @@ std::vector<std::string> extractIntoNewFolder(const Folder& parent, const Select
         name = rules.fit(setName, number, true);
     options.paths = PathMode::Full;
     try {
-        extractInto(parent.openFolder(name), selection, options, job, report);
+        extractInto(parent.openFolder(name), selection, options, {}, job, report);
     } catch (...) {
         report.addProblem(currentError());
     }
@@ -78,22 +79,86 @@ std::vector<std::string> extractIntoNewFolder(const Folder& parent, const Select
     return {parent.pathOf(name)};
 }
 
-} // namespace
-
-Report extractEntries(const Selection& selection, const ExtractOptions& options, Job& job) {
-    ReportBuilder builder(selection.tree->archive());
+Report extractAfter(const EarlierAttempt& earlier, const Selection& selection, const ExtractOptions& options,
+                    Job& job, ReportBuilder& builder) {
     std::vector<std::string> topItems;
+    const bool needsFolder = options.paths == PathMode::OneNewItem && !hasSingleTopItem(selection);
     try {
         const Folder root = Folder::create(options.destination);
-        const bool needsFolder = options.paths == PathMode::OneNewItem && !hasSingleTopItem(selection);
         topItems = needsFolder ? extractIntoNewFolder(root, selection, options, job, builder)
-                               : extractInto(root, selection, options, job, builder);
+                               : extractInto(root, selection, options, earlier, job, builder);
     } catch (...) {
         builder.addProblem(currentError());
     }
     Report report = builder.finish();
     std::ranges::sort(topItems);
+    report.folder = needsFolder && !topItems.empty() ? topItems.front() : options.destination;
     report.topItems = std::move(topItems);
+    return report;
+}
+
+bool isSameFile(const Entry& a, const Entry& b) {
+    return a.type == b.type && a.size == b.size && a.checksum() == b.checksum();
+}
+
+/// Also enters into `builder` what stays as it was.
+EarlierAttempt whatWasDone(const EntryTree& before, const Report& earlier, const EntryTree& now,
+                           const JobControl& control, ReportBuilder& builder) {
+    std::vector<bool> skipped(before.archive().size());
+    for (const Error& problem : earlier.problems) {
+        if (problem.kind == ErrorKind::SkippedExisting && problem.entry)
+            skipped[*problem.entry] = true;
+    }
+    const std::vector<NodeId> nodes = correspondingNodes(before, now, control);
+    EarlierAttempt attempt{std::vector<bool>(now.size()), {}};
+    for (const auto& [node, name] : earlier.renamedFolders)
+        attempt.folderNames[nodes[node]] = name;
+    for (NodeId node = 1; node < before.size(); ++node) {
+        const EntryId id = before.node(node).entry;
+        const bool written =
+            earlier.verdicts[id] == Verdict::Intact || earlier.verdicts[id] == Verdict::NoChecksum;
+        if (before.node(node).folder || nodes[node] == EntryTree::root || !(written || skipped[id]) ||
+            !isSameFile(*before.entry(node), *now.entry(nodes[node])))
+            continue;
+        attempt.settled[nodes[node]] = true;
+        if (written)
+            builder.setResult(now.node(nodes[node]).entry, std::nullopt);
+        else
+            builder.addProblem(now.node(nodes[node]).entry, {.kind = ErrorKind::SkippedExisting});
+    }
+    return attempt;
+}
+
+} // namespace
+
+Report extractEntries(const Selection& selection, const ExtractOptions& options, Job& job) {
+    ReportBuilder builder(selection.tree->archive());
+    return extractAfter({}, selection, options, job, builder);
+}
+
+Report resumeExtraction(const Selection& selection, ExtractOptions options, const EntryTree& earlierTree,
+                        const Report& earlier, Job& job) {
+    const bool madeNewFolder = earlier.folder != options.destination;
+    // Without a folder of its own, a single top item that has got company would spill into the destination.
+    if (earlier.topItems.empty() ||
+        (options.paths == PathMode::OneNewItem && !madeNewFolder && !hasSingleTopItem(selection)))
+        return extractEntries(selection, options, job);
+    ReportBuilder builder(selection.tree->archive());
+    const EarlierAttempt attempt = whatWasDone(earlierTree, earlier, *selection.tree, job.control, builder);
+    options.destination = earlier.folder;
+    if (options.paths == PathMode::OneNewItem) {
+        options.paths = PathMode::Full;
+        options.conflictRule = ConflictRule::KeepBoth;
+    }
+    Report report = extractAfter(attempt, selection, options, job, builder);
+    std::erase_if(report.problems, [&](const Error& problem) {
+        return problem.kind == ErrorKind::Renamed &&
+               std::ranges::binary_search(earlier.topItems, earlier.folder + '/' + problem.text);
+    });
+    std::vector<std::string> items;
+    std::ranges::set_union(earlier.topItems, madeNewFolder ? earlier.topItems : report.topItems,
+                           std::back_inserter(items));
+    report.topItems = std::move(items);
     return report;
 }
 

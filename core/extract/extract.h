@@ -29,4 +29,9 @@ struct ExtractOptions {
 /// once it is verified. Every failure, a cancel too, is in the report.
 Report extractEntries(const Selection& selection, const ExtractOptions& options, Job& job);
 
+/// Carries on an extraction, once its volume has come or its password is known: writes what `earlier` did
+/// not, into the same folders. The archive may have been read anew since. The report covers both.
+Report resumeExtraction(const Selection& selection, ExtractOptions options, const EntryTree& earlierTree,
+                        const Report& earlier, Job& job);
+
 } // namespace rarebit

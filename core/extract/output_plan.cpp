@@ -49,10 +49,11 @@ private:
 
 class OutputPlan::Planner {
 public:
-    Planner(OutputPlan& plan, const ExtractOptions& options, const Folder& root, Job& job,
-            ReportBuilder& report)
+    Planner(OutputPlan& plan, const ExtractOptions& options, const EarlierAttempt& earlier,
+            const Folder& root, Job& job, ReportBuilder& report)
         : m_plan(plan),
           m_tree(plan.m_tree),
+          m_earlier(earlier),
           m_root(root),
           m_job(job),
           m_report(report),
@@ -72,7 +73,7 @@ public:
             for (const NodeId node : nodes) {
                 m_job.control.checkpoint();
                 if (m_tree.node(node).folder == folders && admit(node) && !merge(node, foldersByName) &&
-                    !(m_plan.m_rules.accepts(m_tree.name(node)) && tryName(node, m_tree.name(node))))
+                    !tryOwnName(node))
                     displaced.push_back(node);
             }
         }
@@ -92,7 +93,16 @@ private:
         }
     }
 
+    bool tryOwnName(NodeId node) {
+        const auto renamed = m_earlier.folderNames.find(node);
+        const std::string_view name =
+            renamed != m_earlier.folderNames.end() ? renamed->second : m_tree.name(node);
+        return m_plan.m_rules.accepts(name) && tryName(node, name);
+    }
+
     bool admit(NodeId node) {
+        if (!m_earlier.settled.empty() && m_earlier.settled[node])
+            return false;
         const EntryTree::Node& item = m_tree.node(node);
         if (item.implied)
             return true;
@@ -177,6 +187,7 @@ private:
 
     OutputPlan& m_plan;
     const EntryTree& m_tree;
+    const EarlierAttempt& m_earlier;
     const Folder& m_root;
     std::optional<bool> m_isOnFat;
     Job& m_job;
@@ -191,15 +202,15 @@ private:
     std::optional<TakenNames> m_names;
 };
 
-OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options, const Folder& root,
-                       Job& job, ReportBuilder& report)
+OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options,
+                       const EarlierAttempt& earlier, const Folder& root, Job& job, ReportBuilder& report)
     : m_tree(*selection.tree), m_rules(root.probeNameRules()) {
     if (options.windowsNames)
         m_rules.windowsNames = m_rules.ignoresCase = true;
     const Grouping grouping(selection, options.paths);
     m_items.reserve(grouping.size() + 1);
     m_items.push_back({.existing = true});
-    Planner planner(*this, options, root, job, report);
+    Planner planner(*this, options, earlier, root, job, report);
     for (std::vector<ItemId> waiting{destination}; !waiting.empty();) {
         const ItemId folder = waiting.back();
         const ItemId firstChild = size();

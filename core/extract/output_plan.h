@@ -9,6 +9,12 @@ namespace rarebit {
 
 using ItemId = u32;
 
+/// What an earlier attempt at the same extraction has left on the disk.
+struct EarlierAttempt {
+    std::vector<bool> settled; ///< By node; empty if there was none.
+    std::map<NodeId, std::string> folderNames;
+};
+
 /// Where every selected node goes, and under which name. All clashes, within the archive and with the
 /// disk, are settled here before anything is written, so the outcome does not depend on thread timing.
 /// A folder's children stand together, after it. Folders are planned depth first, so that going through
@@ -24,8 +30,8 @@ public:
         bool existing = false; ///< A folder that is merged into, or a file that may be replaced.
     };
 
-    OutputPlan(const Selection& selection, const ExtractOptions& options, const Folder& root, Job& job,
-               ReportBuilder& report);
+    OutputPlan(const Selection& selection, const ExtractOptions& options, const EarlierAttempt& earlier,
+               const Folder& root, Job& job, ReportBuilder& report);
 
     const EntryTree& tree() const { return m_tree; }
     const NameRules& rules() const { return m_rules; }

@@ -177,6 +177,8 @@ void OutputTree::finishFolder(ItemId id, FolderCursor& cursor) {
     if (state.made && !state.needed && cursor.open(parent).remove(name, true))
         return;
     m_folders[parent].needed = true;
+    if (m_plan.item(id).newName != 0)
+        m_report.noteRenamedFolder(m_plan.item(id).node, name);
     announce(id, name);
     // A folder that was there before is the user's, and keeps its mode and owner.
     if (const Entry* const entry = m_plan.entry(id); entry != nullptr && state.made)

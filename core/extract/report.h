@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/archive/archive.h"
+#include "core/archive/entry_tree.h"
+
+#include <map>
 
 namespace rarebit {
 
@@ -20,6 +22,8 @@ struct Report {
     std::vector<Verdict> verdicts;     ///< By entry.
     std::vector<Error> problems;       ///< In entry order; then those of the whole job, such as Cancelled.
     std::vector<std::string> topItems; ///< The paths of what an extraction put directly into its destination.
+    std::string folder; ///< Where the top of the tree went: the destination, or a new folder in it.
+    std::map<NodeId, std::string> renamedFolders;
 
     bool wasCancelled() const;
 };
@@ -35,6 +39,7 @@ public:
     /// Records how reading an entry's contents ended. Threads must not share an entry.
     void setResult(EntryId id, const std::optional<Error>& error);
     void addProblem(EntryId id, Error problem);
+    void noteRenamedFolder(NodeId node, std::string name) { m_report.renamedFolders[node] = std::move(name); }
     void addProblem(Error problem);
     bool hasProblems() const;
     bool wasCancelled() const;

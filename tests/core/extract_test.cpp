@@ -352,6 +352,37 @@ private slots:
             QCOMPARE(rig.test(), allowed ? "" : "long:dictionary_over_limit");
         }
     }
+
+    void nodesAreFoundAgainByTheirPaths() {
+        Rig before({.members = {fileNamed("gone/f"), fileNamed("d/f"), fileNamed("d/f"), fileNamed("d/f"),
+                                fileNamed("f")}});
+        Rig after({.members = {fileNamed("new"), fileNamed("d/f"), fileNamed("f/g"), fileNamed("d/f")}});
+        QCOMPARE(correspondingNodes(*before.select().tree, *after.select().tree, before.control),
+                 (std::vector<NodeId>{0, 0, 0, 2, 3, 6, 0, 0}));
+    }
+
+    void anExtractionIsCarriedOnInTheSameFolder() {
+        for (const std::string top : {"", "a/"}) {
+            Rig rig({.members = {fileNamed(top + "first", "1"), fileNamed(top + "cut", "234"),
+                                 fileNamed(top + "late", "5")},
+                     .bytesPerVolume = 3});
+            const Files whole = rig.storage->files;
+            rig.storage->files.erase("a.part2.rar");
+            rig.scratch.write({{"out/a/mine", "mine"}});
+            const ExtractOptions options{.destination = rig.scratch.path("out"),
+                                         .paths = PathMode::OneNewItem};
+            const Selection partial = rig.select();
+            const Report earlier = extractEntries(partial, options, rig.job);
+            rig.storage->files = whole;
+            rig.open("a.part1.rar");
+            const Report report = resumeExtraction(rig.select(), options, *partial.tree, earlier, rig.job);
+            QCOMPARE(codesOf(report.problems), "");
+            QCOMPARE(report.verdicts, std::vector(3, Verdict::Intact));
+            QCOMPARE(report.topItems, std::vector{rig.scratch.path("out/a (2)")});
+            QCOMPARE(rig.scratch.tree("out/a (2)"), (Files{{"first", "1"}, {"cut", "234"}, {"late", "5"}}));
+            QCOMPARE(rig.extracted().size(), 6U);
+        }
+    }
 };
 
 const bool extractSuite = registerSuite<ExtractTest>();
