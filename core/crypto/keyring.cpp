@@ -24,12 +24,24 @@ bool Keyring::contains(const Secret& password) const {
     return std::ranges::find(m_passwords, password) != m_passwords.end();
 }
 
+bool Keyring::hasProven(const Secret& password) const {
+    const std::lock_guard lock(m_mutex);
+    return std::ranges::any_of(m_spellings, [&](const Spellings& spellings) {
+        return std::ranges::any_of(spellings.proven, [&](const Candidate* proven) {
+            return m_passwords[proven->password] == password;
+        });
+    });
+}
+
 Keyring::Candidate* Keyring::candidate(Cipher cipher, size_t index) {
     const std::lock_guard lock(m_mutex);
     Spellings& spellings = m_spellings.at(static_cast<size_t>(cipher));
     while (index >= spellings.candidates.size() && spellings.passwordsSpelled < m_passwords.size()) {
-        for (Secret& spelling : spellingsOf(m_passwords[spellings.passwordsSpelled++], cipher))
+        const size_t password = spellings.passwordsSpelled++;
+        for (Secret& spelling : spellingsOf(m_passwords[password], cipher)) {
             spellings.candidates.emplace_back().bytes = std::move(spelling);
+            spellings.candidates.back().password = password;
+        }
     }
     return index < spellings.candidates.size() ? &spellings.candidates[index] : nullptr;
 }

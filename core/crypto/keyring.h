@@ -15,12 +15,15 @@ public:
     /// One spelling of one password. It lives as long as the keyring.
     struct Candidate {
         Secret bytes;
+        size_t password = 0;              ///< Of which it is a spelling.
         std::atomic<bool> proven = false; ///< It has opened something.
     };
 
     void add(const Secret& password);
     size_t passwordCount() const;
     bool contains(const Secret& password) const;
+    /// Whether this password has opened something.
+    bool hasProven(const Secret& password) const;
     /// The candidate at `index` for a cipher, in the order the passwords were added; null past the end.
     Candidate* candidate(Cipher cipher, size_t index);
     std::vector<Candidate*> provenCandidates(Cipher cipher) const;

@@ -169,6 +169,14 @@ private slots:
         QCOMPARE(rig.passwordRequests.size(), 1U);
         QCOMPARE(rig.extracted(), (Files{{"f2", "contents under "}}));
     }
+
+    void theKeyringKnowsWhichPasswordWorked() {
+        Rig rig({.members = {{.name = "f", .contents = "x", .password = "right"}}}, {"wrong", "right"});
+        QVERIFY(!rig.options.keyring->hasProven(makeSecret("right")));
+        QCOMPARE(rig.test(), "");
+        QVERIFY(rig.options.keyring->hasProven(makeSecret("right")) &&
+                !rig.options.keyring->hasProven(makeSecret("wrong")));
+    }
 };
 
 const bool cryptoSuite = registerSuite<CryptoTest>();
