@@ -12,6 +12,7 @@
 #include <QListWidget>
 #include <QMimeData>
 #include <QPlainTextEdit>
+#include <QProxyStyle>
 #include <QTextDocumentFragment>
 
 namespace rarebit::testing {
@@ -283,6 +284,28 @@ private slots:
         QTRY_COMPARE(await<QLabel>("status")->text(), "4 файла, 2 папки · 2.0 KiB");
         QCOMPARE(ui::describe({.kind = ErrorKind::WrongPassword}), "Неверный пароль.");
         QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Отмена");
+    }
+
+    void oneClickOpensNothingEvenWhereTheDesktopWantsIt() {
+        struct SingleClickStyle final : QProxyStyle {
+            int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                          QStyleHintReturn* result) const override {
+                return hint == SH_ItemView_ActivateItemOnSingleClick
+                           ? 1
+                           : QProxyStyle::styleHint(hint, option, widget, result);
+            }
+        };
+        browse({.members = {fileNamed("note.txt")}});
+        auto* const style = new SingleClickStyle;
+        style->setParent(m_window);
+        view().setStyle(style);
+        QSignalSpy activated(&view(), &QTreeView::activated);
+        QSignalSpy opened(&view(), &ui::ArchiveView::openRequested);
+        const QPoint row = view().visualRect(view().model()->index(0, 0)).center();
+        QTest::mouseClick(view().viewport(), Qt::LeftButton, {}, row);
+        QVERIFY(activated.size() == 1 && opened.isEmpty());
+        QTest::mouseDClick(view().viewport(), Qt::LeftButton, {}, row);
+        QTRY_COMPARE(m_launched.size(), 1);
     }
 };
 

@@ -80,6 +80,7 @@ ArchiveView::ArchiveView(ArchiveModel& model) : m_model(model), m_header(new Col
     m_header->restoreColumns();
     setSortingEnabled(true);
 
+    connect(this, &QTreeView::doubleClicked, this, &ArchiveView::openRequested);
     connect(this, &QTreeView::expanded, this,
             [this](const QModelIndex& index) { m_expanded.insert(ArchiveModel::nodeAt(index)); });
     connect(this, &QTreeView::collapsed, this,
@@ -224,6 +225,8 @@ void ArchiveView::startDrag(Qt::DropActions /*actions*/) {
 void ArchiveView::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Cancel) && selectionModel()->hasSelection())
         selectionModel()->clear();
+    else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        emit openRequested(currentIndex());
     else
         QTreeView::keyPressEvent(event);
 }

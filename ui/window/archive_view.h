@@ -27,6 +27,8 @@ public:
     void selectAll() override;
 
 signals:
+    /// By a double click or Enter. Not activated(), which under KDE follows a single click.
+    void openRequested(const QModelIndex& index);
     void dragRequested();
     void selectionSettled();
 

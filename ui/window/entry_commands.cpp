@@ -27,7 +27,7 @@ EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& b
                              Banner& notice)
     : QObject(&window), m_actions(actions), m_browser(browser), m_tasks(tasks), m_notice(notice) {
     ArchiveView* const view = &browser.view();
-    connect(view, &ArchiveView::activated, this, &EntryCommands::activate);
+    connect(view, &ArchiveView::openRequested, this, &EntryCommands::activate);
     connect(view, &ArchiveView::dragRequested, this, &EntryCommands::drag);
     connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint& point) {
         m_actions.contextMenu->popup(view->viewport()->mapToGlobal(point));
