@@ -307,6 +307,18 @@ private slots:
         QTest::mouseDClick(view().viewport(), Qt::LeftButton, {}, row);
         QTRY_COMPARE(m_launched.size(), 1);
     }
+
+    void aBannerDoesNotMoveTheRows() {
+        browse(photos());
+        const auto firstRow = [this] {
+            return view().viewport()->mapToGlobal(view().visualRect(view().model()->index(0, 0)).center());
+        };
+        const QPoint before = firstRow();
+        trigger("extractHere");
+        awaitWidget("noticeBanner");
+        QTest::qWait(50);
+        QCOMPARE(firstRow(), before);
+    }
 };
 
 const bool browseSuite = registerSuite<BrowseTest>();

@@ -25,7 +25,7 @@ Banner::Banner(const char* objectName) : m_text(makeParagraph({}, "message")), m
     close->setAutoRaise(true);
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(2 * bannerMargin + bannerIconSide, 6, 6, 7);
+    layout->setContentsMargins(2 * bannerMargin + bannerIconSide, 7, 6, 6);
     layout->addWidget(m_text, 1);
     layout->addLayout(m_buttons);
     layout->addWidget(close);
@@ -59,7 +59,7 @@ void Banner::paintEvent(QPaintEvent* /*event*/) {
     tint.setAlpha(48);
     painter.fillRect(rect(), tint);
     tint.setAlpha(140);
-    painter.fillRect(0, height() - 1, width(), 1, tint);
+    painter.fillRect(0, 0, width(), 1, tint);
     ownIcon(std::array{"properties", "good", "warning"}.at(tone))
         .paint(&painter, {bannerMargin, 0, bannerIconSide, height()});
 }

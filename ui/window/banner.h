@@ -11,7 +11,7 @@ class QLabel;
 
 namespace rarebit::ui {
 
-/// A message across the top of the window, which does not interrupt.
+/// A message across the bottom of the window, which does not interrupt.
 class Banner final : public QFrame {
 public:
     enum class Tone : u8 { Neutral, Good, Warning };

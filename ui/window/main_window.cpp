@@ -76,9 +76,10 @@ void MainWindow::layOut() {
     auto* layout = new QVBoxLayout(central);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(m_pages, 1);
+    // Below the rows, which would otherwise move away under the pointer.
     for (Banner* banner : {m_offer, m_problemBanner, m_notice})
         layout->addWidget(banner);
-    layout->addWidget(m_pages, 1);
     setCentralWidget(central);
 
     m_scanning->setRange(0, 0);

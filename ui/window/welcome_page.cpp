@@ -35,7 +35,7 @@ WelcomePage::WelcomePage() : m_recentTitle(makeLabel(Tr::tr("Recent archives")))
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(24, 24, 24, 24);
     layout->setSpacing(8);
-    layout->addStretch(1);
+    layout->addSpacing(0);
     layout->addWidget(makeIconLabel(applicationIcon(), 88), 0, Qt::AlignHCenter);
     layout->addWidget(invitation);
     layout->addWidget(open, 0, Qt::AlignHCenter);
@@ -62,6 +62,17 @@ void WelcomePage::showEvent(QShowEvent* /*event*/) {
                                2 * m_recent->frameWidth());
     m_recent->setVisible(m_recent->count() > 0);
     m_recentTitle->setVisible(m_recent->count() > 0);
+    resizeEvent(nullptr);
+}
+
+/// Centred by the window's height, not by our own, so that a banner does not move the list.
+void WelcomePage::resizeEvent(QResizeEvent* /*event*/) {
+    constexpr int barsAndBanner = 150;
+    QSpacerItem& space = *layout()->itemAt(0)->spacerItem();
+    const int contents = layout()->sizeHint().height() - space.sizeHint().height();
+    space.changeSize(0, std::max(0, (window()->height() - barsAndBanner - contents) / 2),
+                     QSizePolicy::Minimum, QSizePolicy::Maximum);
+    layout()->invalidate();
 }
 
 void WelcomePage::paintEvent(QPaintEvent* /*event*/) {
