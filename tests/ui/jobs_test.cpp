@@ -83,7 +83,7 @@ private slots:
         extractToOut();
         QCOMPARE(labelIn("conflictDialog", "existingSize") + labelIn("conflictDialog", "newSize") +
                      labelIn("conflictDialog", "newTime"),
-                 "5 B2 B2020-09-13 12:26");
+                 "5 B2 B2020-09-13 12:26:40");
         click("conflictDialog", "keepBoth");
         click("conflictDialog", "skip");
         QVERIFY(tableRows("outcomeDialog", "problems").contains("two|Saved as two (2)."));

@@ -71,8 +71,11 @@ QString countText(u64 count) {
 }
 
 QString timeText(const Timestamp& time) {
-    const QString timeFormat =
+    QString timeFormat =
         QLocale().language() == QLocale::C ? "HH:mm" : QLocale().timeFormat(QLocale::ShortFormat);
+    // The long format has the seconds, but the zone as well. They take the separator that the minutes have.
+    if (const qsizetype minutes = timeFormat.indexOf("mm"); minutes > 0 && !timeFormat.contains("ss"))
+        timeFormat.insert(minutes + 2, QString(timeFormat[minutes - 1] == '.' ? ".ss" : ":ss"));
     return QLocale().toString(dateTimeOf(time), dateFormat() + ' ' + timeFormat);
 }
 
