@@ -226,6 +226,20 @@ private slots:
                     .contains("application/vnd.rar=org.rarebit.Rarebit.desktop"));
         QVERIFY(ui::settings::offeredToBeDefault.get());
     }
+
+    void theThemeFollowsAChangeOfTheSystems() {
+        const auto announce = [](uint scheme) {
+            otherProgram().send(QDBusMessage::createSignal("/org/freedesktop/portal/desktop",
+                                                           "org.freedesktop.portal.Settings",
+                                                           "SettingChanged")
+                                << "org.freedesktop.appearance" << "color-scheme"
+                                << QVariant::fromValue(QDBusVariant(scheme)));
+        };
+        announce(1);
+        QTRY_VERIFY(QApplication::palette().window().color().lightness() < 80);
+        announce(0);
+        QTRY_VERIFY(QApplication::palette().window().color().lightness() > 180);
+    }
 };
 
 const bool desktopSuite = registerSuite<DesktopTest>();

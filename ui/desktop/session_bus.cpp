@@ -27,6 +27,13 @@ void callOnSessionBus(const QDBusMessage& call, QObject* receiver,
     });
 }
 
+PortalSignal::PortalSignal(QObject* owner, const QString& interface, const QString& name, Handler handler)
+    : QObject(owner), m_handler(std::move(handler)) {
+    // Naming the sender would make Qt ask the bus for its owner, and wait.
+    if (std::optional<QDBusConnection> bus = sessionBus())
+        bus->connect({}, {}, "org.freedesktop.portal." + interface, name, this, SLOT(receive(QDBusMessage)));
+}
+
 QDBusMessage portalCall(const QString& interface, const QString& method) {
     return QDBusMessage::createMethodCall("org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
                                           "org.freedesktop.portal." + interface, method);

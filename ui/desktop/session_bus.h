@@ -18,6 +18,23 @@ std::optional<QDBusConnection> sessionBus();
 void callOnSessionBus(const QDBusMessage& call, QObject* receiver,
                       const std::function<void(const QDBusMessage&)>& onReply);
 
+/// Passes on a signal of the desktop portal for as long as it lives.
+class PortalSignal final : public QObject {
+    Q_OBJECT
+
+public:
+    using Handler = std::function<void(const QDBusMessage&)>;
+
+    /// From any of the portal's objects.
+    PortalSignal(QObject* owner, const QString& interface, const QString& name, Handler handler);
+
+private slots:
+    void receive(const QDBusMessage& message) { m_handler(message); }
+
+private:
+    Handler m_handler;
+};
+
 /// A call to an interface of the desktop portal.
 QDBusMessage portalCall(const QString& interface, const QString& method);
 

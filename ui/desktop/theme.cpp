@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QDBusVariant>
 #include <QPalette>
+#include <QPointer>
 
 namespace rarebit::ui {
 namespace {
@@ -31,32 +32,61 @@ bool isDark(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < palette.color(QPalette::WindowText).lightness();
 }
 
+struct ThemeState {
+    QString chosen = "system";
+    bool overridden = false;
+    QPointer<PortalSignal> changes;
+};
+
+ThemeState& themeState() {
+    static ThemeState state;
+    return state;
+}
+
+void overridePalette(bool dark) {
+    themeState().overridden = true;
+    QApplication::setPalette(paletteFor(dark));
+}
+
+void restorePalette() {
+    if (std::exchange(themeState().overridden, false))
+        QApplication::setPalette(QPalette()); // One without colours of its own gives way to the desktop's.
+}
+
+void followPreference(QVariant scheme, bool hasChanged) {
+    constexpr uint prefersDark = 1;
+    if (themeState().chosen != "system")
+        return;
+    while (scheme.metaType() == QMetaType::fromType<QDBusVariant>())
+        scheme = scheme.value<QDBusVariant>().variant();
+    restorePalette();
+    // At the start, "no preference" must not undo a dark theme that the user gave Qt.
+    const bool dark = scheme.toUInt() == prefersDark;
+    if (dark != isDark(QApplication::palette()) && (dark || hasChanged))
+        overridePalette(dark);
+}
+
 } // namespace
 
 void applyTheme(const QString& name) {
-    static QString current = "system";
-    static bool overridden = false;
-    current = name;
-    const auto override = [](bool dark) {
-        overridden = true;
-        QApplication::setPalette(paletteFor(dark));
-    };
+    themeState().chosen = name;
     if (name == "light" || name == "dark") {
-        override(name == "dark");
+        overridePalette(name == "dark");
         return;
     }
-    if (std::exchange(overridden, false))
-        QApplication::setPalette(QPalette()); // One without colours of its own gives way to the desktop's.
-    QDBusMessage call = portalCall("Settings", "Read") << "org.freedesktop.appearance" << "color-scheme";
+    restorePalette();
+    const QVariantList key{"org.freedesktop.appearance", "color-scheme"};
+    if (!themeState().changes)
+        themeState().changes =
+            new PortalSignal(qApp, "Settings", "SettingChanged", [key](const QDBusMessage& change) {
+                if (change.arguments().mid(0, 2) == key)
+                    followPreference(change.arguments().value(2), true);
+            });
+    QDBusMessage call = portalCall("Settings", "Read");
+    call.setArguments(key);
     call.setAutoStartService(false);
-    callOnSessionBus(call, qApp, [override](const QDBusMessage& reply) {
-        constexpr uint prefersDark = 1;
-        QVariant value = reply.arguments().value(0);
-        while (value.metaType() == QMetaType::fromType<QDBusVariant>())
-            value = value.value<QDBusVariant>().variant();
-        if (current == "system" && value.toUInt() == prefersDark && !isDark(QApplication::palette()))
-            override(true);
-    });
+    callOnSessionBus(call, qApp,
+                     [](const QDBusMessage& reply) { followPreference(reply.arguments().value(0), false); });
 }
 
 } // namespace rarebit::ui
