@@ -23,6 +23,10 @@ public:
     bool handleMessage(const QDBusMessage& message, const QDBusConnection& connection) override {
         const std::lock_guard lock(m_mutex);
         m_calls << message.member() + ' ' + message.arguments().value(0).toStringList().join(' ');
+        if (refusesLater && message.interface() == "org.freedesktop.portal.Inhibit")
+            connection.send(
+                QDBusMessage::createSignal("/request", "org.freedesktop.portal.Request", "Response")
+                << 2U << QVariantMap());
         return connection.send(message.member() == "Inhibit"
                                    ? message.createReply(QVariant::fromValue(QDBusObjectPath("/request")))
                                    : message.createReply());
@@ -32,6 +36,8 @@ public:
         const std::lock_guard lock(m_mutex);
         return m_calls;
     }
+
+    bool refusesLater = false;
 
 private:
     mutable std::mutex m_mutex;
@@ -209,6 +215,18 @@ private slots:
         ui::showInFolder({"/a b"});
         QTRY_COMPARE(services.calls().last(), "ShowItems file:///a%20b");
         bus.unregisterObject("/");
+    }
+
+    void logindIsAskedWhenThePortalRefusesLater() {
+        DesktopServices services;
+        services.refusesLater = true;
+        QDBusConnection bus = otherProgram();
+        QVERIFY(bus.registerService("org.freedesktop.portal.Desktop") &&
+                bus.registerService("org.freedesktop.login1") &&
+                bus.registerVirtualObject("/", &services, QDBusConnection::SubPath));
+        const auto unregister = qScopeGuard([&] { bus.unregisterObject("/"); });
+        const ui::BusyNotice busy("Extracting");
+        QTRY_COMPARE(services.calls(), (QStringList{"Inhibit ", "Inhibit sleep"}));
     }
 
     void theOfferToBeTheDefaultComesOnce() {

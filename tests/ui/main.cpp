@@ -11,7 +11,8 @@ int main(int argc, char** argv) {
         qputenv(variable, QFile::encodeName(home.path()));
     qputenv("XDG_DATA_DIRS", "/usr/share");
     qputenv("DBUS_SESSION_BUS_ADDRESS", qgetenv("RAREBIT_TEST_BUS"));
-    qputenv("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=" + QFile::encodeName(home.filePath("no-bus")));
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS",
+            qEnvironmentVariable("RAREBIT_TEST_BUS", "unix:path=" + home.filePath("no-bus")).toUtf8());
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "qt.modeltest.debug=false");
     qputenv("TZ", "UTC");

@@ -34,18 +34,32 @@ struct BusyNotice::Inhibition {
 
 BusyNotice::BusyNotice(const QString& reason) : m_inhibition(std::make_shared<Inhibition>()) {
     constexpr uint suspendFlag = 4;
+    // The GTK portal accepts the call and refuses afterwards, which may even overtake the reply.
+    new PortalSignal(this, "Request", "Response", [this, reason](const QDBusMessage& response) {
+        if (response.arguments().value(0).toUInt() != 0)
+            m_refusedRequests << response.path();
+        checkRefusal(reason);
+    });
     callOnSessionBus(
         portalCall("Inhibit", "Inhibit") << QString() << suspendFlag << QVariantMap{{"reason", reason}}, qApp,
         [self = QPointer(this), inhibition = m_inhibition, reason](const QDBusMessage& reply) {
-            if (reply.type() == QDBusMessage::ReplyMessage)
-                inhibition->portalRequest = reply.arguments().value(0).value<QDBusObjectPath>().path();
-            else if (self)
+            inhibition->portalRequest = reply.arguments().value(0).value<QDBusObjectPath>().path();
+            if (self && inhibition->portalRequest.isEmpty())
                 self->inhibitThroughLogind(reason);
+            else if (self)
+                self->checkRefusal(reason);
         });
 }
 
 BusyNotice::~BusyNotice() {
     announceToLauncher(0, false);
+}
+
+void BusyNotice::checkRefusal(const QString& reason) {
+    if (m_refusedRequests.removeAll(m_inhibition->portalRequest) > 0) {
+        m_inhibition->portalRequest.clear();
+        inhibitThroughLogind(reason);
+    }
 }
 
 void BusyNotice::inhibitThroughLogind(const QString& reason) {

@@ -16,9 +16,11 @@ public:
     void setProgress(double share);
 
 private:
+    void checkRefusal(const QString& reason);
     void inhibitThroughLogind(const QString& reason);
 
     int m_percent = -1;
+    QStringList m_refusedRequests;
     /// Shared with the reply's handler: the answer may come after the job has ended.
     struct Inhibition;
     std::shared_ptr<Inhibition> m_inhibition;
