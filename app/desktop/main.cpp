@@ -1,5 +1,6 @@
 #include "core/report/exit_status.h"
 #include "ui/common/text.h"
+#include "ui/desktop/termination.h"
 #include "ui/flows/batch.h"
 #include "ui/window/application.h"
 #include "ui/window/main_window.h"
@@ -85,6 +86,7 @@ int main(int argc, char** argv) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     setUpApplication();
+    leaveEventLoopOnSignals();
     const int status = run();
     shutDownApplication();
     return status;

@@ -270,6 +270,18 @@ private slots:
         QCOMPARE(m_scratch->tree("a"), expectedTree(twoFiles().members));
         QCOMPARE(QProcess::execute(program, {"--extract-here"}), 7);
     }
+
+    void terminationCleansUp() {
+        put(twoFiles("p"));
+        QProcess program;
+        program.start(QCoreApplication::applicationDirPath() + "/rarebit",
+                      {"--extract-here", m_scratch->qtPath("a.rar")});
+        QTRY_VERIFY(QFile::exists(m_scratch->qtPath("a")));
+        program.terminate();
+        QVERIFY(program.waitForFinished() && program.exitStatus() == QProcess::NormalExit);
+        QCOMPARE(program.exitCode(), 255);
+        QCOMPARE(m_scratch->tree().size(), 1U);
+    }
 };
 
 const bool jobsSuite = registerSuite<JobsTest>();
