@@ -37,7 +37,8 @@ int runBatch(Batch::Action action, const QStringList& paths) {
 /// So that --help and --version work without a display.
 bool wantsOnlyText(std::span<char*> arguments) {
     return std::ranges::any_of(arguments, [](std::string_view word) {
-        return word == "--help" || word == "-h" || word == "--version" || word == "-v";
+        return word == "--help" || word == "--help-all" || word == "-h" || word == "--version" ||
+               word == "-v";
     });
 }
 
@@ -60,6 +61,8 @@ int run() {
     parser.addOptions(modes);
     if (!parser.parse(QApplication::arguments()))
         return usageError(parser.errorText());
+    if (parser.isSet("help-all"))
+        parser.process(*qApp); // Only Qt can list its own options. It exits.
     if (parser.isSet(help) || parser.isSet(version)) {
         std::cout << (parser.isSet(help) ? parser.helpText().toStdString() : "rarebit " RAREBIT_VERSION "\n");
         return 0;

@@ -269,6 +269,9 @@ private slots:
         QCOMPARE(QProcess::execute(program, {"--extract-here", m_scratch->qtPath("a.rar")}), 0);
         QCOMPARE(m_scratch->tree("a"), expectedTree(twoFiles().members));
         QCOMPARE(QProcess::execute(program, {"--extract-here"}), 7);
+        QProcess help;
+        help.start(program, {"--help-all"});
+        QVERIFY(help.waitForFinished() && help.readAllStandardOutput().contains("--extract-to"));
     }
 
     void terminationCleansUp() {
