@@ -1,5 +1,6 @@
 #include "ui/model/archive_model.h"
 
+#include "core/archive/selection.h"
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 
@@ -15,9 +16,10 @@ constexpr size_t matchesPerPage = 10'000;
 bool continues(const EntryTree& earlier, const EntryTree& later) {
     const Archive& before = earlier.archive();
     const Archive& after = later.archive();
-    return &before.keyring() == &after.keyring() && earlier.size() <= later.size() &&
-           (before.nameEncoding().empty() || (&before == &after) ||
-            (before.nameEncoding() == after.nameEncoding() && !before.info().complete));
+    return &before.storage() == &after.storage() && earlier.size() <= later.size() &&
+           (&before == &after ||
+            (!before.info().complete &&
+             (before.nameEncoding().empty() || before.nameEncoding() == after.nameEncoding())));
 }
 
 } // namespace
@@ -32,6 +34,13 @@ void ArchiveModel::setArchive(std::shared_ptr<const Archive> archive) {
     } else if (!isBusy() || (m_layout && m_waitingArchive->info().complete)) {
         buildNext();
     }
+}
+
+void ArchiveModel::setTree(std::shared_ptr<const BrowsedTree> browsed) {
+    m_waitingArchive.reset();
+    m_building.cancel();
+    m_browsed = std::move(browsed);
+    arrange();
 }
 
 void ArchiveModel::buildNext() {
@@ -66,8 +75,11 @@ void ArchiveModel::arrange() {
         return;
     m_arranging.start(
         this,
-        [browsed = m_browsed, request = m_request](const JobControl& control) {
-            return std::make_shared<const RowLayout>(browsed, request, control);
+        [browsed = m_browsed, request = m_request, shownNow = m_layout](const JobControl& control) {
+            const bool renumbers = shownNow && !continues(shownNow->tree(), browsed->tree());
+            return std::pair(std::make_shared<const RowLayout>(browsed, request, control),
+                             renumbers ? correspondingNodes(shownNow->tree(), browsed->tree(), control)
+                                       : std::vector<NodeId>());
         },
         [this](auto outcome) {
             if (m_waitingArchive && !m_building.isRunning())
@@ -75,29 +87,36 @@ void ArchiveModel::arrange() {
             if (outcome.error)
                 emit failed(*outcome.error);
             else
-                adopt(std::move(outcome.value));
+                adopt(std::move(outcome.value.first), outcome.value.second);
         });
 }
 
-void ArchiveModel::adopt(std::shared_ptr<const RowLayout> layout) {
-    const bool renumbered = !m_layout || !layout || !continues(m_layout->tree(), layout->tree());
-    if (renumbered || m_layout->isSearch() || layout->isSearch()) {
+void ArchiveModel::adopt(std::shared_ptr<const RowLayout> layout, const std::vector<NodeId>& newNumbers) {
+    const auto announceNumbers = [&] {
+        if (!layout || !newNumbers.empty())
+            emit renumbering(newNumbers);
+    };
+    const bool refreshesSearch =
+        m_layout && layout && layout->request().search == m_layout->request().search && !newNumbers.empty();
+    if (!m_layout || !layout || ((m_layout->isSearch() || layout->isSearch()) && !refreshesSearch)) {
         beginResetModel();
+        announceNumbers();
         m_layout = std::move(layout);
         m_shownMatches = matchesPerPage;
         endResetModel();
     } else {
         emit layoutAboutToBeChanged({}, VerticalSortHint);
+        announceNumbers();
         m_layout = std::move(layout);
         const QModelIndexList before = persistentIndexList();
         QModelIndexList after;
         after.reserve(before.size());
         for (const QModelIndex& old : before)
-            after.append(indexOf(nodeAt(old), old.column()));
+            after.append(indexOf(newNumbers.empty() ? nodeAt(old) : newNumbers[nodeAt(old)], old.column()));
         changePersistentIndexList(before, after);
         emit layoutChanged({}, VerticalSortHint);
     }
-    emit arranged(renumbered);
+    emit arranged();
 }
 
 QModelIndex ArchiveModel::indexOf(NodeId node, int column) const {

@@ -15,8 +15,11 @@ public:
     using QAbstractItemModel::QAbstractItemModel;
     using QObject::parent;
 
-    /// A later snapshot of the same scan keeps what is expanded and selected. Null empties the model.
+    /// A later snapshot, or the archive read anew, keeps what is expanded and selected. Null empties the
+    /// model.
     void setArchive(std::shared_ptr<const Archive> archive);
+    /// The same for a tree that is built already.
+    void setTree(std::shared_ptr<const BrowsedTree> browsed);
     void setSearch(const QString& text);
     /// Null while there is nothing to show.
     const std::shared_ptr<const RowLayout>& layout() const { return m_layout; }
@@ -39,14 +42,17 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 signals:
-    /// After each new layout. `renumbered` says that node numbers from before mean nothing now.
-    void arranged(bool renumbered);
+    /// Comes when the nodes get other numbers, just before the layout changes. An empty table means that none
+    /// is left; in any other, the root stands for a node that is gone.
+    void renumbering(const std::vector<rarebit::NodeId>& newNumbers);
+    /// After each new layout.
+    void arranged();
     void failed(const rarebit::Error& error);
 
 private:
     void buildNext();
     void arrange();
-    void adopt(std::shared_ptr<const RowLayout> layout);
+    void adopt(std::shared_ptr<const RowLayout> layout, const std::vector<NodeId>& newNumbers = {});
     QString descriptionOf(NodeId node) const;
 
     std::shared_ptr<const Archive> m_waitingArchive;

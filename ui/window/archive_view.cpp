@@ -6,6 +6,7 @@
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace rarebit::ui {
@@ -89,37 +90,55 @@ ArchiveView::ArchiveView(ArchiveModel& model) : m_model(model), m_header(new Col
         if (!m_nodeToReveal)
             m_nodeToReveal = currentNode();
     });
+    connect(&model, &ArchiveModel::renumbering, this, &ArchiveView::renumber);
     connect(&model, &ArchiveModel::arranged, this, &ArchiveView::restoreState);
 }
 
-void ArchiveView::restoreState(bool renumbered) {
+void ArchiveView::renumber(const std::vector<NodeId>& newNumbers) {
+    const auto newNumberOf = [&](NodeId node) {
+        return node < newNumbers.size() ? newNumbers[node] : EntryTree::root;
+    };
+    for (const NodeId node : std::exchange(m_expanded, {}))
+        m_expanded.insert(newNumberOf(node));
+    m_expanded.erase(EntryTree::root);
+    std::ranges::transform(m_parkedSelection, m_parkedSelection.begin(), newNumberOf);
+    m_nodeToReveal = newNumberOf(m_nodeToReveal.value_or(EntryTree::root));
+    if (!newNumbers.empty() && verticalScrollBar()->value() > 0)
+        m_topNode = newNumberOf(ArchiveModel::nodeAt(indexAt({0, 0})));
+    m_offeredTopFolder = m_offeredTopFolder && !newNumbers.empty();
+}
+
+void ArchiveView::restoreState() {
     const RowLayout* const layout = m_model.layout().get();
     const bool searching = layout != nullptr && layout->isSearch();
-    if (renumbered) {
-        m_expanded.clear();
-        m_nodeToReveal.reset();
-        m_offeredTopFolder = false;
-    }
+    const bool showsTree = layout != nullptr && !searching;
     m_allMatchesSelected = false;
     restoreParkedSelection();
     m_header->setSearching(searching);
-    setRootIsDecorated(layout != nullptr && !searching && layout->browsed().folderCount() > 1);
-    if (std::exchange(m_wasSearching, searching) && layout != nullptr && !searching) {
-        for (const NodeId node : std::set(m_expanded))
-            expand(m_model.indexOf(node));
-        if (const QModelIndex index = m_model.indexOf(m_nodeToReveal.value_or(EntryTree::root));
-            index.isValid()) {
-            setCurrentIndex(index);
-            scrollTo(index, PositionAtCenter);
-        }
-    }
+    setRootIsDecorated(showsTree && layout->browsed().folderCount() > 1);
+    if (std::exchange(m_wasSearching, searching) && showsTree)
+        restoreTreeAfterSearch();
     m_nodeToReveal.reset();
-    if (layout != nullptr && !searching && !m_offeredTopFolder &&
-        layout->children(EntryTree::root).size() == 1) {
-        m_offeredTopFolder = true;
-        expand(m_model.index(0, 0, {}));
-    }
+    if (const QModelIndex top = m_model.indexOf(std::exchange(m_topNode, EntryTree::root)); top.isValid())
+        scrollTo(top, PositionAtTop);
+    if (showsTree)
+        openLoneTopFolder();
     emit selectionSettled();
+}
+
+void ArchiveView::restoreTreeAfterSearch() {
+    for (const NodeId node : std::set(m_expanded))
+        expand(m_model.indexOf(node));
+    if (const QModelIndex index = m_model.indexOf(m_nodeToReveal.value_or(EntryTree::root));
+        index.isValid()) {
+        setCurrentIndex(index);
+        scrollTo(index, PositionAtCenter);
+    }
+}
+
+void ArchiveView::openLoneTopFolder() {
+    if (m_model.rowCount({}) == 1 && !std::exchange(m_offeredTopFolder, true))
+        expand(m_model.index(0, 0, {}));
 }
 
 std::optional<NodeId> ArchiveView::currentNode() const {
@@ -128,20 +147,25 @@ std::optional<NodeId> ArchiveView::currentNode() const {
 
 /// By ranges: asking Qt for the selected indexes takes far too long for a large folder.
 std::vector<NodeId> ArchiveView::selectedNodes() const {
+    if (m_allMatchesSelected) {
+        const std::span<const NodeId> matches = m_model.layout()->children(EntryTree::root);
+        return {matches.begin(), matches.end()};
+    }
     std::vector<NodeId> nodes;
     for (const QItemSelectionRange& range : selectionModel()->selection()) {
-        std::span<const NodeId> rows = m_model.layout()->children(ArchiveModel::nodeAt(range.parent()));
-        if (range.left() != 0 || (m_allMatchesSelected && !nodes.empty()))
+        if (range.left() != 0)
             continue;
-        rows = m_allMatchesSelected
-                   ? rows
-                   : rows.subspan(static_cast<size_t>(range.top()), static_cast<size_t>(range.height()));
+        const std::span<const NodeId> rows =
+            m_model.layout()
+                ->children(ArchiveModel::nodeAt(range.parent()))
+                .subspan(static_cast<size_t>(range.top()), static_cast<size_t>(range.height()));
         nodes.insert(nodes.end(), rows.begin(), rows.end());
     }
     return nodes;
 }
 
 /// Qt would carry the selection through a sort cell by cell, which takes a second for a large folder.
+/// Nobody is told of the empty selection: arranged() follows every change of layout, and puts it back.
 void ArchiveView::parkLargeSelection() {
     constexpr size_t mostCarriedRows = 500;
     if (std::vector<NodeId> nodes = selectedNodes(); nodes.size() > mostCarriedRows) {
@@ -156,6 +180,7 @@ void ArchiveView::restoreParkedSelection() {
         return;
     const RowLayout& layout = *m_model.layout();
     std::vector<NodeId> nodes = std::exchange(m_parkedSelection, {});
+    std::erase_if(nodes, [&](NodeId node) { return !m_model.indexOf(node).isValid(); });
     std::ranges::sort(nodes, {},
                       [&](NodeId node) { return std::pair(layout.parent(node), layout.row(node)); });
     QItemSelection ranges;
@@ -177,29 +202,28 @@ Selection ArchiveView::selection() const {
     if (layout == nullptr)
         return {nullptr, {}};
     std::vector<NodeId> nodes = selectedNodes();
+    if (nodes.size() < 2)
+        return {layout->browsed().sharedTree(), std::move(nodes)};
     const EntryTree& tree = layout->tree();
-    std::vector<bool> chosen(nodes.size() > 1 ? tree.size() : 0);
+    std::vector<bool> chosen(tree.size());
     std::erase_if(nodes, [&](NodeId node) {
-        if (chosen.empty())
-            return false;
         const bool repeated = chosen[node];
         chosen[node] = true;
         return repeated;
     });
     // Decided once for each folder, not for each of its files.
-    std::vector<u8> belowChosen(chosen.empty() ? 0 : layout->browsed().folderCount());
-    const auto isBelowChosen = [&](NodeId node) {
-        u8& known = belowChosen[layout->browsed().folderNumber(tree.node(node).parent)];
-        if (known == 0) {
+    enum class Folder : u8 { Undecided, Free, WithinChosen };
+    std::vector<Folder> folders(layout->browsed().folderCount());
+    std::erase_if(nodes, [&](NodeId node) {
+        Folder& folder = folders[layout->browsed().folderNumber(tree.node(node).parent)];
+        if (folder == Folder::Undecided) {
             do
                 node = tree.node(node).parent;
             while (node != EntryTree::root && !chosen[node]);
-            known = node == EntryTree::root ? 1 : 2;
+            folder = node == EntryTree::root ? Folder::Free : Folder::WithinChosen;
         }
-        return known == 2;
-    };
-    if (!chosen.empty())
-        std::erase_if(nodes, isBelowChosen);
+        return folder == Folder::WithinChosen;
+    });
     return {layout->browsed().sharedTree(), std::move(nodes)};
 }
 

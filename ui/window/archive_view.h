@@ -37,7 +37,10 @@ private:
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
-    void restoreState(bool renumbered);
+    void renumber(const std::vector<NodeId>& newNumbers);
+    void restoreState();
+    void restoreTreeAfterSearch();
+    void openLoneTopFolder();
     std::vector<NodeId> selectedNodes() const;
     void parkLargeSelection();
     void restoreParkedSelection();
@@ -46,6 +49,7 @@ private:
     ColumnHeader* m_header;
     std::set<NodeId> m_expanded; ///< Outlives a search, during which the model forgets it.
     std::optional<NodeId> m_nodeToReveal;
+    NodeId m_topNode = EntryTree::root; ///< To stay at the top while the archive is read anew.
     std::vector<NodeId> m_parkedSelection;
     bool m_wasSearching = false;
     bool m_offeredTopFolder = false;
