@@ -7,8 +7,6 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QEventLoopLocker>
-#include <QUrl>
 
 #include <iostream>
 
@@ -17,19 +15,17 @@ namespace {
 using namespace rarebit;
 using namespace rarebit::ui;
 
-int runBatch(Batch::Action action, const QStringList& paths) {
+int runBatch(Series::Verb verb, const Paths& paths) {
     int status = exitStatusOf(Category::Cancelled);
     // Between two dialogs there is no window, which must not end the program.
     QApplication::setQuitOnLastWindowClosed(false);
-    Batch batch(action, paths);
-    QObject::connect(&batch, &Batch::openRequested, [](const QString& path) { MainWindow::openNew({path}); });
+    const Batch batch(verb, paths);
+    QObject::connect(&batch, &Batch::openRequested,
+                     [](const std::string& path) { MainWindow::openNew({path}); });
     QObject::connect(&batch, &Batch::finished, [&status](int result) {
         status = result;
         QApplication::setQuitOnLastWindowClosed(true);
-        // Releasing the last lock quits, unless a window or a call to the file manager is still open.
-        const QEventLoopLocker lock;
     });
-    QTimer::singleShot(0, &batch, &Batch::start);
     QApplication::exec();
     return status;
 }
@@ -47,19 +43,23 @@ int usageError(const QString& message) {
     return exitStatusOf(Category::Usage);
 }
 
-int run() {
+int run(std::span<char*> arguments) {
+    // As Latin-1, every byte comes through the parser.
+    QStringList words;
+    for (const char* argument : arguments)
+        words << QString::fromLatin1(argument);
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Opens, tests, extracts and repairs RAR archives."));
     const QCommandLineOption help = parser.addHelpOption();
     const QCommandLineOption version = parser.addVersionOption();
     parser.addPositionalArgument("ARCHIVE", Tr::tr("RAR archives"), "[ARCHIVE...]");
-    // In the order of Batch::Action.
+    // In the order of Series::Verb.
     const QList<QCommandLineOption> modes{
         {"extract-here", Tr::tr("Extract beside each archive, and exit.")},
         {"extract-to", Tr::tr("Ask where to extract, and exit.")},
         {"test", Tr::tr("Show each archive's integrity report, and exit.")}};
     parser.addOptions(modes);
-    if (!parser.parse(QApplication::arguments()))
+    if (!parser.parse(words))
         return usageError(parser.errorText());
     if (parser.isSet("help-all"))
         parser.process(*qApp); // Only Qt can list its own options. It exits.
@@ -68,18 +68,18 @@ int run() {
         return 0;
     }
 
-    QStringList paths = parser.positionalArguments();
-    for (QString& path : paths)
-        path = path.startsWith("file://") ? QUrl(path).toLocalFile() : path;
+    Paths paths;
+    for (const QString& word : parser.positionalArguments())
+        paths.push_back(pathOfFileUrl(word.toLatin1().toStdString()).value_or(word.toLatin1().toStdString()));
     const auto isSet = [&](const QCommandLineOption& mode) { return parser.isSet(mode); };
     const auto mode = std::ranges::find_if(modes, isSet);
     if (mode == modes.end()) {
         MainWindow::openNew(paths);
         return QApplication::exec();
     }
-    if (paths.isEmpty() || std::ranges::count_if(modes, isSet) > 1)
+    if (paths.empty() || std::ranges::count_if(modes, isSet) > 1)
         return usageError(Tr::tr("Give one of these options, and at least one archive."));
-    return runBatch(static_cast<Batch::Action>(mode - modes.begin()), paths);
+    return runBatch(static_cast<Series::Verb>(mode - modes.begin()), paths);
 }
 
 } // namespace
@@ -90,7 +90,7 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     setUpApplication();
     leaveEventLoopOnSignals();
-    const int status = run();
+    const int status = run({argv, static_cast<size_t>(argc)});
     shutDownApplication();
     return status;
 }

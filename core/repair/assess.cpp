@@ -6,14 +6,6 @@
 namespace rarebit {
 namespace {
 
-std::vector<std::string> recoveryVolumePaths(const Archive& archive) {
-    const ArchiveInfo& info = archive.info();
-    return info.flags.volume
-               ? RecoveryVolumes::pathsFor(archive.storage(), VolumeNames(archive.storage(), info.path,
-                                                                          info.flags.numberedVolumeNames))
-               : std::vector<std::string>();
-}
-
 bool isLoss(const Error& problem) {
     return categoryOf(problem.kind) == Category::Damage ||
            categoryOf(problem.kind) == Category::MissingVolume;
@@ -100,6 +92,14 @@ bool volumeSeemsSound(const Archive& archive, size_t number, const BlamedFiles& 
         return *volume.crc ==
                crc32OfRange(*archive.storage().open(volume.path), 0, volume.endHeaderOffset, control);
     return !blamed.contains(volume.path);
+}
+
+std::vector<std::string> recoveryVolumePaths(const Archive& archive) {
+    const ArchiveInfo& info = archive.info();
+    return info.flags.volume
+               ? RecoveryVolumes::pathsFor(archive.storage(), VolumeNames(archive.storage(), info.path,
+                                                                          info.flags.numberedVolumeNames))
+               : std::vector<std::string>();
 }
 
 bool seemsToHaveRecoveryData(const Archive& archive) {

@@ -23,6 +23,8 @@ struct RecoveryState {
     bool isPresent() const { return hasRecord || recoveryVolumes > 0; }
 };
 
+/// The files that are named as its .rev files.
+std::vector<std::string> recoveryVolumePaths(const Archive& archive);
 /// From the headers and the names in the folder alone.
 bool seemsToHaveRecoveryData(const Archive& archive);
 

@@ -28,7 +28,7 @@ void report(const std::string& label, double figure) {
 
 class WindowBench final : public QObject {
 public:
-    explicit WindowBench(const QString& archive) : m_window(MainWindow::openNew({archive})) {
+    explicit WindowBench(const QString& archive) : m_window(MainWindow::openNew({archive.toStdString()})) {
         m_view->viewport()->installEventFilter(this);
         // A timer that wants to fire every millisecond is late by as long as the event loop is held.
         m_heartbeat.setTimerType(Qt::PreciseTimer);

@@ -251,7 +251,7 @@ private slots:
     void aFileThatIsNoArchiveIsExplained() {
         m_scratch->write({{"a.rar", "PK\3\4...."}});
         openWindow("a.rar");
-        QCOMPARE(labelIn("outcomeDialog", "explanation"), "a.rar is in ZIP format, not a RAR archive.");
+        QCOMPARE(causesIn("outcomeDialog"), "a.rar is in ZIP format, not a RAR archive.");
         QVERIFY(isShowing("welcomePage"));
     }
 
@@ -305,7 +305,7 @@ private slots:
         QTest::mouseClick(view().viewport(), Qt::LeftButton, {}, row);
         QVERIFY(activated.size() == 1 && opened.isEmpty());
         QTest::mouseDClick(view().viewport(), Qt::LeftButton, {}, row);
-        QTRY_COMPARE(m_launched.size(), 1);
+        QTRY_COMPARE(launched().size(), 1);
     }
 
     void aBannerDoesNotMoveTheRows() {

@@ -5,6 +5,7 @@
 #include "ui/desktop/session_bus.h"
 #include "ui/desktop/staging.h"
 #include "ui/flows/drag_out.h"
+#include "ui/window/browser.h"
 
 #include <QClipboard>
 #include <QDBusObjectPath>
@@ -64,7 +65,8 @@ class DesktopTest : public WindowFixture {
 
     ui::DragOut* startDrag() const {
         select({"d", "two 100%"});
-        return new ui::DragOut(*m_window->findChild<ui::ArchiveTasks*>(), view().selection());
+        return new ui::DragOut(m_window->workbench(), m_window->findChild<ui::Browser*>()->document(),
+                               view().selection());
     }
 
     void activate(const QString& name) const {
@@ -87,17 +89,53 @@ private slots:
                             {.name = "disguised.txt", .contents = "#!/bin/sh\n"},
                             {.name = "setup.EXE", .contents = "x"}}});
         activate("note.txt");
-        QTRY_COMPARE(m_launched.size(), 1);
-        QCOMPARE(contentsOf(m_launched[0]), "words");
-        QVERIFY(!QFileInfo(QFileInfo(m_launched[0]).path() + "/..").permission(QFile::ReadOther));
+        QTRY_COMPARE(launched().size(), 1);
+        QCOMPARE(contentsOf(launched()[0]), "words");
+        QVERIFY(!QFileInfo(QFileInfo(launched()[0]).path() + "/..").permission(QFile::ReadOther));
         activate("disguised.txt");
         click("programDialog", "cancel");
         activate("setup.EXE");
         click("programDialog", "accept");
-        QCOMPARE(m_launched.size(), 2);
-        QVERIFY(m_launched[1].endsWith("/setup.EXE"));
+        QTRY_COMPARE(launched().size(), 2);
+        QVERIFY(launched()[1].endsWith("/setup.EXE"));
         cleanup();
-        QVERIFY(!QFile::exists(m_launched[0]));
+        QVERIFY(!QFile::exists(launched()[0]));
+    }
+
+    void aLaunchThatFailsIsTold() {
+        browse({.members = {fileNamed("note.txt")}});
+        makeLaunchesFail();
+        activate("note.txt");
+        QCOMPARE(labelIn("failureDialog", "heading"), "note.txt could not be opened");
+    }
+
+    void anEntryWhoseNameIsNotUtf8Opens() {
+        browse({.members = {fileNamed("caf\xEF\xBF\xBE\xEE\x83\xA9.txt")}});
+        view().setCurrentIndex(view().model()->index(0, 0));
+        QTest::keyClick(&view(), Qt::Key_Return);
+        QTRY_COMPARE(launched().size(), 1);
+        QVERIFY(ui::FileStamp::of(launched()[0].toLatin1().toStdString()).size == 1U);
+    }
+
+    void whatLeavesAnInnerArchiveLandsBesideTheOutermost() {
+        const std::string middle = assemble({.members = {fileNamed("inner.rar", assemble(nested()))}});
+        browse({.members = {fileNamed("middle.rar", middle)}});
+        for (const char* name : {"middle.rar", "inner.rar"}) {
+            activate(name);
+            awaitWindow(name);
+        }
+        trigger("extractHere");
+        QCOMPARE(labelIn("noticeBanner", "message"), "Extracted to " + m_scratch->qtPath("top"));
+        QCOMPARE(m_scratch->read("top/d/one"), "1"s);
+        QCOMPARE(ui::settings::recentArchives.get(), ui::Paths{m_scratch->path("a.rar")});
+
+        trigger("extractTo");
+        QCOMPARE(labelIn("extractDialog", "target"), "The files go to " + m_scratch->qtPath("inner"));
+        typeInto("extractDialog", "destination", QString::fromStdString(ui::staging::newFolderPath()));
+        click("extractDialog", "extract");
+        QVERIFY(labelIn("folderDialog", "explanation").contains("temporary folder"));
+        click("folderDialog", "accept");
+        QTRY_VERIFY(QFile::exists(m_scratch->qtPath("inner/top/d/one")));
     }
 
     void anArchiveInsideOpensInRarebitWithItsVolumes() {
@@ -108,22 +146,13 @@ private slots:
             outer.members.push_back({.name = name, .contents = bytes});
         browse(outer);
         activate("inner.part2.rar");
-        waitUntil(
-            [this] {
-                for (QWidget* window : QApplication::topLevelWidgets())
-                    m_window = window->windowTitle() == "inner.part2.rar"
-                                   ? qobject_cast<ui::MainWindow*>(window)
-                                   : m_window.data();
-                return m_window->windowTitle() == "inner.part2.rar";
-            },
-            "the second window");
-        awaitLoaded();
+        awaitWindow("inner.part2.rar");
         QCOMPARE(rows(), "top .d .two 100%");
-        QVERIFY(!isShowing("problemBanner") && m_launched.isEmpty());
+        QVERIFY(!isShowing("problemBanner") && launched().isEmpty());
     }
 
     void leftoversOfACrashAreSweptButNotThoseInUse() {
-        const QString own = QFileInfo(ui::staging::newFolderPath()).path();
+        const QString own = QString::fromStdString(ui::parentOf(ui::staging::newFolderPath()));
         const QString abandoned = QFileInfo(own).path() + "/run-crashed";
         QVERIFY(QDir().mkpath(abandoned + "/1/locked") &&
                 QFile::link(m_scratch->qtPath(), abandoned + "/1/link") &&
@@ -146,6 +175,7 @@ private slots:
     }
 
     void dolphinNamesItsFolderOverTheBus() {
+        m_scratch->write({{"out\xE9", "/"}});
         browse(nested());
         ui::DragOut* const drag = startDrag();
         const std::unique_ptr<QMimeData> data(drag->makeMimeData());
@@ -154,9 +184,9 @@ private slots:
             QDBusMessage::createMethodCall(data->data("application/x-kde-ark-dndextract-service"),
                                            data->data("application/x-kde-ark-dndextract-path"),
                                            "org.kde.ark.DndExtract", "extractSelectedFilesTo")
-            << m_scratch->qtPath("out"));
+            << m_scratch->qtPath("out\xE9")); // D-Bus carries no such byte.
         awaitWidget("noticeBanner");
-        QCOMPARE(m_scratch->tree("out"), (Files{{"d", "/"}, {"d/one", "1"}, {"two 100%", "22"}}));
+        QCOMPARE(m_scratch->tree("out\xE9"), (Files{{"d", "/"}, {"d/one", "1"}, {"two 100%", "22"}}));
     }
 
     void stagedFilesAppearUnderThePromisedNames() {
@@ -212,7 +242,7 @@ private slots:
         QCOMPARE(m_launcherUpdates[0], (QVariantMap{{"progress", 0.5}, {"progress-visible", true}}));
         QCOMPARE(m_launcherUpdates[1]["progress-visible"], false);
 
-        ui::showInFolder({"/a b"});
+        ui::showInFolder(nullptr, {"/a b"});
         QTRY_COMPARE(services.calls().last(), "ShowItems file:///a%20b");
         bus.unregisterObject("/");
     }

@@ -1,10 +1,12 @@
 #include "tests/ui/driver.h"
 
 #include "ui/common/language.h"
+#include "ui/flows/batch.h"
 #include "ui/window/application.h"
 
-#include <QDesktopServices>
+#include <QDropEvent>
 #include <QFileDialog>
+#include <QMimeData>
 #include <QTableView>
 
 namespace rarebit::testing {
@@ -17,6 +19,14 @@ QWidget* visibleWidget(const char* name, const QWidget* root) {
             return widget;
     }
     return nullptr;
+}
+
+void writeOpener(const QByteArray& script) {
+    QFile opener(QDir::home().filePath("bin/xdg-open"));
+    if (!QDir::home().mkpath("bin") || !opener.open(QIODevice::WriteOnly) ||
+        !opener.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner))
+        throw std::runtime_error("cannot write xdg-open");
+    opener.write("#!/bin/sh\n" + script + '\n');
 }
 
 } // namespace
@@ -67,27 +77,77 @@ QStringList tableRows(const char* dialog, const char* table) {
     return rows;
 }
 
+QString causesIn(const char* dialog) {
+    QStringList texts;
+    for (const QLabel* label :
+         awaitWidget(dialog)->findChildren<QLabel*>(QRegularExpression("^(cause|names)$")))
+        texts << label->text().remove(QChar(0x200B));
+    return texts.join('|');
+}
+
+QStringList launched() {
+    QFile log(QDir::home().filePath("launched"));
+    QStringList urls = log.open(QIODevice::ReadOnly) ? QString(log.readAll()).split('\n', Qt::SkipEmptyParts)
+                                                     : QStringList();
+    for (QString& url : urls)
+        url = QString::fromLatin1(ui::pathOfFileUrl(url.toStdString()).value_or(url.toStdString()).c_str());
+    return urls;
+}
+
+void makeLaunchesFail() {
+    writeOpener("exit 3");
+}
+
+Blueprint twoFiles(const std::string& password) {
+    return {.members = {{.name = "d/one", .contents = "1", .password = password},
+                        {.name = "two", .contents = "22", .password = password}}};
+}
+
+Blueprint slowWork() {
+    Blueprint blueprint{.members = {{.name = "first", .contents = "x"}}};
+    std::vector<Member> run(400, longFile("skipped", GiB));
+    for (Member& member : run)
+        member.solid = true;
+    run.push_back(compressedRun(Codec::Rar50, {{literals("end")}})[0]);
+    run.back().solid = true;
+    blueprint.members.insert(blueprint.members.end(), run.begin(), run.end());
+    return blueprint;
+}
+
 void WindowFixture::init() {
     QSettings().clear();
     ui::applyLanguage("en");
     m_scratch = std::make_unique<Scratch>();
-    m_launched.clear();
-    QDesktopServices::setUrlHandler("file", this, "recordUrl");
+    QDir::home().remove("launched");
+    writeOpener(R"(printf '%s\n' "$1" >>~/launched)");
 }
 
 void WindowFixture::cleanup() {
-    QDesktopServices::unsetUrlHandler("file");
     ui::shutDownApplication();
 }
 
 void WindowFixture::openWindow(const std::string& name) {
-    m_window = ui::MainWindow::openNew(name.empty() ? QStringList() : QStringList(m_scratch->qtPath(name)));
+    m_window = ui::MainWindow::openNew(name.empty() ? ui::Paths() : ui::Paths{m_scratch->path(name)});
     m_window->activateWindow();
 }
 
 void WindowFixture::awaitLoaded() const {
     waitUntil([this] { return m_window->isLoaded() && m_window->findChild<QAction*>("test")->isEnabled(); },
               "the rows");
+}
+
+void WindowFixture::awaitWindow(const QString& title) {
+    waitUntil(
+        [&] {
+            for (QWidget* widget : QApplication::topLevelWidgets()) {
+                if (auto* window = qobject_cast<ui::MainWindow*>(widget);
+                    window != nullptr && window->windowTitle() == title)
+                    m_window = window;
+            }
+            return m_window && m_window->windowTitle() == title;
+        },
+        "another window");
+    awaitLoaded();
 }
 
 void WindowFixture::browse(const Blueprint& blueprint) {
@@ -121,6 +181,38 @@ QString WindowFixture::rows() const {
             names.last().prepend('.');
     }
     return names.join(' ');
+}
+
+void WindowFixture::chooseDestination(const std::string& folder) const {
+    typeInto("extractDialog", "destination", m_scratch->qtPath(folder));
+    click("extractDialog", "intoSubfolder");
+}
+
+void WindowFixture::extractToOut() const {
+    trigger("extractTo");
+    chooseDestination("out");
+    click("extractDialog", "extract");
+}
+
+int WindowFixture::runBatch(ui::Series::Verb verb, const ui::Paths& names,
+                            const std::function<void()>& interact) const {
+    ui::Paths paths;
+    for (const std::string& name : names)
+        paths.push_back(ui::absolutePath(name, m_scratch->path()));
+    const ui::Batch batch(verb, paths);
+    const QSignalSpy finished(&batch, &ui::Batch::finished);
+    interact();
+    waitUntil([&] { return !finished.isEmpty(); }, "the end of the batch");
+    return finished[0][0].toInt();
+}
+
+void WindowFixture::dropOnWindow(const QByteArray& uriList) const {
+    QMimeData data;
+    data.setData("text/uri-list", uriList);
+    QDragEnterEvent enter({50, 200}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop({50, 200}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(m_window, &enter);
+    QApplication::sendEvent(m_window, &drop);
 }
 
 void WindowFixture::select(const QStringList& names) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/harness/harness.h"
+#include "ui/flows/series.h"
 #include "ui/window/archive_view.h"
 #include "ui/window/main_window.h"
 
@@ -27,13 +28,19 @@ void pickInFileChooser(const QString& path);
 /// The rows of a table, with cells joined by "|".
 QStringList tableRows(const char* dialog, const char* table);
 
+/// The sentences of the causes in an outcome dialog, each with its names, joined by "|".
+QString causesIn(const char* dialog);
+/// What xdg-open was given, local files as paths. The test's own stands in for the system's.
+QStringList launched();
+void makeLaunchesFail();
+
+Blueprint twoFiles(const std::string& password = {});
+/// Work that lasts as long as a test needs it to, on any machine, and that writes little.
+Blueprint slowWork();
+
 /// The base of the window's test suites: a scratch folder, fresh settings, and a window to drive.
 class WindowFixture : public QObject {
     Q_OBJECT
-
-public slots:
-    /// Stands in for the system's programs.
-    void recordUrl(const QUrl& url) { m_launched << url.toLocalFile(); }
 
 protected slots:
     void init();
@@ -45,6 +52,8 @@ protected:
     }
     void openWindow(const std::string& name);
     void awaitLoaded() const;
+    /// Goes over to the window with this title, once it has its rows.
+    void awaitWindow(const QString& title);
     /// Writes the archive, opens it and waits for its rows.
     void browse(const Blueprint& blueprint);
     void trigger(const char* action) const;
@@ -54,10 +63,16 @@ protected:
     /// The visible rows' names; a child's has one "." before it for each level.
     QString rows() const;
     void select(const QStringList& names) const;
+    /// Fills in Extract To, without a subfolder, and leaves it open.
+    void chooseDestination(const std::string& folder) const;
+    void extractToOut() const;
+    /// Returns the exit status. `interact` answers the dialogs.
+    int runBatch(
+        ui::Series::Verb verb, const ui::Paths& names, const std::function<void()>& interact = [] {}) const;
+    void dropOnWindow(const QByteArray& uriList) const;
 
     std::unique_ptr<Scratch> m_scratch;
     QPointer<ui::MainWindow> m_window;
-    QStringList m_launched;
 };
 
 } // namespace rarebit::testing

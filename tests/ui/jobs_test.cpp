@@ -1,53 +1,16 @@
 #include "tests/ui/driver.h"
 #include "ui/common/settings.h"
-#include "ui/dialogs/question_dialogs.h"
-#include "ui/flows/batch.h"
+#include "ui/desktop/destinations.h"
 
 #include <QComboBox>
 #include <QProgressBar>
+#include <QToolBar>
 
 namespace rarebit::testing {
 
 /// Extracting, testing and repairing, with every question on the way.
 class JobsTest : public WindowFixture {
     Q_OBJECT
-
-    static Blueprint twoFiles(const std::string& password = {}) {
-        return {.members = {{.name = "d/one", .contents = "1", .password = password},
-                            {.name = "two", .contents = "22", .password = password}}};
-    }
-
-    /// Work that lasts as long as a test needs it to, on any machine, and that writes little.
-    static Blueprint slowWork() {
-        Blueprint blueprint{.members = {{.name = "first", .contents = "x"}}};
-        std::vector<Member> run(400, longFile("skipped", GiB));
-        for (Member& member : run)
-            member.solid = true;
-        run.push_back(compressedRun(Codec::Rar50, {{literals("end")}})[0]);
-        run.back().solid = true;
-        blueprint.members.insert(blueprint.members.end(), run.begin(), run.end());
-        return blueprint;
-    }
-
-    void extractToOut() const {
-        trigger("extractTo");
-        typeInto("extractDialog", "destination", m_scratch->qtPath("out"));
-        click("extractDialog", "extract");
-    }
-
-    int runBatch(
-        ui::Batch::Action action, const QStringList& names,
-        const std::function<void()>& interact = [] {}) const {
-        QStringList paths;
-        for (const QString& name : names)
-            paths << m_scratch->qtPath(name.toStdString());
-        ui::Batch batch(action, paths);
-        QSignalSpy finished(&batch, &ui::Batch::finished);
-        batch.start();
-        interact();
-        waitUntil([&] { return !finished.isEmpty(); }, "the end of the batch");
-        return finished[0][0].toInt();
-    }
 
 private slots:
     void extractHereMakesOneNewItemWithoutADialog() {
@@ -56,25 +19,72 @@ private slots:
         QCOMPARE(labelIn("noticeBanner", "message"), "Extracted to " + m_scratch->qtPath("a"));
         QCOMPARE(m_scratch->tree("a"), expectedTree(twoFiles().members));
         click("noticeBanner", "showInFolder");
-        QCOMPARE(m_launched, QStringList(m_scratch->qtPath()));
+        QTRY_COMPARE(launched(), QStringList(m_scratch->qtPath()));
     }
 
-    void extractToFollowsAndRemembersItsOptions() {
+    void extractToFollowsItsOptionsForOneJob() {
         browse(twoFiles());
         select({"d"});
         trigger("extractTo");
         QVERIFY(await<QAbstractButton>("selectionOnly")->isChecked());
+        QCOMPARE(await<QAbstractButton>("extract")->text(), "&Extract Selection");
+        QCOMPARE(m_window->findChild<QAction*>("extractHere")->iconText(), "Extract All Here");
         click("extractDialog", "keepPaths");
+        click("extractDialog", "keepBroken");
+        await<QComboBox>("conflictRule")->setCurrentText("Replace");
         click("extractDialog", "openWhenDone");
         m_scratch->write({{"out", "/"}});
         click("extractDialog", "browse");
         pickInFileChooser(m_scratch->qtPath("out"));
         click("extractDialog", "extract");
-        QTRY_COMPARE(m_launched, QStringList(m_scratch->qtPath("out")));
-        QCOMPARE(m_scratch->tree("out"), (Files{{"one", "1"}}));
+        QTRY_COMPARE(launched(), QStringList(m_scratch->qtPath("out/a")));
+        QCOMPARE(m_scratch->tree("out/a"), (Files{{"one", "1"}}));
         trigger("extractTo");
-        QVERIFY(!await<QAbstractButton>("keepPaths")->isChecked() &&
-                await<QComboBox>("destination")->findText(m_scratch->qtPath("out")) >= 0);
+        QVERIFY(await<QAbstractButton>("keepPaths")->isChecked() &&
+                !await<QAbstractButton>("keepBroken")->isChecked());
+        QCOMPARE(await<QComboBox>("conflictRule")->currentText(), "Ask");
+        QCOMPARE(await<QComboBox>("destination")->itemText(1), m_scratch->qtPath("out"));
+        click("extractDialog", "closeWhenDone");
+        click("extractDialog", "extract");
+        QTRY_VERIFY(!m_window);
+        QCOMPARE(m_scratch->read("a/d/one"), "1"s);
+    }
+
+    void pathsThatAreNotUtf8StayWhole() {
+        put(twoFiles(), "caf\xE9/\xFC");
+        openWindow("caf\xE9/\xFC.rar");
+        trigger("extractTo");
+        QTest::keyClick(awaitWidget("destination"), Qt::Key_End);
+        QTest::keyClicks(awaitWidget("destination"), "/new\r");
+        awaitWidget("noticeBanner");
+        QCOMPARE(m_scratch->tree("caf\xE9/new/\xFC"), expectedTree(twoFiles().members));
+        QCOMPARE(ui::settings::recentArchives.get(), ui::Paths{m_scratch->path("caf\xE9/\xFC.rar")});
+    }
+
+    void aFolderThatTakesNoFilesLeadsToAnother() {
+        m_scratch->write({{"out", "a file"}});
+        browse(twoFiles());
+        extractToOut();
+        QCOMPARE(labelIn("folderDialog", "explanation"),
+                 "Cannot write " + m_scratch->qtPath("out") + ": Not a directory.");
+        typeInto("folderDialog", "destination", m_scratch->qtPath("other") + '\r');
+        awaitWidget("noticeBanner");
+        QCOMPARE(m_scratch->tree("other"), expectedTree(twoFiles().members));
+        QVERIFY(QDir::home().mkpath("Downloads"));
+        QCOMPARE(ui::writableFolderFor(m_scratch->path("out")),
+                 QDir::home().filePath("Downloads").toStdString());
+    }
+
+    void aSecondClickStartsNothingMore() {
+        browse(twoFiles());
+        QWidget* const button =
+            m_window->findChild<QToolBar*>()->widgetForAction(m_window->findChild<QAction*>("extractHere"));
+        QTest::mouseClick(button, Qt::LeftButton);
+        trigger("extractHere");
+        awaitWidget("noticeBanner");
+        QTest::mouseDClick(button, Qt::LeftButton);
+        QTest::mouseRelease(button, Qt::LeftButton);
+        QVERIFY(!m_window->workbench().queue().isWorking() && !QFile::exists(m_scratch->qtPath("a (2)")));
     }
 
     void conflictsShowBothFiles() {
@@ -86,7 +96,8 @@ private slots:
                  "5 B2 B2020-09-13 12:26:40");
         click("conflictDialog", "keepBoth");
         click("conflictDialog", "skip");
-        QVERIFY(tableRows("outcomeDialog", "problems").contains("two|Saved as two (2)."));
+        QCOMPARE(labelIn("outcomeDialog", "heading"), "1 of 2 files were extracted");
+        QCOMPARE(causesIn("outcomeDialog"), "Saved as two (2).|two|1 file was skipped, as it exists.|d/one");
         click("outcomeDialog", "close");
         extractToOut();
         click("conflictDialog", "applyToAll");
@@ -120,7 +131,7 @@ private slots:
         browse(blueprint);
         extractToOut();
         click("passwordDialog", "skip");
-        QCOMPARE(tableRows("outcomeDialog", "problems"), QStringList("d/one|A password is needed."));
+        QCOMPARE(causesIn("outcomeDialog"), "A password is needed.|d/one");
         QCOMPARE(m_scratch->tree("out"), (Files{{"two", "22"}}));
 
         put({.headerPassword = "p"}, "hidden");
@@ -162,8 +173,12 @@ private slots:
 
     void progressPausesAndCancels() {
         browse(slowWork());
+        select({"first"});
+        trigger("copy");
+        awaitWidget("noticeBanner");
         select({"first", "0"});
         extractToOut();
+        QVERIFY(!isShowing("noticeBanner"));
         QTRY_VERIFY(labelIn("progressDialog", "figures").endsWith(" left"));
         QCOMPARE(labelIn("progressDialog", "entryName"), "skipped");
         click("progressDialog", "pause");
@@ -176,6 +191,22 @@ private slots:
         QTRY_VERIFY(!isShowing("progressDialog"));
         QCOMPARE(m_scratch->tree("out"), (Files{{"first", "x"}}));
         QVERIFY(!isShowing("outcomeDialog"));
+        QVERIFY(labelIn("noticeBanner", "message").startsWith("Cancelled. 1 of 2 files were extracted"));
+    }
+
+    void quittingAsksForThePausedJobOfAnyWindow() {
+        browse(slowWork());
+        const QPointer<ui::MainWindow> working = m_window;
+        trigger("test");
+        click("progressDialog", "pause");
+        openWindow({});
+        trigger("quit");
+        click("closeDialog", "cancel");
+        QTest::qWait(200);
+        QVERIFY(m_window && working && labelIn("progressDialog", "figures").endsWith("paused"));
+        trigger("quit");
+        click("closeDialog", "accept");
+        QTRY_VERIFY(!m_window && !working);
     }
 
     void closingDuringAJobAsks() {
@@ -220,8 +251,10 @@ private slots:
             assemble({.members = {{.name = "file", .contents = randomBytes(1, 5000)}}, .paritySlices = 1});
         m_scratch->write({{"a.rar", flippedAt(whole, "file")}, {"b.rar", flipped(whole, 3000)}});
         openWindow("a.rar");
-        click("problemBanner", "repairFromBanner");
-        click("repairDialog", "repair");
+        click("problemBanner", "repair");
+        click("repairDialog", "accept");
+        QCOMPARE(labelIn("outcomeDialog", "explanation"),
+                 "1 damaged block was mended. The copy is in " + m_scratch->qtPath("a (repaired)."));
         QCOMPARE(labelIn("outcomeDialog", "heading"), "The archive was repaired");
         QCOMPARE(m_scratch->read("a (repaired)/a.rar"), whole);
         click("outcomeDialog", "close");
@@ -230,37 +263,12 @@ private slots:
         trigger("extractHere");
         click("outcomeDialog", "repair");
         click("repairDialog", "cancel");
+        click("outcomeDialog", "close");
         trigger("test");
         click("integrityDialog", "repair");
-        click("repairDialog", "repair");
+        click("repairDialog", "accept");
         click("outcomeDialog", "openCopy");
-        QTRY_COMPARE(ui::settings::recentArchives.get().first(), m_scratch->qtPath("b (repaired)/b.rar"));
-    }
-
-    void batchesCountASetOnceAndEndWithItsStatus() {
-        Blueprint set = twoFiles();
-        set.bytesPerVolume = 1;
-        put(set, "set");
-        put({.members = {{.name = "bad", .contents = "x", .crc = 1}}}, "bad");
-        QCOMPARE(
-            runBatch(ui::Batch::Action::ExtractHere, {"set.part2.rar", "set.part1.rar", "set.part3.rar"}), 0);
-        QCOMPARE(m_scratch->tree("set"), expectedTree(set.members));
-        QVERIFY(!QFile::exists(m_scratch->qtPath("set (2)")));
-
-        QCOMPARE(runBatch(ui::Batch::Action::ExtractTo, {"set.part1.rar"},
-                          [] {
-                              typeInto("extractDialog", "destination", "relative");
-                              click("extractDialog", "extract");
-                              click("outcomeDialog", "close");
-                          }),
-                 0);
-        QCOMPARE(m_scratch->tree("relative"), expectedTree(set.members));
-        QCOMPARE(runBatch(ui::Batch::Action::Test, {"bad.rar", "set.part1.rar"},
-                          [] {
-                              click("integrityDialog", "close");
-                              click("integrityDialog", "close");
-                          }),
-                 3);
+        QTRY_COMPARE(ui::settings::recentArchives.get().front(), m_scratch->path("b (repaired)/b.rar"));
     }
 
     void theProgramExitsByItselfAfterExtractHere() {

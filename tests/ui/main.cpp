@@ -9,6 +9,7 @@ int main(int argc, char** argv) {
     for (const char* variable :
          {"HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, QFile::encodeName(home.path()));
+    qputenv("PATH", QFile::encodeName(home.filePath("bin")) + ':' + qgetenv("PATH"));
     qputenv("XDG_DATA_DIRS", "/usr/share");
     qputenv("DBUS_SESSION_BUS_ADDRESS", qgetenv("RAREBIT_TEST_BUS"));
     qputenv("DBUS_SYSTEM_BUS_ADDRESS",

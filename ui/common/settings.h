@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/common/paths.h"
+
 #include <QSettings>
 
 namespace rarebit::ui {
@@ -19,6 +21,27 @@ template <typename T> struct Setting {
     }
 };
 
+/// Paths, the newest first. One that is not UTF-8 is stored as a file URL.
+struct RecentPaths {
+    Setting<QStringList> stored;
+
+    Paths get() const {
+        Paths paths;
+        for (const QString& text : stored.get())
+            paths.push_back(pathOfFileUrl(text.toStdString()).value_or(text.toStdString()));
+        return paths;
+    }
+
+    void add(const std::string& path) const {
+        QString text = QString::fromStdString(path);
+        text = text.toStdString() == path ? text : fileUrl(path);
+        QStringList texts = stored.get();
+        texts.removeAll(text);
+        texts.prepend(text);
+        stored.set(texts.mid(0, 10));
+    }
+};
+
 namespace settings {
 
 inline const Setting<QByteArray> geometry{"window/geometry"};
@@ -28,22 +51,17 @@ inline const Setting<int> sidePanelWidth{"window/sidePanelWidth", 300};
 inline const Setting<QStringList> columns{"tree/columns"};
 inline const Setting<QString> sortColumn{"tree/sortColumn", "name"};
 inline const Setting<bool> sortDescending{"tree/sortDescending"};
-inline const Setting<QStringList> recentArchives{"recent/archives"};
-inline const Setting<QStringList> recentDestinations{"recent/destinations"};
+inline const RecentPaths recentArchives{{"recent/archives"}};
+inline const RecentPaths recentDestinations{{"recent/destinations"}};
+inline const Setting<bool> intoSubfolder{"extract/intoSubfolder", true};
 inline const Setting<bool> keepPaths{"extract/keepPaths", true};
 inline const Setting<QString> conflictRule{"extract/conflictRule", "ask"};
 inline const Setting<bool> keepBroken{"extract/keepBroken"};
 inline const Setting<bool> openWhenDone{"extract/openWhenDone"};
+inline const Setting<bool> closeWhenDone{"extract/closeWhenDone"};
 inline const Setting<QString> theme{"appearance/theme", "system"};
 inline const Setting<QString> language{"appearance/language"};
 inline const Setting<bool> offeredToBeDefault{"desktop/offeredToBeDefault"};
-
-inline void addRecent(const Setting<QStringList>& list, const QString& path) {
-    QStringList paths = list.get();
-    paths.removeAll(path);
-    paths.prepend(path);
-    list.set(paths.mid(0, 10));
-}
 
 } // namespace settings
 } // namespace rarebit::ui

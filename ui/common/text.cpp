@@ -1,7 +1,6 @@
 #include "ui/common/text.h"
 
 #include <QDateTime>
-#include <QFile>
 #include <QLabel>
 #include <QLocale>
 
@@ -40,18 +39,6 @@ QString describe(const Error& error) {
 
 QString shown(std::string_view text, Layout layout) {
     return QString::fromStdString(visibleText(text, layout));
-}
-
-QString shownPath(const QString& path) {
-    return shown(path.toStdString());
-}
-
-std::string nativePath(const QString& path) {
-    return QFile::encodeName(path).toStdString();
-}
-
-QString qtPath(const std::string& path) {
-    return QFile::decodeName(QByteArray::fromStdString(path));
 }
 
 QString sizeText(u64 bytes) {

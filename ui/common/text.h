@@ -24,9 +24,6 @@ QString describe(const Error& error);
 
 /// Untrusted text, with control and direction-override characters made visible.
 QString shown(std::string_view text, Layout layout = Layout::OneLine);
-QString shownPath(const QString& path);
-std::string nativePath(const QString& path);
-QString qtPath(const std::string& path);
 
 QString sizeText(u64 bytes);
 /// With the exact count too.

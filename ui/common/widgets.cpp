@@ -16,6 +16,11 @@ class IconLabel final : public QLabel {
 public:
     explicit IconLabel(QIcon icon) : m_icon(std::move(icon)) {}
 
+    void setIcon(QIcon icon) {
+        m_icon = std::move(icon);
+        update();
+    }
+
 private:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
@@ -35,11 +40,15 @@ QLabel* makeParagraph(const QString& text, const char* objectName) {
 
 QLabel* makeHeading(const QString& text, const char* objectName) {
     QLabel* label = makeParagraph(text, objectName);
+    emphasize(label);
+    return label;
+}
+
+void emphasize(QLabel* label) {
     QFont font = label->font();
     font.setBold(true);
     font.setPointSizeF(font.pointSizeF() * 1.1);
     label->setFont(font);
-    return label;
 }
 
 QLabel* makeIconLabel(const QIcon& icon, int size) {
@@ -50,6 +59,26 @@ QLabel* makeIconLabel(const QIcon& icon, int size) {
 
 void subdue(QLabel* label) {
     label->setForegroundRole(QPalette::PlaceholderText);
+}
+
+void discard(QDialog* dialog) {
+    if (dialog != nullptr) {
+        dialog->hide();
+        dialog->deleteLater();
+    }
+}
+
+void makeDefault(QPushButton* button) {
+    button->setDefault(true);
+    button->setFocus();
+}
+
+void tellFailure(QWidget* parent, const QString& heading, const QString& explanation) {
+    auto* dialog = new BasicDialog(parent, "failureDialog", "Rarebit");
+    dialog->addHeader("bad", heading, explanation);
+    makeDefault(dialog->addButton(QDialogButtonBox::Close, "close"));
+    dialog->fitTo(60);
+    dialog->open();
 }
 
 ElidedLabel::ElidedLabel(const char* objectName) {
@@ -115,9 +144,15 @@ void BasicDialog::addHeader(const QString& iconName, const QString& heading, con
         texts->addWidget(makeParagraph(explanation, "explanation"));
     auto* header = new QHBoxLayout;
     header->setSpacing(14);
-    header->addWidget(makeIconLabel(ownIcon(iconName), 40), 0, Qt::AlignTop);
+    m_icon = makeIconLabel(ownIcon(iconName), 40);
+    header->addWidget(m_icon, 0, Qt::AlignTop);
     header->addLayout(texts, 1);
     m_body->addLayout(header);
+}
+
+void BasicDialog::setHeading(const QString& iconName, const QString& heading) {
+    static_cast<IconLabel*>(m_icon)->setIcon(ownIcon(iconName));
+    findChild<QLabel*>("heading")->setText(breakable(heading));
 }
 
 QPushButton* BasicDialog::addButton(const QString& text, QDialogButtonBox::ButtonRole role,
@@ -133,6 +168,16 @@ QPushButton* BasicDialog::addButton(QDialogButtonBox::StandardButton which, cons
     if (button->icon().name().isEmpty())
         button->setIcon({});
     button->setObjectName(objectName);
+    return button;
+}
+
+QPushButton* BasicDialog::addChoice(const QString& text, const char* objectName,
+                                    const std::function<void()>& action) {
+    QPushButton* button = addButton(text, QDialogButtonBox::ActionRole, objectName);
+    connect(button, &QPushButton::clicked, this, [this, action] {
+        action();
+        accept();
+    });
     return button;
 }
 

@@ -6,6 +6,8 @@
 #include <QPlainTextEdit>
 #include <QVBoxLayout>
 
+#include <functional>
+
 namespace rarebit::ui {
 
 /// A label for a sentence that may hold long names.
@@ -13,6 +15,9 @@ QLabel* makeParagraph(const QString& text, const char* objectName = "");
 QLabel* makeHeading(const QString& text, const char* objectName = "");
 QLabel* makeIconLabel(const QIcon& icon, int size);
 void subdue(QLabel* label);
+void emphasize(QLabel* label);
+/// Takes a dialog, if there is one, off the screen without an answer.
+void discard(QDialog* dialog);
 
 /// A label of one line that shortens its text in the middle rather than grow.
 class ElidedLabel final : public QLabel {
@@ -38,15 +43,24 @@ public:
     BasicDialog(QWidget* parent, const char* objectName, const QString& title);
 
     void addHeader(const QString& iconName, const QString& heading, const QString& explanation = {});
+    /// Changes the header.
+    void setHeading(const QString& iconName, const QString& heading);
     QPushButton* addButton(const QString& text, QDialogButtonBox::ButtonRole role, const char* objectName);
     QPushButton* addButton(QDialogButtonBox::StandardButton which, const char* objectName);
+    /// One that acts, and then closes the dialog.
+    QPushButton* addChoice(const QString& text, const char* objectName, const std::function<void()>& action);
     QVBoxLayout* body() const { return m_body; }
     /// Makes it as wide as this many characters, within the screen, and as high as it then needs or `lines`.
     void fitTo(int characters, int lines = 0);
 
 private:
     QVBoxLayout* m_body;
+    QLabel* m_icon = nullptr;
     QDialogButtonBox* m_buttons;
 };
+
+void makeDefault(QPushButton* button);
+/// Opens a dialog that says what went wrong.
+void tellFailure(QWidget* parent, const QString& heading, const QString& explanation);
 
 } // namespace rarebit::ui

@@ -1,9 +1,9 @@
 #include "ui/desktop/dolphin_drop.h"
 
+#include "ui/common/paths.h"
 #include "ui/desktop/session_bus.h"
 
 #include <QMimeData>
-#include <QUrl>
 #include <QUuid>
 
 namespace rarebit::ui {
@@ -18,7 +18,8 @@ void DolphinDrop::offerIn(QMimeData& data) {
 }
 
 void DolphinDrop::extractSelectedFilesTo(const QString& destination) {
-    emit dropped(destination.startsWith('/') ? destination : QUrl(destination).toLocalFile());
+    const std::string place = destination.toStdString();
+    emit dropped(place.starts_with('/') ? place : pathOfFileUrl(place).value_or(""));
 }
 
 } // namespace rarebit::ui

@@ -23,7 +23,7 @@ public slots:
 
 signals:
     /// Empty for a folder that is not on this computer.
-    void dropped(const QString& folder);
+    void dropped(const std::string& folder);
 };
 
 } // namespace rarebit::ui

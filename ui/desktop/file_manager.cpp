@@ -1,15 +1,16 @@
 #include "ui/desktop/file_manager.h"
 
+#include "ui/common/text.h"
+#include "ui/desktop/launch.h"
 #include "ui/desktop/session_bus.h"
 
 #include <QCoreApplication>
-#include <QDesktopServices>
 #include <QEventLoopLocker>
-#include <QFileInfo>
 #include <QMimeData>
+#include <QPointer>
 #include <QProcess>
 #include <QStandardPaths>
-#include <QUrl>
+#include <QWidget>
 
 namespace rarebit::ui {
 namespace {
@@ -18,10 +19,10 @@ QString desktopFileName() {
     return applicationId + QString(".desktop");
 }
 
-QStringList encodedUrls(const QStringList& paths) {
+QStringList encodedUrls(std::span<const std::string> paths) {
     QStringList urls;
-    for (const QString& path : paths)
-        urls << QUrl::fromLocalFile(path).toString(QUrl::FullyEncoded);
+    for (const std::string& path : paths)
+        urls << fileUrl(path);
     return urls;
 }
 
@@ -39,27 +40,24 @@ void runXdgMime(const QStringList& arguments, QObject* receiver,
 
 } // namespace
 
-void showInFolder(const QStringList& paths) {
-    constexpr qsizetype mostSelected = 100;
-    if (paths.isEmpty())
+void showInFolder(QWidget* window, const Paths& paths) {
+    constexpr size_t mostSelected = 100;
+    if (paths.empty())
         return;
     QDBusMessage call =
         QDBusMessage::createMethodCall("org.freedesktop.FileManager1", "/org/freedesktop/FileManager1",
                                        "org.freedesktop.FileManager1", "ShowItems");
     // The dialog that asked may have been the last window; the fallback must still get its turn.
-    callOnSessionBus(call << encodedUrls(paths.mid(0, mostSelected)) << QString(), qApp,
-                     [folder = QFileInfo(paths.first()).path(),
+    callOnSessionBus(call << encodedUrls({paths.data(), std::min(paths.size(), mostSelected)}) << QString(),
+                     qApp,
+                     [folder = parentOf(paths.front()), window = QPointer(window),
                       alive = std::make_shared<QEventLoopLocker>()](const QDBusMessage& reply) {
                          if (reply.type() != QDBusMessage::ReplyMessage)
-                             openWithDefaultProgram(folder);
+                             openWithDefaultProgram(window, fileUrl(folder), shown(folder));
                      });
 }
 
-void openWithDefaultProgram(const QString& path) {
-    QDesktopServices::openUrl(QUrl::fromLocalFile(path));
-}
-
-QMimeData* makeFileClipboardData(const QStringList& paths) {
+QMimeData* makeFileClipboardData(const Paths& paths) {
     const QStringList urls = encodedUrls(paths);
     auto* data = new QMimeData;
     data->setData("text/uri-list", (urls.join("\r\n") + "\r\n").toLatin1());

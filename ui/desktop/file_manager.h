@@ -1,7 +1,8 @@
 #pragma once
 
+#include "ui/common/paths.h"
+
 #include <QObject>
-#include <QStringList>
 
 #include <functional>
 
@@ -10,10 +11,9 @@ class QMimeData;
 namespace rarebit::ui {
 
 /// Selects the items, which share a folder, in the file manager; or else just opens that folder.
-void showInFolder(const QStringList& paths);
-void openWithDefaultProgram(const QString& path);
+void showInFolder(QWidget* window, const Paths& paths);
 /// Files for the clipboard, in the forms that file managers paste.
-QMimeData* makeFileClipboardData(const QStringList& paths);
+QMimeData* makeFileClipboardData(const Paths& paths);
 
 /// Calls back if Rarebit is installed and another program opens RAR files.
 void ifNotDefaultProgram(QObject* receiver, const std::function<void()>& callback);

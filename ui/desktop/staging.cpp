@@ -1,12 +1,9 @@
 #include "ui/desktop/staging.h"
 
 #include "core/base/descriptor.h"
-#include "ui/common/text.h"
+#include "ui/common/paths.h"
 
-#include <QDir>
-#include <QStandardPaths>
-#include <QTemporaryDir>
-
+#include <cstdlib>
 #include <fcntl.h>
 #include <filesystem>
 #include <sys/file.h>
@@ -17,8 +14,25 @@ namespace {
 namespace fs = std::filesystem;
 
 /// On disk rather than in /tmp, which is often memory.
-QString basePath() {
-    return QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/staging";
+std::string basePath() {
+    const char* const cache = std::getenv("XDG_CACHE_HOME");
+    const char* const home = std::getenv("HOME");
+    return (cache != nullptr && *cache == '/' ? cache
+                                              : std::string(home != nullptr ? home : "") + "/.cache") +
+           "/rarebit/rarebit/staging";
+}
+
+/// Nothing if the path leads elsewhere.
+std::optional<fs::path> pathWithinBase(const std::string& path) {
+    std::error_code ignored;
+    const fs::path within =
+        fs::weakly_canonical(path, ignored).lexically_relative(fs::weakly_canonical(basePath(), ignored));
+    return within.empty() || *within.begin() == ".." ? std::nullopt : std::optional(within);
+}
+
+/// A link beside each staged folder, to the folder that its archive came from.
+fs::path homeLinkOf(const std::string& stagedFolder) {
+    return stagedFolder + ".home";
 }
 
 /// The system drops this lock when its process ends, however that comes about.
@@ -40,7 +54,7 @@ void removeTree(const fs::path& path) {
 
 struct OwnFolder {
     std::mutex mutex; ///< Keeps our own sweep away between making the folder and locking it.
-    QString path;
+    std::string path;
     Descriptor lock;
     unsigned count = 0;
 };
@@ -52,24 +66,37 @@ OwnFolder& ownFolder() {
 
 } // namespace
 
-QString newFolderPath() {
+std::string newFolderPath() {
     OwnFolder& own = ownFolder();
     const std::lock_guard lock(own.mutex);
-    if (own.path.isEmpty()) {
-        QDir().mkpath(basePath());
-        QTemporaryDir folder(basePath() + "/run-XXXXXX");
-        if (!folder.isValid())
-            failSystem(ErrorKind::CannotCreate, nativePath(basePath()));
-        folder.setAutoRemove(false);
-        own.path = folder.path();
-        own.lock = lockFolder(nativePath(own.path));
+    if (own.path.empty()) {
+        std::error_code ignored;
+        fs::create_directories(basePath(), ignored);
+        std::string path = basePath() + "/run-XXXXXX";
+        if (mkdtemp(path.data()) == nullptr)
+            failSystem(ErrorKind::CannotCreate, basePath());
+        own.path = path;
+        own.lock = lockFolder(own.path);
     }
-    return own.path + '/' + QString::number(++own.count);
+    return own.path + '/' + std::to_string(++own.count);
 }
 
-Report stage(const Selection& selection, const QString& folder, Job& job) {
-    const std::string finalPath = nativePath(folder);
-    const std::string workPath = nativePath(newFolderPath());
+bool contains(const std::string& path) {
+    return pathWithinBase(path).has_value();
+}
+
+std::string homeOf(const std::string& path) {
+    const std::optional<fs::path> within = pathWithinBase(path);
+    if (!within || std::distance(within->begin(), within->end()) < 3)
+        return parentOf(path);
+    std::error_code error;
+    const fs::path home =
+        fs::read_symlink(homeLinkOf(basePath() / *within->begin() / *std::next(within->begin())), error);
+    return error ? parentOf(path) : home.string();
+}
+
+Report stage(const Selection& selection, const std::string& folder, Job& job) {
+    const std::string workPath = newFolderPath();
     Report report = extractEntries(
         selection, {.destination = workPath, .paths = PathMode::FromRoots, .checkFreeSpace = true}, job);
     if (worstOf(report.problems) > Category::Notice) {
@@ -77,15 +104,17 @@ Report stage(const Selection& selection, const QString& folder, Job& job) {
         report.topItems.clear();
         return report;
     }
-    if (rename(workPath.c_str(), finalPath.c_str()) != 0)
-        failSystem(ErrorKind::CannotCreate, finalPath);
+    std::error_code ignored;
+    fs::create_symlink(homeOf(selection.tree->archive().info().path), homeLinkOf(folder), ignored);
+    if (rename(workPath.c_str(), folder.c_str()) != 0)
+        failSystem(ErrorKind::CannotCreate, folder);
     for (std::string& item : report.topItems)
-        item.replace(0, workPath.size(), finalPath);
+        item.replace(0, workPath.size(), folder);
     return report;
 }
 
 void sweepAbandoned() {
-    const std::string base = nativePath(basePath());
+    const std::string base = basePath();
     std::vector<std::string> names;
     {
         const std::lock_guard lock(ownFolder().mutex);
@@ -100,8 +129,8 @@ void sweepAbandoned() {
 
 void removeOwn() {
     OwnFolder& own = ownFolder();
-    if (!own.path.isEmpty())
-        removeTree(nativePath(std::exchange(own.path, {})));
+    if (!own.path.empty())
+        removeTree(std::exchange(own.path, {}));
     own.lock = {};
 }
 

@@ -2,17 +2,20 @@
 
 #include "core/extract/extract.h"
 
-#include <QString>
-
 /// Files that other programs open, copy or paste are extracted into a private folder of this run.
 namespace rarebit::ui::staging {
 
 /// The path of a new, unused folder within it, which stage() makes. Fails if there is no private folder.
-QString newFolderPath();
+std::string newFolderPath();
 
 /// Extracts the selected items into `folder`. They appear there only when all of them are done, so
 /// that not even a folder is ever seen half-filled. For a worker.
-Report stage(const Selection& selection, const QString& folder, Job& job);
+Report stage(const Selection& selection, const std::string& folder, Job& job);
+
+/// Whether a path leads into the private folder of any run. For a worker.
+bool contains(const std::string& path);
+/// The folder that a file is in; for a staged one, that of the outermost archive around it. For a worker.
+std::string homeOf(const std::string& path);
 
 /// Removes what runs that crashed have left behind. For a worker.
 void sweepAbandoned();

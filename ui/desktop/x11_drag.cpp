@@ -1,10 +1,9 @@
 #include "ui/desktop/x11_drag.h"
 
-#include <QFile>
-#include <QFileInfo>
+#include "ui/common/paths.h"
+
 #include <QGuiApplication>
 #include <QTimer>
-#include <QUrl>
 
 #include <cstdlib>
 #include <xcb/xcb.h>
@@ -18,12 +17,12 @@ template <typename Reply> auto owned(Reply* reply) {
 
 class XcbDrag final : public X11Drag, private QAbstractNativeEventFilter {
 public:
-    XcbDrag(xcb_connection_t* connection, const QString& suggestedName, Handlers handlers)
+    XcbDrag(xcb_connection_t* connection, const std::string& suggestedName, Handlers handlers)
         : m_connection(connection), m_handlers(std::move(handlers)) {
         qApp->installNativeEventFilter(this);
         // The source is a hidden window of Qt's, which shows itself by owning the selection once the drag
         // runs.
-        QTimer::singleShot(0, this, [this, name = QFile::encodeName(suggestedName)] {
+        QTimer::singleShot(0, this, [this, name = QByteArray::fromStdString(suggestedName)] {
             const auto reply = owned(xcb_get_selection_owner_reply(
                 m_connection, xcb_get_selection_owner(m_connection, m_selection), nullptr));
             m_source = reply ? reply->owner : 0;
@@ -101,11 +100,11 @@ private:
         if (request.target != m_directSave)
             return false;
         // The target has replaced our name with the URL that it would save to.
-        const QUrl url = QUrl::fromEncoded(readProperty(m_source, m_directSave).split('\0').first());
-        answer(request, XCB_ATOM_STRING, url.isLocalFile() ? "S" : "E");
-        if (url.scheme().isEmpty())
-            return true;
-        m_handlers.saveInto(url.isLocalFile() ? QFileInfo(url.path()).path() : QString());
+        const std::string url = readProperty(m_source, m_directSave).split('\0').first().toStdString();
+        const std::optional<std::string> path = pathOfFileUrl(url);
+        answer(request, XCB_ATOM_STRING, path ? "S" : "E");
+        if (isUrl(url))
+            m_handlers.saveInto(parentOf(path.value_or("")));
         return true;
     }
 
@@ -139,7 +138,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<X11Drag> X11Drag::create(const QString& suggestedName, Handlers handlers) {
+std::unique_ptr<X11Drag> X11Drag::create(const std::string& suggestedName, Handlers handlers) {
     const auto* x11 = QGuiApplication::platformName() == "xcb"
                           ? qGuiApp->nativeInterface<QNativeInterface::QX11Application>()
                           : nullptr;

@@ -18,13 +18,13 @@ public:
     using UriListReply = std::function<void(const QByteArray&)>;
 
     struct Handlers {
-        std::function<void(const QString& folder)> saveInto;
+        std::function<void(const std::string& folder)> saveInto;
         /// The target wants the list of files. An empty reply refuses.
         std::function<void(const UriListReply&)> provideUriList;
     };
 
     /// Null on other platforms. Make it just before the drag starts, and keep it until the target is done.
-    static std::unique_ptr<X11Drag> create(const QString& suggestedName, Handlers handlers);
+    static std::unique_ptr<X11Drag> create(const std::string& suggestedName, Handlers handlers);
     virtual void stopWatchingPointer() = 0;
 };
 

@@ -1,43 +1,44 @@
 #pragma once
 
-#include "core/extract/extract.h"
+#include "ui/common/paths.h"
 #include "ui/common/widgets.h"
+#include "ui/dialogs/extract_options.h"
 
-class QCheckBox;
-class QComboBox;
 class QRadioButton;
 
 namespace rarebit::ui {
 
-struct ExtractChoice {
-    ExtractOptions options;
-    bool selectionOnly = false;
-    bool openWhenDone = false;
-};
+class DestinationField;
 
-/// Asks where and how to extract, and remembers the answers.
+/// Asks where and how to extract. The answers hold for this one job.
 class ExtractDialog final : public BasicDialog {
     Q_OBJECT
 
 public:
-    /// `selectionText` describes what is selected; empty if nothing is.
-    ExtractDialog(QWidget* parent, const QString& archivePath, const QString& selectionText);
+    struct Subject {
+        Paths archives; ///< One path for each set.
+        std::string proposedFolder;
+        QString selectionText{}; ///< Describes what is selected; empty if nothing is.
+        bool isInWindow = false;
+    };
+
+    ExtractDialog(QWidget* parent, Subject subject);
 
     void accept() override;
 
 signals:
-    void chosen(const rarebit::ui::ExtractChoice& choice);
+    void chosen(const rarebit::ui::ExtractRequest& request, bool selectionOnly);
 
 private:
-    QLayout* makeDestinationRow(const QString& archivePath);
+    void addSelectionRows(QFormLayout& form);
+    void describeChoice();
 
-    QString m_archiveFolder;
-    QComboBox* m_destination;
-    QRadioButton* m_selectionOnly;
-    QComboBox* m_conflictRule;
-    QCheckBox* m_keepPaths;
-    QCheckBox* m_keepBroken;
-    QCheckBox* m_openWhenDone;
+    Subject m_subject;
+    ExtractOptionRows m_options;
+    DestinationField* m_destination;
+    ElidedLabel* m_target = new ElidedLabel("target");
+    QRadioButton* m_selectionOnly = nullptr;
+    QPushButton* m_extract;
 };
 
 } // namespace rarebit::ui

@@ -7,41 +7,57 @@
 namespace rarebit::ui {
 namespace {
 
-QFileDialog* makeChooser(QWidget* parent, const QString& title, const QString& start) {
-    auto* dialog = new QFileDialog(parent, title, start);
+QFileDialog* makeChooser(QWidget* parent, const QString& title, const std::string& start,
+                         const PathHandler& onChosen = {}) {
+    auto* dialog = new QFileDialog(parent, title, QString::fromStdString(start));
     dialog->setObjectName("fileChooser");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    if (onChosen)
+        QObject::connect(dialog, &QFileDialog::fileSelected, dialog,
+                         [onChosen](const QString& path) { onChosen(path.toStdString()); });
     return dialog;
+}
+
+QStringList archiveFilters() {
+    return {Tr::tr("RAR archives") + " (*.rar *.cbr *.r[0-9][0-9] *.[0-9][0-9][0-9] *.exe *.sfx)",
+            Tr::tr("All files") + " (*)"};
 }
 
 } // namespace
 
-void chooseArchives(QWidget* parent, const QString& folder,
-                    const std::function<void(const QStringList&)>& onChosen) {
+void chooseArchives(QWidget* parent, const std::string& folder,
+                    const std::function<void(const Paths&)>& onChosen) {
     QFileDialog* dialog = makeChooser(parent, Tr::tr("Open an Archive"), folder);
     dialog->setFileMode(QFileDialog::ExistingFiles);
-    dialog->setNameFilters(
-        {Tr::tr("RAR archives") + " (*.rar *.cbr *.r[0-9][0-9] *.[0-9][0-9][0-9] *.exe *.sfx)",
-         Tr::tr("All files") + " (*)"});
-    QObject::connect(dialog, &QFileDialog::filesSelected, parent, onChosen);
+    dialog->setNameFilters(archiveFilters());
+    QObject::connect(dialog, &QFileDialog::filesSelected, dialog, [onChosen](const QStringList& chosen) {
+        Paths paths;
+        for (const QString& path : chosen)
+            paths.push_back(path.toStdString());
+        onChosen(paths);
+    });
     dialog->open();
 }
 
-void chooseFolder(QWidget* parent, const QString& folder,
-                  const std::function<void(const QString&)>& onChosen) {
-    QFileDialog* dialog = makeChooser(parent, Tr::tr("Choose a Folder"), folder);
+QDialog* makeVolumeChooser(QWidget* parent, const std::string& folder, const PathHandler& onChosen) {
+    QFileDialog* dialog = makeChooser(parent, Tr::tr("Locate the Missing Volume"), folder, onChosen);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters(archiveFilters());
+    return dialog;
+}
+
+void chooseFolder(QWidget* parent, const std::string& folder, const PathHandler& onChosen) {
+    QFileDialog* dialog = makeChooser(parent, Tr::tr("Choose a Folder"), folder, onChosen);
     dialog->setFileMode(QFileDialog::Directory);
     dialog->setOption(QFileDialog::ShowDirsOnly);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, onChosen);
     dialog->open();
 }
 
-void chooseFileToSave(QWidget* parent, const QString& suggestion, const QString& suffix,
-                      const std::function<void(const QString&)>& onChosen) {
-    QFileDialog* dialog = makeChooser(parent, Tr::tr("Save the Report"), suggestion);
+void chooseFileToSave(QWidget* parent, const std::string& suggestion, const QString& suffix,
+                      const PathHandler& onChosen) {
+    QFileDialog* dialog = makeChooser(parent, Tr::tr("Save the Report"), suggestion, onChosen);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(suffix);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, onChosen);
     dialog->open();
 }
 

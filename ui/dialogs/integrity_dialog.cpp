@@ -1,11 +1,12 @@
 #include "ui/dialogs/integrity_dialog.h"
 
 #include "core/archive/volume_names.h"
+#include "core/base/descriptor.h"
 #include "core/report/integrity_export.h"
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/dialogs/file_choosers.h"
-#include "ui/dialogs/problems_dialog.h"
+#include "ui/dialogs/problem_groups.h"
 #include "ui/dialogs/text_table.h"
 #include "ui/jobs/background.h"
 
@@ -14,7 +15,7 @@
 #include <QPushButton>
 #include <QSaveFile>
 
-#include <cerrno>
+#include <fcntl.h>
 
 namespace rarebit::ui {
 namespace {
@@ -22,7 +23,14 @@ namespace {
 /// Replaces an existing file only once the new one is whole.
 class ReportFile final : public Sink {
 public:
-    explicit ReportFile(const QString& path) : m_file(path) { check(m_file.open(QIODevice::WriteOnly)); }
+    explicit ReportFile(const std::string& path)
+        : m_path(path),
+          m_folder(open(parentOf(path).c_str(), O_PATH | O_DIRECTORY | O_CLOEXEC)),
+          // Qt cannot spell a folder whose name is not UTF-8, but it can spell this.
+          m_file(QString::fromStdString("/proc/self/fd/" + std::to_string(m_folder.get()) + '/' +
+                                        std::string(fileNameOf(path)))) {
+        check(m_folder && m_file.open(QIODevice::WriteOnly));
+    }
     void write(Bytes data) override {
         check(m_file.write(reinterpret_cast<const char*>(data.data()), static_cast<qint64>(data.size())) >=
               0);
@@ -32,17 +40,13 @@ public:
 private:
     void check(bool succeeded) const {
         if (!succeeded)
-            failSystem(ErrorKind::WriteFailed, nativePath(m_file.fileName()));
+            failSystem(ErrorKind::WriteFailed, m_path);
     }
 
+    std::string m_path;
+    Descriptor m_folder;
     QSaveFile m_file;
 };
-
-const char* iconFor(IntegrityReport::Outcome outcome) {
-    if (outcome == IntegrityReport::Outcome::Intact)
-        return "good";
-    return outcome >= IntegrityReport::Outcome::Incomplete ? "bad" : "warning";
-}
 
 const char* iconFor(Verdict verdict) {
     if (verdict == Verdict::Intact)
@@ -55,8 +59,10 @@ QString resultCell(const IntegrityReport& integrity, const std::vector<EntryId>&
                    int column) {
     if (row < integrity.archiveProblems.size()) {
         const Error& problem = integrity.archiveProblems[row];
-        return std::array{shown(fileNameOf(problem.file)), Tr::tr("Problem"), describeWithVolume(problem)}.at(
-            column);
+        return std::array{
+            shown(fileNameOf(problem.file.empty() ? integrity.archive->info().path : problem.file)),
+            Tr::tr("Problem"), describeWithVolume(problem)}
+            .at(column);
     }
     const EntryId id = entries[row - integrity.archiveProblems.size()];
     if (column < 2)
@@ -72,17 +78,12 @@ QString resultCell(const IntegrityReport& integrity, const std::vector<EntryId>&
 
 } // namespace
 
-IntegrityDialog::IntegrityDialog(QWidget* parent, std::shared_ptr<const IntegrityReport> integrity)
-    : BasicDialog(parent, "integrityDialog",
-                  Tr::tr("Integrity Report") + " – " + shown(fileNameOf(integrity->archive->info().path))),
-      m_integrity(std::move(integrity)),
+IntegrityDialog::IntegrityDialog(QWidget* parent, const std::shared_ptr<const TaskOutcome>& outcome)
+    : OutcomeDialog(parent, "integrityDialog", Tr::tr("Integrity Report") + " – " + outcome->archiveName,
+                    outcome),
+      m_integrity(outcome->integrity),
       m_table(new TextTable("results", Tr::tr("Result"))) {
     const IntegrityReport& report = *m_integrity;
-    addHeader(iconFor(report.outcome), coreText(outcomeLabel(report.outcome)),
-              Tr::tr("Tested: %1. With problems: %2.")
-                      .arg(countText(report.tested.size()), countText(report.failed.size())) +
-                  ' ' + coreText(recoveryLabel(report.recovery)));
-
     auto* problemsOnly = new QCheckBox(Tr::tr("Show &problems only"));
     problemsOnly->setObjectName("problemsOnly");
     problemsOnly->setChecked(!report.failed.empty() || !report.archiveProblems.empty());
@@ -96,15 +97,7 @@ IntegrityDialog::IntegrityDialog(QWidget* parent, std::shared_ptr<const Integrit
     body()->addLayout(footer);
 
     addSaveButton();
-    if (report.recovery.enough.value_or(false) || report.recovery.mendableBlocks > 0) {
-        connect(addButton(Tr::tr("&Repair…"), QDialogButtonBox::ActionRole, "repair"), &QPushButton::clicked,
-                this, [this] {
-                    emit repairRequested();
-                    close();
-                });
-    }
-    addButton(QDialogButtonBox::Close, "close")->setDefault(true);
-    fitTo(110, 30);
+    fitTo(110, report.failed.empty() ? 30 : 34);
 }
 
 void IntegrityDialog::showRows(bool problemsOnly) {
@@ -124,13 +117,13 @@ void IntegrityDialog::showRows(bool problemsOnly) {
 
 void IntegrityDialog::addSaveButton() {
     auto* menu = new QMenu(this);
-    const std::string& path = m_integrity->archive->info().path;
-    const QString stem = qtPath(std::string(folderOf(path)) + setNameOf(path)) + "-report.";
+    const std::string stem =
+        joinPath(outcome().home, setNameOf(m_integrity->archive->info().path)) + "-report.";
     const auto addFormat = [&](Format format, const QString& title, const QString& suffix) {
         menu->addAction(title + "…", this,
                         [=, this] {
-                            chooseFileToSave(this, stem + suffix, suffix,
-                                             [=, this](const QString& chosen) { save(format, chosen); });
+                            chooseFileToSave(this, stem + suffix.toStdString(), suffix,
+                                             [=, this](const std::string& chosen) { save(format, chosen); });
                         })
             ->setObjectName("save-" + suffix);
     };
@@ -140,11 +133,11 @@ void IntegrityDialog::addSaveButton() {
     addButton(Tr::tr("&Save As"), QDialogButtonBox::ActionRole, "save")->setMenu(menu);
 }
 
-void IntegrityDialog::save(Format format, const QString& path) {
+void IntegrityDialog::save(Format format, const std::string& path) {
     runInBackground(
         this,
         [integrity = m_integrity, format, path] {
-            ReportFile file(path);
+            ReportFile file(recoverPath(path));
             if (format == Format::Json)
                 writeIntegrityJson(*integrity, file);
             else
@@ -153,11 +146,11 @@ void IntegrityDialog::save(Format format, const QString& path) {
             file.commit();
             return true;
         },
-        [this, path](const Outcome<bool>& outcome) {
-            if (outcome.error)
-                makeOutcomeDialog(this, Tr::tr("The report was not saved"), {*outcome.error})->open();
+        [this, path](const Outcome<bool>& saving) {
+            if (saving.error)
+                tellFailure(this, Tr::tr("The report was not saved"), describe(*saving.error));
             else
-                m_status->setText(describe({.kind = ErrorKind::Renamed, .text = nativePath(path)}));
+                m_status->setText(describe({.kind = ErrorKind::Renamed, .text = path}));
         });
 }
 

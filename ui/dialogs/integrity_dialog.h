@@ -1,27 +1,22 @@
 #pragma once
 
-#include "core/report/integrity.h"
-#include "ui/common/widgets.h"
+#include "ui/dialogs/outcome_dialog.h"
 
 namespace rarebit::ui {
 
 class TextTable;
 
-class IntegrityDialog final : public BasicDialog {
-    Q_OBJECT
-
+/// A test's outcome, with each entry's result and a way to save the report.
+class IntegrityDialog final : public OutcomeDialog {
 public:
-    IntegrityDialog(QWidget* parent, std::shared_ptr<const IntegrityReport> integrity);
-
-signals:
-    void repairRequested();
+    IntegrityDialog(QWidget* parent, const std::shared_ptr<const TaskOutcome>& outcome);
 
 private:
     enum class Format : u8 { Text, Json, Csv };
 
     void showRows(bool problemsOnly);
     void addSaveButton();
-    void save(Format format, const QString& path);
+    void save(Format format, const std::string& path);
 
     std::shared_ptr<const IntegrityReport> m_integrity;
     TextTable* m_table;

@@ -34,8 +34,9 @@ QString timeLeftText(double seconds) {
 
 } // namespace
 
-ProgressDialog::ProgressDialog(QWidget* parent, const QString& title)
-    : BasicDialog(parent, "progressDialog", title),
+ProgressDialog::ProgressDialog(QWidget* parent)
+    : BasicDialog(parent, "progressDialog", {}),
+      m_waiting(makeLabel({}, "waiting")),
       m_overall(makeBar("overall", Tr::tr("Overall progress"))),
       m_current(makeBar("current", Tr::tr("Current file"))),
       m_pause(addButton(Tr::tr("&Pause"), QDialogButtonBox::ActionRole, "pause")),
@@ -43,20 +44,41 @@ ProgressDialog::ProgressDialog(QWidget* parent, const QString& title)
     m_current->setTextVisible(false);
     m_current->setFixedHeight(8);
     subdue(m_entryName);
+    subdue(m_waiting);
+    emphasize(m_heading);
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_heading, 1);
+    top->addWidget(m_waiting);
     body()->setSpacing(6);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{makeHeading(title), m_overall, m_figures, m_current, m_entryName})
+    body()->addLayout(top);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_overall, m_figures, m_current, m_entryName})
         body()->addWidget(widget);
     body()->insertSpacing(3, 8);
     body()->addStretch();
     connect(m_pause, &QPushButton::clicked, this, [this] {
-        m_paused = !m_paused;
-        m_pause->setText(m_paused ? Tr::tr("&Resume") : Tr::tr("&Pause"));
-        m_samples.clear();
+        showPaused(!m_paused);
         emit pauseToggled(m_paused);
     });
     m_clock.start();
     fitTo(62);
+}
+
+void ProgressDialog::showTask(const QString& title, bool paused) {
+    setWindowTitle(title);
+    m_heading->setText(title);
+    m_pause->setEnabled(true);
+    m_cancel->setEnabled(true);
+    showPaused(paused);
+}
+
+void ProgressDialog::showPaused(bool paused) {
+    m_paused = paused;
+    m_pause->setText(paused ? Tr::tr("&Resume") : Tr::tr("&Pause"));
+    m_samples.clear();
+}
+
+void ProgressDialog::showWaiting(std::ptrdiff_t count) {
+    m_waiting->setText(count > 0 ? Tr::tr("%Ln more to go", nullptr, static_cast<int>(count)) : QString());
 }
 
 void ProgressDialog::reject() {

@@ -16,7 +16,11 @@ class ProgressDialog final : public BasicDialog {
     Q_OBJECT
 
 public:
-    ProgressDialog(QWidget* parent, const QString& title);
+    explicit ProgressDialog(QWidget* parent);
+
+    void showTask(const QString& title, bool paused);
+    /// How many other tasks there are.
+    void showWaiting(std::ptrdiff_t count);
 
     /// `archive`, if any, names the current entry.
     void showProgress(const JobControl::Progress& progress, const Archive* archive);
@@ -27,8 +31,11 @@ signals:
     void cancelRequested();
 
 private:
+    void showPaused(bool paused);
     QString paceText(const JobControl::Progress& progress);
 
+    ElidedLabel* m_heading = new ElidedLabel("heading");
+    QLabel* m_waiting;
     QProgressBar* m_overall;
     QProgressBar* m_current;
     ElidedLabel* m_figures = new ElidedLabel("figures");

@@ -3,31 +3,12 @@
 #include "core/base/storage.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
-#include "ui/dialogs/file_choosers.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QPushButton>
 
 namespace rarebit::ui {
-namespace {
-
-QPushButton* addChoice(BasicDialog* dialog, const QString& text, const char* objectName,
-                       const std::function<void()>& choose) {
-    QPushButton* button = dialog->addButton(text, QDialogButtonBox::ActionRole, objectName);
-    QObject::connect(button, &QPushButton::clicked, dialog, [dialog, choose] {
-        choose();
-        dialog->accept();
-    });
-    return button;
-}
-
-void makeDefault(QPushButton* button) {
-    button->setDefault(true);
-    button->setFocus();
-}
-
-} // namespace
 
 QDialog* makeConflictDialog(QWidget* parent, const Conflict& conflict, const Reply<ConflictAnswer>& reply) {
     auto* dialog = new BasicDialog(parent, "conflictDialog", Tr::tr("File Exists"));
@@ -60,33 +41,10 @@ QDialog* makeConflictDialog(QWidget* parent, const Conflict& conflict, const Rep
     dialog->body()->addLayout(table);
 
     const auto answer = [=](ConflictRule rule) { return [=] { reply({rule, forAll->isChecked()}); }; };
-    addChoice(dialog, Tr::tr("&Replace"), "replace", answer(ConflictRule::Replace));
-    addChoice(dialog, Tr::tr("&Skip"), "skip", answer(ConflictRule::Skip));
-    makeDefault(addChoice(dialog, Tr::tr("&Keep Both"), "keepBoth", answer(ConflictRule::KeepBoth)));
+    dialog->addChoice(Tr::tr("&Replace"), "replace", answer(ConflictRule::Replace));
+    dialog->addChoice(Tr::tr("&Skip"), "skip", answer(ConflictRule::Skip));
+    makeDefault(dialog->addChoice(Tr::tr("&Keep Both"), "keepBoth", answer(ConflictRule::KeepBoth)));
     dialog->addButton(QDialogButtonBox::Cancel, "cancel");
-    dialog->fitTo(64);
-    return dialog;
-}
-
-QDialog* makeMissingVolumeDialog(QWidget* parent, const std::string& expectedPath,
-                                 const Reply<VolumeAnswer>& reply) {
-    auto* dialog = new BasicDialog(parent, "volumeDialog", coreText("Missing volume"));
-    dialog->addHeader(
-        "warning",
-        describe({.kind = ErrorKind::MissingVolume, .file = std::string(fileNameOf(expectedPath))}),
-        Tr::tr("It was expected in %1. If you skip it, all files that are complete can still be extracted.")
-            .arg(shown(folderOf(expectedPath))));
-    QPushButton* locate = dialog->addButton(Tr::tr("&Locate…"), QDialogButtonBox::ActionRole, "locate");
-    QObject::connect(locate, &QPushButton::clicked, dialog, [=] {
-        chooseArchives(dialog, qtPath(std::string(folderOf(expectedPath))), [=](const QStringList& paths) {
-            reply({VolumeAnswer::Choice::Locate, nativePath(paths.first())});
-            dialog->accept();
-        });
-    });
-    addChoice(dialog, Tr::tr("&Retry"), "retry", [=] { reply({VolumeAnswer::Choice::Retry}); });
-    addChoice(dialog, Tr::tr("&Skip"), "skip", [=] { reply({}); });
-    dialog->addButton(QDialogButtonBox::Cancel, "cancel");
-    makeDefault(locate);
     dialog->fitTo(64);
     return dialog;
 }
@@ -97,8 +55,8 @@ QDialog* makeMemoryDialog(QWidget* parent, u64 needed, u64 limit, const Reply<bo
         "warning", Tr::tr("Unpacking needs %1 of memory").arg(sizeText(needed)),
         Tr::tr("That is more than the usual limit of %1. The computer may become slow or run out of memory.")
             .arg(sizeText(limit)));
-    addChoice(dialog, Tr::tr("&Go On"), "goOn", [=] { reply(true); });
-    makeDefault(addChoice(dialog, Tr::tr("&Skip"), "skip", [=] { reply(false); }));
+    dialog->addChoice(Tr::tr("&Go On"), "goOn", [=] { reply(true); });
+    makeDefault(dialog->addChoice(Tr::tr("&Skip"), "skip", [=] { reply(false); }));
     dialog->addButton(QDialogButtonBox::Cancel, "cancel");
     dialog->fitTo(60);
     return dialog;

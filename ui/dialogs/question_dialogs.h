@@ -8,8 +8,6 @@
 namespace rarebit::ui {
 
 QDialog* makeConflictDialog(QWidget* parent, const Conflict& conflict, const Reply<ConflictAnswer>& reply);
-QDialog* makeMissingVolumeDialog(QWidget* parent, const std::string& expectedPath,
-                                 const Reply<VolumeAnswer>& reply);
 QDialog* makeMemoryDialog(QWidget* parent, u64 needed, u64 limit, const Reply<bool>& reply);
 
 struct Confirmation {

@@ -1,37 +1,26 @@
 #pragma once
 
-#include "ui/flows/archive_tasks.h"
+#include "ui/flows/series.h"
+
+#include <QEventLoopLocker>
 
 namespace rarebit::ui {
 
-/// Works through archives without a main window, for a file manager's menu. Volumes of one set count once.
+/// A series without a main window, for a file manager's menu. It keeps the program alive between dialogs.
 class Batch final : public QObject {
     Q_OBJECT
 
 public:
-    enum class Action : u8 { ExtractHere, ExtractTo, Test };
-
-    Batch(Action action, QStringList paths, QObject* owner = nullptr);
-    void start() { next(); }
+    Batch(Series::Verb verb, const Paths& paths);
 
 signals:
-    void openRequested(const QString& path);
+    void openRequested(const std::string& path);
     /// With the exit status that rarebit-cli would give.
     void finished(int status);
 
 private:
-    void next();
-    void act(const std::shared_ptr<const Archive>& archive);
-    void taskFinished(std::optional<Category> worst);
-
-    Action m_action;
-    QStringList m_paths;
-    ArchiveTasks m_tasks{nullptr, this};
-    std::optional<Category> m_worst;
-    QStringList m_extracted;
+    Workbench m_workbench{nullptr};
+    std::optional<QEventLoopLocker> m_alive{std::in_place};
 };
-
-/// Takes the archive's own volumes out of a list of paths.
-void removeVolumesOf(const Archive& archive, QStringList& paths);
 
 } // namespace rarebit::ui

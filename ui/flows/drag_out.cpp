@@ -4,9 +4,11 @@
 #include "ui/common/text.h"
 #include "ui/desktop/dolphin_drop.h"
 #include "ui/desktop/staging.h"
+#include "ui/dialogs/outcome_dialog.h"
+#include "ui/tasks/extract_task.h"
+#include "ui/tasks/stage_task.h"
 
 #include <QMimeData>
-#include <QUrl>
 
 #include <unordered_set>
 
@@ -32,9 +34,9 @@ private:
 };
 
 /// The names that extraction will give the items: where two would clash, the later is numbered.
-QByteArray uriListOf(const Selection& selection, const QString& folder) {
+QByteArray uriListOf(const Selection& selection, const std::string& folder) {
     const NameRules rules;
-    const QByteArray prefix = QUrl::fromLocalFile(folder + '/').toEncoded();
+    const QByteArray prefix = fileUrl(folder + '/');
     std::unordered_set<std::string> taken;
     std::unordered_map<std::string_view, unsigned> lastNumbers;
     QByteArray list;
@@ -51,8 +53,11 @@ QByteArray uriListOf(const Selection& selection, const QString& folder) {
 
 } // namespace
 
-DragOut::DragOut(ArchiveTasks& tasks, Selection selection)
-    : QObject(&tasks), m_tasks(tasks), m_selection(std::move(selection)) {
+DragOut::DragOut(Workbench& workbench, std::shared_ptr<ArchiveDocument> document, Selection selection)
+    : QObject(&workbench),
+      m_workbench(workbench),
+      m_document(std::move(document)),
+      m_selection(std::move(selection)) {
     try {
         m_folder = staging::newFolderPath();
         stageQuietly();
@@ -73,10 +78,10 @@ QMimeData* DragOut::makeMimeData() {
     dolphin->offerIn(*data);
     connect(dolphin, &DolphinDrop::dropped, this, &DragOut::saveInto, Qt::QueuedConnection);
 
-    m_x11 = X11Drag::create(
-        qtPath(NameRules{.longestName = 128}.fit(m_selection.tree->name(m_selection.roots.front()))),
-        {[this](const QString& folder) { saveInto(folder); },
-         [this](const auto& reply) { provideUriList(reply); }});
+    m_x11 =
+        X11Drag::create(NameRules{.longestName = 128}.fit(m_selection.tree->name(m_selection.roots.front())),
+                        {[this](const std::string& folder) { saveInto(folder); },
+                         [this](const auto& reply) { provideUriList(reply); }});
     if (m_x11) {
         data->setData(directSaveFormat, {});
         // Qt publishes its list of types, which X11Drag edits, only when there are more than three.
@@ -103,7 +108,7 @@ void DragOut::stageQuietly() {
         [this](const Outcome<Report>& outcome) {
             m_staging.reset();
             m_stage = outcome.value.topItems.empty() ? Stage::Failed : Stage::Ready;
-            m_quietReport = m_stage == Stage::Ready ? outcome.value : Report();
+            m_quietNotices = m_stage == Stage::Ready ? outcome.value.problems : std::vector<Error>();
             if (m_waiting.empty())
                 return;
             if (m_stage == Stage::Ready)
@@ -114,13 +119,11 @@ void DragOut::stageQuietly() {
 }
 
 void DragOut::stageWithDialogs() {
-    const auto conclude = [self = QPointer(this)](bool served) {
+    const auto conclude = [self = QPointer(this)](const Paths& items) {
         if (self)
-            self->answerWaiting(served);
+            self->answerWaiting(!items.empty());
     };
-    m_tasks.stage(
-        m_selection, m_folder, [conclude](const QStringList&) { conclude(true); },
-        [conclude] { conclude(false); });
+    m_workbench.run(std::make_unique<StageTask>(m_document, m_selection, "drop", conclude, m_folder));
 }
 
 void DragOut::stopStaging() {
@@ -128,15 +131,18 @@ void DragOut::stopStaging() {
         m_staging->control().cancel();
 }
 
-void DragOut::saveInto(const QString& folder) {
+void DragOut::saveInto(const std::string& folder) {
     if (std::exchange(m_handled, true))
         return;
     stopStaging();
     m_direct = true;
-    if (folder.isEmpty())
+    if (folder.empty())
         emit unserved(Tr::tr("Files can only be dropped into folders on this computer."));
     else
-        m_tasks.extract(m_selection, {.destination = nativePath(folder), .paths = PathMode::FromRoots});
+        m_workbench.run(std::make_unique<ExtractTask>(
+            m_document, m_selection,
+            ExtractRequest{ExtractRequest::Place::DropTarget,
+                           {.destination = folder, .paths = PathMode::FromRoots}}));
 }
 
 void DragOut::provideUriList(const X11Drag::UriListReply& reply) {
@@ -176,8 +182,13 @@ void DragOut::dragEnded(bool dropped) {
 /// Some targets take the list while hovering and copy the moment that the button is released.
 void DragOut::concludeUnaskedDrop(bool readyAtDrop) {
     if (m_handled || readyAtDrop) {
-        if (!m_direct)
-            m_tasks.reportStaging(m_selection, m_quietReport);
+        if (!m_direct && !m_quietNotices.empty())
+            OutcomeDialog::make(m_workbench.window(),
+                                std::make_shared<const TaskOutcome>(
+                                    TaskOutcome{.sentence = Tr::tr("The files were dropped, with changes"),
+                                                .problems = m_quietNotices,
+                                                .archiveName = m_document->name()}))
+                ->show();
         return;
     }
     const bool failed = m_stage == Stage::Failed;

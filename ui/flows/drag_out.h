@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/desktop/x11_drag.h"
-#include "ui/flows/archive_tasks.h"
+#include "ui/flows/workbench.h"
 
 class QMimeData;
 
@@ -13,7 +13,7 @@ class DragOut final : public QObject {
     Q_OBJECT
 
 public:
-    DragOut(ArchiveTasks& tasks, Selection selection);
+    DragOut(Workbench& workbench, std::shared_ptr<ArchiveDocument> document, Selection selection);
     ~DragOut() override;
 
     /// For a QDrag, which owns it.
@@ -21,7 +21,7 @@ public:
     void dragEnded(bool dropped);
 
     /// A direct route. Empty means a folder that is not on this computer.
-    void saveInto(const QString& folder);
+    void saveInto(const std::string& folder);
     void provideUriList(const X11Drag::UriListReply& reply);
 
 signals:
@@ -38,13 +38,14 @@ private:
     void answerWaiting(bool served);
     void concludeUnaskedDrop(bool readyAtDrop);
 
-    ArchiveTasks& m_tasks;
+    Workbench& m_workbench;
+    std::shared_ptr<ArchiveDocument> m_document;
     Selection m_selection;
-    QString m_folder;
+    std::string m_folder;
     std::unique_ptr<X11Drag> m_x11;
     std::shared_ptr<QuestionBridge> m_staging;
     Stage m_stage = Stage::Running;
-    Report m_quietReport; ///< Its notices wait until the staged files have been dropped.
+    std::vector<Error> m_quietNotices; ///< They wait until the staged files have been dropped.
     bool m_ended = false;
     bool m_direct = false;
     bool m_handled = false; ///< The target has said where, or has asked after the drop.

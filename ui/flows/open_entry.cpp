@@ -2,12 +2,14 @@
 
 #include "core/archive/volume_names.h"
 #include "ui/common/text.h"
-#include "ui/desktop/file_manager.h"
+#include "ui/desktop/launch.h"
 #include "ui/dialogs/question_dialogs.h"
+#include "ui/tasks/stage_task.h"
 
-#include <QFileInfo>
 #include <QMimeDatabase>
 #include <QRegularExpression>
+
+#include <unistd.h>
 
 namespace rarebit::ui {
 namespace {
@@ -31,21 +33,22 @@ bool isRunnable(const QMimeType& type) {
 }
 
 /// Name and content both count: either may be what the desktop goes by. For a worker.
-Nature natureOf(const QString& path) {
-    QFile file(path);
-    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(4096) : QByteArray();
+Nature natureOf(const std::string& path) {
+    std::array<u8, 4096> buffer{};
+    const QByteArray start = QByteArrayView(asText(diskStorage()->open(path)->read(0, buffer))).toByteArray();
+    const QString name = QString::fromStdString(std::string(fileNameOf(path)));
     if (start.startsWith("Rar!\x1A\x07") || start.startsWith("RE~^"))
         return Nature::Archive;
     static const QRegularExpression runnableSuffix(
         R"(\.(exe|com|scr|pif|bat|cmd|ps1|vbs|vbe|js|wsf|hta|lnk|reg|sh|run|py|pl|rb|appimage|desktop)$)",
         QRegularExpression::CaseInsensitiveOption);
     const QMimeDatabase types;
-    const QMimeType byName = types.mimeTypeForFile(path, QMimeDatabase::MatchExtension);
+    const QMimeType byName = types.mimeTypeForFile(name, QMimeDatabase::MatchExtension);
     // Files from Windows shares are all marked executable, so the mark counts only where the name says
     // nothing.
-    const bool markedProgram = byName.isDefault() && QFileInfo(path).isExecutable();
+    const bool markedProgram = byName.isDefault() && access(path.c_str(), X_OK) == 0;
     const bool isProgram = markedProgram || start.startsWith("#!") || start.startsWith("\177ELF") ||
-                           runnableSuffix.match(path).hasMatch() || isRunnable(byName) ||
+                           runnableSuffix.match(name).hasMatch() || isRunnable(byName) ||
                            isRunnable(types.mimeTypeForData(start));
     return isProgram ? Nature::Program : Nature::Document;
 }
@@ -66,37 +69,43 @@ std::vector<NodeId> withOtherVolumes(const EntryTree& tree, NodeId node) {
     return nodes;
 }
 
-void launch(ArchiveTasks& tasks, const QString& path, Nature nature) {
+void launch(Workbench& workbench, const std::string& path, Nature nature) {
+    const QString name = shown(fileNameOf(path));
+    const auto open = [&workbench, path, name] {
+        openWithDefaultProgram(workbench.window(), fileUrl(path), name);
+    };
     if (nature == Nature::Archive) {
-        emit tasks.openRequested(path);
+        emit workbench.openRequested(path);
     } else if (nature == Nature::Document) {
-        openWithDefaultProgram(path);
+        open();
     } else {
-        confirm(tasks.window(),
-                {"programDialog",
-                 Tr::tr("%1 is a program or a script").arg(shownPath(QFileInfo(path).fileName())),
+        confirm(workbench.window(),
+                {"programDialog", Tr::tr("%1 is a program or a script").arg(name),
                  Tr::tr("Opening it may run it. Do that only if you trust where the archive came from."),
                  Tr::tr("&Open Anyway")},
-                [path] { openWithDefaultProgram(path); });
+                open);
     }
 }
 
 } // namespace
 
-void openEntry(ArchiveTasks& tasks, const std::shared_ptr<const EntryTree>& tree, NodeId node) {
+void openEntry(Workbench& workbench, const std::shared_ptr<ArchiveDocument>& document,
+               const std::shared_ptr<const EntryTree>& tree, NodeId node) {
     if (tree->node(node).folder || tree->entry(node)->isSymbolicLink())
         return;
-    tasks.stage({tree, withOtherVolumes(*tree, node)}, {},
-                [&tasks, name = qtPath(std::string(tree->name(node)))](const QStringList& paths) {
-                    const auto named = std::ranges::find(
-                        paths, name, [](const QString& path) { return QFileInfo(path).fileName(); });
-                    const QString path = named != paths.end() ? *named : paths.first();
-                    runInBackground(
-                        &tasks, [path] { return natureOf(path); },
-                        [&tasks, path](const Outcome<Nature>& nature) {
-                            launch(tasks, path, nature.error ? Nature::Program : nature.value);
-                        });
-                });
+    const auto use = [&workbench, name = std::string(tree->name(node))](const Paths& paths) {
+        if (paths.empty())
+            return;
+        const auto named = std::ranges::find(paths, name, fileNameOf);
+        const std::string path = named != paths.end() ? *named : paths.front();
+        runInBackground(
+            &workbench, [path] { return natureOf(path); },
+            [&workbench, path](const Outcome<Nature>& nature) {
+                launch(workbench, path, nature.error ? Nature::Program : nature.value);
+            });
+    };
+    workbench.run(
+        std::make_unique<StageTask>(document, Selection{tree, withOtherVolumes(*tree, node)}, "open", use));
 }
 
 } // namespace rarebit::ui

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "ui/flows/archive_tasks.h"
+#include "ui/flows/workbench.h"
 
 namespace rarebit::ui {
 
 /// Extracts a file privately and opens it: a RAR in Rarebit, anything else with the system's program.
 /// Programs and scripts ask first.
-void openEntry(ArchiveTasks& tasks, const std::shared_ptr<const EntryTree>& tree, NodeId node);
+void openEntry(Workbench& workbench, const std::shared_ptr<ArchiveDocument>& document,
+               const std::shared_ptr<const EntryTree>& tree, NodeId node);
 
 } // namespace rarebit::ui

@@ -1,27 +1,10 @@
 #include "ui/jobs/question_bridge.h"
 
+#include "ui/jobs/known_passwords.h"
+
 #include <condition_variable>
 
 namespace rarebit::ui {
-namespace {
-
-/// Only ever in memory.
-struct EnteredPasswords {
-    std::mutex mutex;
-    std::vector<Secret> newestFirst;
-};
-
-EnteredPasswords& enteredPasswords() {
-    static EnteredPasswords passwords;
-    return passwords;
-}
-
-} // namespace
-
-void forgetPasswords() {
-    const std::lock_guard lock(enteredPasswords().mutex);
-    enteredPasswords().newestFirst.clear();
-}
 
 QuestionBridge::QuestionBridge(Answerer* answerer, std::shared_ptr<Keyring> keyring)
     : m_answerer(answerer), m_mailbox(answerer), m_keyring(std::move(keyring)), m_job(m_control, *this) {}
@@ -49,26 +32,10 @@ Answer QuestionBridge::ask(std::function<void(Answerer&, const Reply<Answer>&)> 
 }
 
 std::optional<Secret> QuestionBridge::askPassword(const PasswordRequest& request) {
-    EnteredPasswords& entered = enteredPasswords();
-    {
-        const std::lock_guard lock(entered.mutex);
-        for (const Secret& password : entered.newestFirst) {
-            if (m_keyring && !m_keyring->contains(password))
-                return password;
-        }
-    }
-    // Only what the user typed just now can be called wrong.
-    PasswordRequest shownRequest = request;
-    shownRequest.retry = request.retry && m_lastWasTyped;
-    auto password = ask<std::optional<Secret>>(
-        [shownRequest](Answerer& answerer, const auto& reply) { answerer.askPassword(shownRequest, reply); });
-    m_lastWasTyped = password.has_value();
-    if (password && !password->empty()) {
-        const std::lock_guard lock(entered.mutex);
-        std::erase(entered.newestFirst, *password);
-        entered.newestFirst.insert(entered.newestFirst.begin(), *password);
-    }
-    return password;
+    if (std::optional<Secret> known = KnownPasswords::instance().untried(*m_keyring))
+        return known;
+    return ask<std::optional<Secret>>(
+        [request](Answerer& answerer, const auto& reply) { answerer.askPassword(request, reply); });
 }
 
 VolumeAnswer QuestionBridge::askForVolume(const std::string& expectedPath) {

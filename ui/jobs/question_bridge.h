@@ -25,7 +25,7 @@ public:
 };
 
 /// All that a job's workers share with the window. A worker that asks sleeps until it is answered or
-/// cancelled. Passwords entered earlier in this run are tried before anybody is asked.
+/// cancelled. Known passwords are tried before anybody is asked.
 class QuestionBridge final : private Questions {
 public:
     /// Whoever destroys `answerer` must cancel the job.
@@ -47,10 +47,6 @@ private:
     std::shared_ptr<Keyring> m_keyring;
     JobControl m_control;
     Job m_job;
-    bool m_lastWasTyped = false;
 };
-
-/// Wipes the passwords entered in this run.
-void forgetPasswords();
 
 } // namespace rarebit::ui

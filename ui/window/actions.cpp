@@ -3,7 +3,6 @@
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 
-#include <QActionGroup>
 #include <QHBoxLayout>
 #include <QMenuBar>
 #include <QRegularExpression>
@@ -13,18 +12,46 @@
 namespace rarebit::ui {
 namespace {
 
-QAction* makeAction(QMainWindow& window, const char* objectName, const QString& text,
-                    const QKeySequence& shortcut, const char* icon = nullptr) {
-    auto* action = new QAction(text, &window);
-    action->setObjectName(objectName);
-    action->setShortcut(shortcut);
+/// Takes a double click for one click. A small archive is done before the second, which would extract it
+/// again.
+class SecondClickFilter final : public QObject {
+public:
+    using QObject::QObject;
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        return event->type() == QEvent::MouseButtonDblClick;
+    }
+};
+
+QString buttonTextOf(QString menuText) {
     // Chinese marks a shortcut as "(&O)" after the words, which only menus need.
     static const QRegularExpression menuOnly(R"(\(&.\)|&|\s?…)");
-    action->setIconText(QString(text).remove(menuOnly));
+    return menuText.remove(menuOnly);
+}
+
+void setName(QAction& action, const QString& text) {
+    action.setText(text);
+    action.setIconText(buttonTextOf(text));
+    if (!action.shortcut().isEmpty())
+        action.setToolTip(action.iconText() + " (" + action.shortcut().toString(QKeySequence::NativeText) +
+                          ')');
+}
+
+/// Of Extract Here, Extract To and Test.
+std::array<QString, 3> verbNames(bool hasSelection) {
+    if (hasSelection)
+        return {Tr::tr("Extract All &Here"), Tr::tr("&Extract Selection To…"), Tr::tr("&Test All")};
+    return {Tr::tr("Extract &Here"), Tr::tr("&Extract To…"), Tr::tr("&Test")};
+}
+
+QAction* makeAction(QMainWindow& window, const char* objectName, const QString& text,
+                    const QKeySequence& shortcut, const char* icon = nullptr) {
+    auto* action = new QAction(&window);
+    action->setObjectName(objectName);
+    action->setShortcut(shortcut);
+    action->setAutoRepeat(false);
+    setName(*action, text);
     if (icon != nullptr)
         action->setIcon(ownIcon(icon));
-    if (!shortcut.isEmpty())
-        action->setToolTip(action->iconText() + " (" + shortcut.toString(QKeySequence::NativeText) + ')');
     return action;
 }
 
@@ -38,6 +65,7 @@ QMenu* addSubmenu(QMenu& parent, const QString& title, const char* objectName) {
 
 Actions::Actions(QMainWindow& window)
     : open(makeAction(window, "open", Tr::tr("&Open…"), QKeySequence::Open, "open")),
+      reload(makeAction(window, "reload", Tr::tr("Re&load"), Qt::Key_F5)),
       extractHere(makeAction(window, "extractHere", Tr::tr("Extract &Here"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
                              "extract-here")),
       extractTo(makeAction(window, "extractTo", Tr::tr("&Extract To…"), Qt::CTRL | Qt::Key_E, "extract-to")),
@@ -73,6 +101,7 @@ void Actions::makeMenus(QMainWindow& window) {
     QMenu* archive = window.menuBar()->addMenu(Tr::tr("&Archive"));
     archive->addAction(open);
     recentMenu = addSubmenu(*archive, Tr::tr("Open Rece&nt"), "recentMenu");
+    archive->addAction(reload);
     for (const QList<QAction*>& group :
          {QList{extractHere, extractTo, test, repair}, QList{comment, properties}, QList{close, quit}}) {
         archive->addSeparator();
@@ -93,8 +122,8 @@ void Actions::makeMenus(QMainWindow& window) {
     contextMenu->addActions({openEntry, extractTo, copy, selectAll});
 }
 
-void Actions::makeToolBar(QMainWindow& window) const {
-    QToolBar* bar = window.addToolBar("Rarebit");
+void Actions::makeToolBar(QMainWindow& window) {
+    QToolBar* bar = m_toolBar = window.addToolBar("Rarebit");
     bar->setMovable(false);
     bar->setContextMenuPolicy(Qt::PreventContextMenu);
     bar->toggleViewAction()->setVisible(false);
@@ -103,6 +132,8 @@ void Actions::makeToolBar(QMainWindow& window) const {
     bar->addAction(open);
     bar->addSeparator();
     bar->addActions({extractHere, extractTo, test});
+    for (QAction* action : {extractHere, test})
+        bar->widgetForAction(action)->installEventFilter(new SecondClickFilter(bar));
 
     auto* searchHolder = new QWidget;
     searchHolder->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -117,19 +148,19 @@ void Actions::makeToolBar(QMainWindow& window) const {
     }
 }
 
-void fillChoices(QMenu& menu, const QList<std::pair<QString, QString>>& titlesAndValues,
-                 const QString& current, const std::function<void(const QString&)>& onChosen) {
-    menu.clear();
-    auto* group = menu.findChild<QActionGroup*>();
-    group = group != nullptr ? group : new QActionGroup(&menu);
-    for (const auto& [title, value] : titlesAndValues) {
-        QAction* action = group->addAction(menu.addAction(title));
-        action->setData(value);
-        action->setCheckable(true);
-        action->setChecked(value == current);
-        QObject::connect(action, &QAction::triggered, &menu,
-                         [onChosen, chosen = value] { onChosen(chosen); });
-    }
+void Actions::nameSubjects(bool hasSelection) const {
+    const auto [here, to, tested] = verbNames(hasSelection);
+    setName(*extractHere, here);
+    setName(*extractTo, to);
+    setName(*test, tested);
+}
+
+void Actions::fitToolBar(int width) const {
+    const QFontMetrics metrics = m_toolBar->fontMetrics();
+    int needed = 380 + metrics.horizontalAdvance(open->iconText());
+    for (const QString& name : verbNames(true))
+        needed += metrics.horizontalAdvance(buttonTextOf(name));
+    m_toolBar->setToolButtonStyle(width >= needed ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
 }
 
 } // namespace rarebit::ui

@@ -11,7 +11,13 @@ namespace rarebit::ui {
 struct Actions {
     explicit Actions(QMainWindow& window);
 
+    /// With a selection, the buttons say whether they act on it or on everything.
+    void nameSubjects(bool hasSelection) const;
+    /// In a narrow window the buttons give up their text before the search field is pushed out.
+    void fitToolBar(int width) const;
+
     QAction* open;
+    QAction* reload;
     QAction* extractHere;
     QAction* extractTo;
     QAction* test;
@@ -39,11 +45,9 @@ struct Actions {
 
 private:
     void makeMenus(QMainWindow& window);
-    void makeToolBar(QMainWindow& window) const;
-};
+    void makeToolBar(QMainWindow& window);
 
-/// Fills a menu with choices, of which the one with the value `current` is ticked.
-void fillChoices(QMenu& menu, const QList<std::pair<QString, QString>>& titlesAndValues,
-                 const QString& current, const std::function<void(const QString&)>& onChosen);
+    QToolBar* m_toolBar = nullptr;
+};
 
 } // namespace rarebit::ui

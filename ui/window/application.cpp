@@ -6,7 +6,8 @@
 #include "ui/desktop/session_bus.h"
 #include "ui/desktop/staging.h"
 #include "ui/desktop/theme.h"
-#include "ui/jobs/question_bridge.h"
+#include "ui/jobs/background.h"
+#include "ui/jobs/known_passwords.h"
 
 #include <QApplication>
 #include <QWidget>
@@ -35,7 +36,7 @@ void shutDownApplication() {
         delete window;
     workerPool().waitForDone();
     staging::removeOwn();
-    forgetPasswords();
+    KnownPasswords::instance().forgetAll();
 }
 
 } // namespace rarebit::ui

@@ -3,6 +3,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
+#include "ui/jobs/known_passwords.h"
 #include "ui/window/column_header.h"
 #include "ui/window/side_panel.h"
 
@@ -36,6 +37,7 @@ Browser::Browser()
     connect(m_view, &ArchiveView::selectionSettled, &m_settle, qOverload<>(&QTimer::start));
     connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, &m_settle,
             qOverload<>(&QTimer::start));
+    connect(&KnownPasswords::instance(), &KnownPasswords::added, &m_settle, qOverload<>(&QTimer::start));
     connect(m_panel, &SidePanel::passwordRequested, this, &Browser::passwordRequested);
 }
 
@@ -71,8 +73,39 @@ QWidget* Browser::makeCommentPane() {
     return pane;
 }
 
-void Browser::setArchive(const std::shared_ptr<const Archive>& archive) {
-    m_model->setArchive(archive);
+void Browser::setDocument(std::shared_ptr<ArchiveDocument> document) {
+    if (m_document)
+        m_document->disconnect(this);
+    m_document = std::move(document);
+    if (m_document) {
+        connect(m_document.get(), &ArchiveDocument::changed, this, &Browser::showDocument);
+        connect(m_document.get(), &ArchiveDocument::snapshotTaken, this, [this](const auto& snapshot) {
+            m_model->setArchive(snapshot);
+            decodeComment(snapshot);
+        });
+    }
+    m_shownTree.reset();
+    m_model->setArchive(nullptr);
+    decodeComment(nullptr);
+    emit changed();
+}
+
+void Browser::showDocument() {
+    const std::shared_ptr<const Reading>& reading = m_document->reading();
+    if (!reading) {
+        m_model->setArchive(nullptr);
+    } else if (std::exchange(m_shownTree, reading->browsed) != m_shownTree) {
+        m_model->setTree(m_shownTree);
+        decodeComment(m_shownTree->tree().sharedArchive());
+    }
+    emit changed();
+}
+
+bool Browser::isLoaded() const {
+    return m_shownTree && m_model->layout() && m_model->layout()->tree().archive().info().complete;
+}
+
+void Browser::decodeComment(const std::shared_ptr<const Archive>& archive) {
     if (archive && !archive->info().comment.bytes.empty()) {
         m_commentDecoding.start(
             this, [archive](const JobControl&) { return shown(archive->comment(), Layout::KeepLines); },

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/archive_document.h"
 #include "ui/window/archive_view.h"
 
 #include <QSplitter>
@@ -17,26 +18,34 @@ class Browser final : public QSplitter {
 public:
     Browser();
 
-    /// A snapshot, or the whole; null for none.
-    void setArchive(const std::shared_ptr<const Archive>& archive);
+    /// Null for none.
+    void setDocument(std::shared_ptr<ArchiveDocument> document);
+    const std::shared_ptr<ArchiveDocument>& document() const { return m_document; }
+    /// Whether the archive has been read, and its rows are there.
+    bool isLoaded() const;
     ArchiveModel& model() const { return *m_model; }
     ArchiveView& view() const { return *m_view; }
     /// Empty until it has been decoded.
     const QString& comment() const { return m_commentText; }
 
     void setSidePanelVisible(bool visible);
-    void refreshSidePanel();
     void saveLayout() const;
 
 signals:
-    /// The rows, the selection or the comment have changed.
+    /// The document, the rows, the selection or the comment have changed.
     void changed();
     void passwordRequested();
 
 private:
     void resizeEvent(QResizeEvent* event) override;
     QWidget* makeCommentPane();
+    void showDocument();
+    void decodeComment(const std::shared_ptr<const Archive>& archive);
     void showComment(const QString& comment);
+    void refreshSidePanel();
+
+    std::shared_ptr<ArchiveDocument> m_document;
+    std::shared_ptr<const BrowsedTree> m_shownTree;
 
     ArchiveModel* m_model = new ArchiveModel(this);
     ArchiveView* m_view = new ArchiveView(*m_model);

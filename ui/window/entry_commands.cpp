@@ -3,9 +3,12 @@
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/desktop/file_manager.h"
+#include "ui/dialogs/extract_dialog.h"
 #include "ui/flows/drag_out.h"
 #include "ui/flows/open_entry.h"
-#include "ui/preview/preview.h"
+#include "ui/tasks/extract_task.h"
+#include "ui/tasks/stage_task.h"
+#include "ui/tasks/unlock_task.h"
 #include "ui/window/banner.h"
 #include "ui/window/browser.h"
 
@@ -23,9 +26,9 @@ QString summaryOf(const Browser& browser, const Selection& selection) {
     return countsText(totals) + " · " + sizeText(totals.size);
 }
 
-EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& browser, ArchiveTasks& tasks,
+EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& browser, Workbench& workbench,
                              Banner& notice)
-    : QObject(&window), m_actions(actions), m_browser(browser), m_tasks(tasks), m_notice(notice) {
+    : QObject(&window), m_actions(actions), m_browser(browser), m_workbench(workbench), m_notice(notice) {
     ArchiveView* const view = &browser.view();
     connect(view, &ArchiveView::openRequested, this, &EntryCommands::activate);
     connect(view, &ArchiveView::dragRequested, this, &EntryCommands::drag);
@@ -69,7 +72,7 @@ void EntryCommands::activate(const QModelIndex& index) {
     const RowLayout& layout = *m_browser.model().layout();
     const NodeId node = ArchiveModel::nodeAt(index);
     if (!layout.tree().node(node).folder) {
-        openEntry(m_tasks, layout.browsed().sharedTree(), node);
+        openEntry(m_workbench, m_browser.document(), layout.browsed().sharedTree(), node);
     } else if (layout.isSearch()) {
         m_browser.view().revealAfterSearch(node);
         m_actions.search->clear();
@@ -77,22 +80,36 @@ void EntryCommands::activate(const QModelIndex& index) {
 }
 
 void EntryCommands::extractTo(const Selection& selection) {
-    if (!selection.tree)
+    if (!m_browser.isLoaded())
         return;
-    const bool isCurrent =
-        m_browser.model().layout() && selection.tree == m_browser.model().layout()->browsed().sharedTree();
-    m_tasks.extractTo(selection, isCurrent ? summaryOf(m_browser, selection) : QString());
+    const std::shared_ptr<ArchiveDocument> document = m_browser.document();
+    const bool hasSelection =
+        !selection.roots.empty() && selection.tree == m_browser.model().layout()->browsed().sharedTree();
+    auto* dialog =
+        new ExtractDialog(m_workbench.window(), {{document->path()},
+                                                 document->reading()->writableHome,
+                                                 hasSelection ? summaryOf(m_browser, selection) : QString(),
+                                                 true});
+    connect(
+        dialog, &ExtractDialog::chosen, this, [=, this](const ExtractRequest& request, bool selectionOnly) {
+            m_workbench.run(
+                std::make_unique<ExtractTask>(document, selectionOnly ? selection : Selection(), request));
+        });
+    dialog->open();
 }
 
 void EntryCommands::copy() {
     const Selection selection = m_browser.view().selection();
     if (selection.roots.empty())
         return;
-    m_tasks.stage(selection, {}, [this](const QStringList& paths) {
+    const auto putOnClipboard = [this](const Paths& paths) {
+        if (paths.empty())
+            return;
         QGuiApplication::clipboard()->setMimeData(makeFileClipboardData(paths));
         m_notice.showMessage(Banner::Tone::Good,
                              Tr::tr("Copied. Paste into a file manager before you quit Rarebit."));
-    });
+    };
+    m_workbench.run(std::make_unique<StageTask>(m_browser.document(), selection, "copy", putOnClipboard));
 }
 
 void EntryCommands::drag() {
@@ -101,7 +118,7 @@ void EntryCommands::drag() {
         return;
     // Until now, the last drag's target could still ask for its files.
     delete m_lastDrag;
-    m_lastDrag = new DragOut(m_tasks, selection);
+    m_lastDrag = new DragOut(m_workbench, m_browser.document(), selection);
     connect(m_lastDrag, &DragOut::unserved, this, [this, selection](const QString& reason) {
         m_notice.showMessage(Banner::Tone::Warning, Tr::tr("The drop did not work.") + ' ' + reason);
         m_notice.addButton(m_actions.extractTo->text(), "extractInstead", [this, selection] {
@@ -120,21 +137,10 @@ void EntryCommands::drag() {
         session->dragEnded(dropped);
 }
 
-/// Reading the entry with somebody there to ask puts its password on the keyring, where the preview finds it.
 void EntryCommands::unlock() {
-    const std::optional<NodeId> node = m_browser.view().currentNode();
-    if (!node)
-        return;
-    const EntryTree& tree = m_browser.model().layout()->tree();
-    const std::shared_ptr<const Archive> archive = tree.sharedArchive();
-    (new InteractiveJob(&m_tasks, m_tasks.window(), Tr::tr("Reading %1").arg(shown(tree.name(*node))),
-                        archive))
-        ->start(
-            [archive, id = tree.node(*node).entry](Job& job) {
-                EntryReader reader(archive, job);
-                return loadPreview(reader, *archive, id, job.control);
-            },
-            [this](const Outcome<Preview>&) { m_browser.refreshSidePanel(); });
+    if (const std::optional<NodeId> node = m_browser.view().currentNode())
+        m_workbench.run(std::make_unique<UnlockTask>(
+            m_browser.document(), Selection{m_browser.model().layout()->browsed().sharedTree(), {*node}}));
 }
 
 } // namespace rarebit::ui

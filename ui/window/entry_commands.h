@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/flows/archive_tasks.h"
+#include "ui/flows/workbench.h"
 #include "ui/window/actions.h"
 
 namespace rarebit::ui {
@@ -12,7 +12,7 @@ class DragOut;
 /// What can be done with the entries in the tree: search, open, copy, drag, extract, unlock.
 class EntryCommands final : public QObject {
 public:
-    EntryCommands(QWidget& window, const Actions& actions, Browser& browser, ArchiveTasks& tasks,
+    EntryCommands(QWidget& window, const Actions& actions, Browser& browser, Workbench& workbench,
                   Banner& notice);
 
 private:
@@ -26,7 +26,7 @@ private:
 
     const Actions& m_actions;
     Browser& m_browser;
-    ArchiveTasks& m_tasks;
+    Workbench& m_workbench;
     Banner& m_notice;
     QPointer<DragOut> m_lastDrag;
 };

@@ -1,44 +1,41 @@
 #include "ui/window/main_window.h"
 
-#include "core/text/code_page.h"
-#include "ui/common/language.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
-#include "ui/desktop/file_manager.h"
-#include "ui/desktop/theme.h"
 #include "ui/dialogs/file_choosers.h"
 #include "ui/dialogs/info_dialogs.h"
-#include "ui/dialogs/problems_dialog.h"
 #include "ui/dialogs/question_dialogs.h"
-#include "ui/flows/batch.h"
+#include "ui/flows/series.h"
+#include "ui/tasks/extract_task.h"
+#include "ui/tasks/open_task.h"
+#include "ui/tasks/repair_task.h"
+#include "ui/tasks/test_task.h"
 #include "ui/window/banner.h"
+#include "ui/window/banner_messages.h"
 #include "ui/window/browser.h"
-#include "ui/window/column_header.h"
+#include "ui/window/dropped_archives.h"
 #include "ui/window/entry_commands.h"
+#include "ui/window/view_menus.h"
 #include "ui/window/welcome_page.h"
 
 #include <QApplication>
 #include <QDropEvent>
-#include <QFileInfo>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QScreen>
 #include <QStackedWidget>
-#include <QStandardPaths>
 #include <QStatusBar>
-#include <QToolBar>
 
 namespace rarebit::ui {
 namespace {
 
-QStringList droppedFiles(const QDropEvent& event) {
-    QStringList paths;
-    // A drag of our own holds entries, not archives.
-    for (const QUrl& url : event.source() == nullptr ? event.mimeData()->urls() : QList<QUrl>()) {
-        if (url.isLocalFile())
-            paths << url.toLocalFile();
+QList<MainWindow*> mainWindows() {
+    QList<MainWindow*> windows;
+    for (QWidget* widget : QApplication::topLevelWidgets()) {
+        if (auto* window = qobject_cast<MainWindow*>(widget); window != nullptr && window->isVisible())
+            windows << window;
     }
-    return paths;
+    return windows;
 }
 
 } // namespace
@@ -54,14 +51,15 @@ MainWindow::MainWindow()
       m_scanning(new QProgressBar) {
     setAcceptDrops(true);
     layOut();
-    connectArchiveActions();
-    connectMenus();
-    new EntryCommands(*this, m_actions, *m_browser, *m_tasks, *m_notice);
+    connectActions();
+    connectWorkbench();
+    connectViewMenus(m_actions, *m_browser, [this] { reopenInNewLanguage(); });
+    new EntryCommands(*this, m_actions, *m_browser, m_workbench, *m_notice);
     updateState();
-    QTimer::singleShot(1000, this, &MainWindow::offerToBeDefault);
+    QTimer::singleShot(1000, m_offer, [this] { offerToBeDefault(*m_offer); });
 }
 
-MainWindow* MainWindow::openNew(const QStringList& paths) {
+MainWindow* MainWindow::openNew(const Paths& paths) {
     auto* window = new MainWindow;
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->open(paths);
@@ -94,271 +92,215 @@ void MainWindow::layOut() {
         resize(QSize(1020, 640).boundedTo(screen()->availableSize() * 0.95));
 }
 
-void MainWindow::connectArchiveActions() {
+void MainWindow::connectActions() {
     const auto on = [this](QAction* action, auto slot) { connect(action, &QAction::triggered, this, slot); };
+    const auto runOn = [&](QAction* action, auto makeTask) {
+        on(action, [this, makeTask] { m_workbench.run(makeTask(m_browser->document())); });
+    };
+    runOn(m_actions.reload, [](const auto& document) { return std::make_unique<OpenTask>(document); });
+    runOn(m_actions.extractHere, [](const auto& document) {
+        return std::make_unique<ExtractTask>(document, Selection(), ExtractRequest());
+    });
+    runOn(m_actions.test, [](const auto& document) { return std::make_unique<TestTask>(document); });
+    runOn(m_actions.repair, [](const auto& document) { return std::make_unique<RepairTask>(document); });
     on(m_actions.open, &MainWindow::chooseAndOpen);
-    on(m_actions.extractHere, [this] { m_tasks->extractHere(everything()); });
-    on(m_actions.test, [this] { m_tasks->test(everything()); });
-    on(m_actions.repair, [this] { m_tasks->repair(m_path, m_opened.archive); });
     on(m_actions.comment,
-       [this] { makeCommentDialog(this, archiveNameOf(*m_opened.archive), m_browser->comment())->show(); });
+       [this] { makeCommentDialog(this, m_browser->document()->name(), m_browser->comment())->show(); });
     on(m_actions.properties, &MainWindow::showProperties);
     on(m_actions.close, &QWidget::close);
-    on(m_actions.quit, [] { QApplication::closeAllWindows(); });
+    on(m_actions.quit, &MainWindow::quit);
     on(m_actions.about, [this] { makeAboutDialog(this)->open(); });
+    connect(m_actions.recentMenu, &QMenu::aboutToShow, this, &MainWindow::fillRecentMenu);
     connect(m_actions.sidePanel, &QAction::toggled, m_browser, &Browser::setSidePanelVisible);
     connect(m_welcome, &WelcomePage::openRequested, this, &MainWindow::chooseAndOpen);
-    connect(
-        m_welcome, &WelcomePage::recentChosen, this, [this](const QString& path) { open({path}); },
-        Qt::QueuedConnection);
+    connect(m_welcome, &WelcomePage::recentChosen, this,
+            [this](const std::string& path) { QTimer::singleShot(0, this, [this, path] { open({path}); }); });
     connect(m_browser, &Browser::changed, this, &MainWindow::updateState);
     connect(&m_browser->model(), &ArchiveModel::failed, this, [this](const Error& error) {
         m_problemBanner->showMessage(Banner::Tone::Warning, describe(error));
     });
-    connect(m_tasks, &ArchiveTasks::extracted, this, &MainWindow::showExtracted);
-    connect(m_tasks, &ArchiveTasks::openRequested, this, [](const QString& path) { openNew({path}); });
 }
 
-void MainWindow::connectMenus() {
-    const auto fill = [this](QMenu* menu, auto filler) { connect(menu, &QMenu::aboutToShow, this, filler); };
-    fill(m_actions.recentMenu, [this] {
-        QMenu& menu = *m_actions.recentMenu;
-        menu.clear();
-        for (const QString& path : settings::recentArchives.get())
-            menu.addAction(withoutMnemonics(fontMetrics().elidedText(shownPath(path), Qt::ElideMiddle, 520)),
-                           this, [this, path] { open({path}); });
-        menu.addSeparator();
-        menu.addAction(Tr::tr("&Clear the List"), this, [] { settings::recentArchives.set({}); })
-            ->setEnabled(menu.actions().size() > 2);
-    });
-    fill(m_actions.columnsMenu, [this] {
-        m_actions.columnsMenu->clear();
-        m_browser->view().columns().fillMenu(*m_actions.columnsMenu);
-    });
-    fill(m_actions.encodingMenu, &MainWindow::fillEncodingMenu);
-    fill(m_actions.themeMenu, [this] {
-        fillChoices(
-            *m_actions.themeMenu,
-            {{Tr::tr("Follow the System"), "system"}, {Tr::tr("Light"), "light"}, {Tr::tr("Dark"), "dark"}},
-            settings::theme.get(), [](const QString& theme) {
-                settings::theme.set(theme);
-                applyTheme(theme);
-            });
-    });
-    fill(m_actions.languageMenu, [this] {
-        QList<std::pair<QString, QString>> choices{{Tr::tr("Follow the System"), QString()}};
-        for (const LanguageChoice& language : languageChoices())
-            choices.emplace_back(language.ownName, language.code);
-        fillChoices(*m_actions.languageMenu, choices, settings::language.get(),
-                    [this](const QString& code) { setLanguage(code); });
-    });
+void MainWindow::connectWorkbench() {
+    connect(&m_workbench.queue(), &TaskQueue::workSubmitted, m_notice, &QWidget::hide);
+    connect(&m_workbench, &Workbench::noticed, this,
+            [this](const TaskOutcome& outcome) { showNotice(*m_notice, outcome); });
+    connect(&m_workbench, &Workbench::openRequested, this, [](const std::string& path) { openNew({path}); });
+    connect(
+        &m_workbench, &Workbench::closeRequested, this,
+        [this] {
+            if (!m_workbench.queue().isWorking())
+                close();
+        },
+        Qt::QueuedConnection);
+}
+
+void MainWindow::fillRecentMenu() {
+    QMenu& menu = *m_actions.recentMenu;
+    menu.clear();
+    for (const std::string& path : settings::recentArchives.get())
+        menu.addAction(withoutMnemonics(fontMetrics().elidedText(shown(path), Qt::ElideMiddle, 520)), this,
+                       [this, path] { open({path}); });
+    menu.addSeparator();
+    menu.addAction(Tr::tr("&Clear the List"), this, [] { settings::recentArchives.stored.set({}); })
+        ->setEnabled(menu.actions().size() > 2);
 }
 
 void MainWindow::chooseAndOpen() {
-    chooseArchives(this, QFileInfo(settings::recentArchives.get().value(0)).path(),
-                   [this](const QStringList& paths) { open(paths); });
+    const Paths recent = settings::recentArchives.get();
+    chooseArchives(this, recent.empty() ? "" : parentOf(recent.front()),
+                   [this](const Paths& paths) { open(paths); });
 }
 
-void MainWindow::open(QStringList paths) {
-    if (paths.isEmpty())
+void MainWindow::open(const Paths& paths) {
+    Paths ordered;
+    for (const Paths& group : groupBySet(paths))
+        ordered.insert(ordered.end(), group.begin(), group.end());
+    if (ordered.empty())
         return;
-    delete m_scan;
-    m_recoding.cancel();
-    m_path = QFileInfo(paths.takeFirst()).absoluteFilePath();
-    m_opened = {};
-    m_encoding.clear();
-    m_browser->setArchive(nullptr);
-    m_actions.search->clear();
-    m_problemBanner->hide();
-    m_notice->hide();
-    m_scan = m_tasks->open(
-        m_path, [this](const auto& snapshot) { m_browser->setArchive(snapshot); },
-        [this, paths](const OpenedArchive& result) { opened(result, paths); });
-    updateState();
+    const auto document = std::make_shared<ArchiveDocument>(ordered.front());
+    ordered.erase(ordered.begin());
+    setDocument(document);
+    document->followDisk();
+    auto task = std::make_unique<OpenTask>(document);
+    m_opening = task.get();
+    connect(task.get(), &Task::finished, this, [this, ordered](const TaskOutcome& outcome) {
+        if (outcome.telling != TaskOutcome::Telling::Unneeded)
+            opened(ordered);
+    });
+    m_workbench.run(std::move(task));
     m_browser->setFocus();
 }
 
-void MainWindow::opened(const OpenedArchive& result, QStringList otherPaths) {
-    m_opened = result;
-    m_browser->setArchive(result.archive);
-    if (result.archive) {
+void MainWindow::setDocument(const std::shared_ptr<ArchiveDocument>& document) {
+    if (m_opening)
+        m_opening->withdraw();
+    if (m_browser->document())
+        m_browser->document()->disconnect(this);
+    if (document)
+        connect(document.get(), &ArchiveDocument::changed, this,
+                [this] { showArchiveState(*m_problemBanner, m_browser->document(), m_workbench); });
+    m_actions.search->clear();
+    m_problemBanner->hide();
+    m_notice->hide();
+    m_browser->setDocument(document);
+}
+
+void MainWindow::opened(Paths otherPaths) {
+    if (const std::shared_ptr<const Reading>& reading = m_browser->document()->reading()) {
         // An archive that was itself opened from an archive will be gone next time.
-        if (!m_path.startsWith(QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + '/'))
-            settings::addRecent(settings::recentArchives, m_path);
-        removeVolumesOf(*result.archive, otherPaths);
-        showProblems();
-    } else {
-        m_path.clear();
+        if (!reading->isInner())
+            settings::recentArchives.add(reading->source.path);
+        removeFilesOf(*reading, otherPaths);
     }
-    updateState();
-    if (!otherPaths.isEmpty())
+    if (!otherPaths.empty())
         openNew(otherPaths);
 }
 
 bool MainWindow::isLoaded() const {
-    const std::shared_ptr<const RowLayout>& layout = m_browser->model().layout();
-    return m_opened.archive && layout && layout->tree().sharedArchive() == m_opened.archive;
-}
-
-Selection MainWindow::everything() const {
-    return {m_browser->model().layout()->browsed().sharedTree()};
+    return m_browser->isLoaded();
 }
 
 void MainWindow::updateState() {
-    setWindowTitle(m_path.isEmpty() ? "Rarebit"
-                                    : shownPath(QFileInfo(m_path).fileName()).replace("[*]", "[*][*]"));
-    m_pages->setCurrentWidget(m_path.isEmpty() ? static_cast<QWidget*>(m_welcome) : m_browser);
+    const ArchiveDocument* const document = m_browser->document().get();
+    const bool isOpen = document != nullptr && (document->reading() || !document->failure());
+    const Reading* const reading = isLoaded() ? document->reading().get() : nullptr;
+    setWindowTitle(isOpen ? document->name().replace("[*]", "[*][*]") : "Rarebit");
+    m_pages->setCurrentWidget(isOpen ? static_cast<QWidget*>(m_browser) : m_welcome);
     const Selection selection = m_browser->view().selection();
-    for (QAction* action : {m_actions.extractHere, m_actions.extractTo, m_actions.test, m_actions.properties})
-        action->setEnabled(isLoaded());
+    for (QAction* action :
+         {m_actions.reload, m_actions.extractHere, m_actions.extractTo, m_actions.test, m_actions.properties})
+        action->setEnabled(reading != nullptr);
     for (QAction* action :
          {m_actions.find, m_actions.selectAll, m_actions.sidePanel, m_actions.columnsMenu->menuAction()})
-        action->setEnabled(!m_path.isEmpty());
-    m_actions.search->setEnabled(!m_path.isEmpty());
-    m_actions.repair->setEnabled(m_opened.hasRecoveryData);
-    m_actions.comment->setEnabled(m_opened.archive && !m_browser->comment().isEmpty());
-    m_actions.encodingMenu->setEnabled(m_opened.archive && m_opened.archive->hasLegacyText());
+        action->setEnabled(isOpen);
+    m_actions.search->setEnabled(isOpen);
+    m_actions.repair->setEnabled(reading != nullptr && reading->hasRecoveryData);
+    m_actions.comment->setEnabled(reading != nullptr && !m_browser->comment().isEmpty());
+    m_actions.encodingMenu->setEnabled(reading != nullptr && reading->archive().hasLegacyText());
     m_actions.copy->setEnabled(!selection.roots.empty());
     m_actions.openEntry->setEnabled(selection.roots.size() == 1 &&
                                     !selection.tree->node(selection.roots[0]).folder);
-    m_scanning->setVisible(!m_path.isEmpty() && !isLoaded());
+    m_actions.nameSubjects(!selection.roots.empty());
+    m_scanning->setVisible(isOpen && reading == nullptr);
 
     const RowLayout* const layout = m_browser->model().layout().get();
     if (layout == nullptr)
-        m_status->setText(m_path.isEmpty() ? QString() : Tr::tr("Reading…"));
+        m_status->setText(isOpen ? Tr::tr("Reading…") : QString());
     else if (!selection.roots.empty())
         m_status->setText(Tr::tr("Selected: %1").arg(summaryOf(*m_browser, selection)));
     else
         m_status->setText(layout->isSearch()
                               ? Tr::tr("Matches: %1").arg(countText(layout->children(EntryTree::root).size()))
-                              : summaryOf(*m_browser, everything()));
-}
-
-void MainWindow::showProblems() {
-    const std::vector<Error>& problems = m_opened.archive->info().problems;
-    if (problems.empty())
-        return;
-    m_problemBanner->showMessage(Banner::Tone::Warning, describeWithVolume(problems.front()));
-    if (problems.size() > 1)
-        m_problemBanner->addButton(
-            Tr::tr("All Problems (%1)").arg(countText(problems.size())), "allProblems", [this] {
-                makeOutcomeDialog(this, archiveNameOf(*m_opened.archive), m_opened.archive->info().problems)
-                    ->show();
-            });
-    if (m_opened.hasRecoveryData && std::ranges::any_of(problems, isDamageOrLoss))
-        m_problemBanner->addButton(m_actions.repair->text(), "repairFromBanner",
-                                   [this] { m_actions.repair->trigger(); });
-}
-
-void MainWindow::showExtracted(const QStringList& items) {
-    if (items.isEmpty()) {
-        m_notice->showMessage(Banner::Tone::Neutral, Tr::tr("There was nothing to extract."));
-        return;
-    }
-    const QFileInfo first(items.first());
-    m_notice->showMessage(
-        Banner::Tone::Good,
-        Tr::tr("Extracted to %1").arg(shownPath(items.size() == 1 ? first.filePath() : first.path())));
-    m_notice->addButton(Tr::tr("Show in &Folder"), "showInFolder", [items] { showInFolder(items); });
+                              : summaryOf(*m_browser, {layout->browsed().sharedTree()}));
 }
 
 void MainWindow::showProperties() {
     runInBackground(
-        this, [archive = m_opened.archive] { return propertiesOf(*archive); },
-        [this, archive = m_opened.archive](const auto& outcome) {
-            makePropertiesDialog(this, *archive, outcome.value)->show();
-        });
-}
-
-void MainWindow::fillEncodingMenu() {
-    const QString detected = m_encoding.isEmpty() && m_opened.archive
-                                 ? QString::fromStdString(m_opened.archive->nameEncoding())
-                                 : QString();
-    QList<std::pair<QString, QString>> choices{
-        {Tr::tr("Detect") + (detected.isEmpty() ? "" : " (" + detected + ')'), QString()}};
-    for (const CodePageInfo& page : knownCodePages())
-        choices.append({coreText(page.script) + " (" + page.name + ')', page.name});
-    fillChoices(*m_actions.encodingMenu, choices, m_encoding,
-                [this](const QString& name) { setEncoding(name); });
-}
-
-void MainWindow::setEncoding(const QString& name) {
-    m_encoding = name;
-    m_recoding.start(
-        this,
-        [archive = m_opened.archive, page = name.toStdString()](const JobControl& control) {
-            return archive->withEncoding(page, control);
-        },
-        [this](const auto& outcome) {
-            if (outcome.error) {
-                m_notice->showMessage(Banner::Tone::Warning, describe(*outcome.error));
-                return;
-            }
-            m_opened.archive = outcome.value;
-            m_browser->setArchive(outcome.value);
-            updateState();
+        this, [reading = m_browser->document()->reading()] { return propertiesOf(reading->archive()); },
+        [this, reading = m_browser->document()->reading()](const auto& outcome) {
+            makePropertiesDialog(this, reading->archive(), outcome.value)->show();
         });
 }
 
 /// A new window is the sure way to have every text anew.
-void MainWindow::setLanguage(const QString& code) {
-    settings::language.set(code);
-    applyLanguage(code);
-    if (m_tasks->isWorking()) {
+void MainWindow::reopenInNewLanguage() {
+    if (m_workbench.queue().isWorking()) {
         m_notice->showMessage(Banner::Tone::Neutral, Tr::tr("The language applies to new windows."));
         return;
     }
     settings::geometry.set(saveGeometry());
     m_browser->saveLayout();
-    openNew(m_path.isEmpty() ? QStringList() : QStringList(m_path));
+    openNew(m_pages->currentWidget() == m_browser ? Paths{m_browser->document()->path()} : Paths());
     close();
 }
 
-void MainWindow::offerToBeDefault() {
-    if (settings::offeredToBeDefault.get())
-        return;
-    ifNotDefaultProgram(this, [this] {
-        settings::offeredToBeDefault.set(true);
-        m_offer->showMessage(Banner::Tone::Neutral, Tr::tr("Open RAR archives with Rarebit from now on?"));
-        m_offer->addButton(Tr::tr("Make It the Default"), "makeDefault", [this] {
-            becomeDefaultProgram(this, [this](bool succeeded) {
-                m_offer->showMessage(succeeded ? Banner::Tone::Good : Banner::Tone::Warning,
-                                     succeeded ? Tr::tr("Rarebit now opens RAR archives.")
-                                               : Tr::tr("The default could not be changed."));
-            });
-        });
-    });
+/// Not closeAllWindows(): that may begin with a progress dialog, and so cancel its job unasked.
+void MainWindow::quit() {
+    const auto stopAndCloseAll = [] {
+        for (MainWindow* window : mainWindows()) {
+            window->m_workbench.queue().abandonAll();
+            QTimer::singleShot(0, window, &QWidget::close);
+        }
+    };
+    if (std::ranges::any_of(mainWindows(),
+                            [](MainWindow* window) { return window->m_workbench.queue().isWorking(); }))
+        confirmStop(Tr::tr("Stop and quit?"), Tr::tr("&Stop and Quit"), stopAndCloseAll);
+    else
+        stopAndCloseAll();
+}
+
+void MainWindow::confirmStop(const QString& heading, const QString& acceptText,
+                             const std::function<void()>& onStop) {
+    if (!m_stopQuestion || m_stopQuestion->isHidden())
+        m_stopQuestion =
+            confirm(this,
+                    {"closeDialog", heading,
+                     Tr::tr("Work is still going on. Files that are complete will stay."), acceptText},
+                    onStop);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (m_tasks->isWorking()) {
+    if (m_workbench.queue().isWorking()) {
         event->ignore();
-        confirm(this,
-                {"closeDialog", Tr::tr("Stop and close?"),
-                 Tr::tr("Work is still going on. Files that are complete will stay."),
-                 Tr::tr("&Stop and Close")},
-                [this] {
-                    m_tasks->cancelAll();
-                    QTimer::singleShot(0, this, &QWidget::close);
-                });
+        confirmStop(Tr::tr("Stop and close?"), Tr::tr("&Stop and Close"), [this] {
+            m_workbench.queue().abandonAll();
+            QTimer::singleShot(0, this, &QWidget::close);
+        });
         return;
     }
-    m_tasks->cancelAll();
+    m_workbench.queue().abandonAll();
     settings::geometry.set(saveGeometry());
     m_browser->saveLayout();
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event) {
     QMainWindow::resizeEvent(event);
-    // In a narrow window the buttons give up their text before the search field is pushed out.
-    auto* bar = findChild<QToolBar*>();
-    int needed = 380;
-    for (const QAction* action : {m_actions.open, m_actions.extractHere, m_actions.extractTo, m_actions.test})
-        needed += fontMetrics().horizontalAdvance(action->iconText());
-    bar->setToolButtonStyle(width() >= needed ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+    m_actions.fitToolBar(width());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    // A drag of our own holds entries, not archives.
     if (event->source() == nullptr && event->mimeData()->hasUrls()) {
         // Never a move: the other program would delete the archive.
         event->setDropAction(Qt::CopyAction);
@@ -369,7 +311,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    open(droppedFiles(*event));
+    takeDroppedArchives(*event->mimeData(), m_workbench, [this](const Paths& paths) { open(paths); });
 }
 
 } // namespace rarebit::ui

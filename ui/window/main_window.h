@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/flows/archive_tasks.h"
+#include "ui/flows/workbench.h"
 #include "ui/window/actions.h"
 
 class QLabel;
@@ -20,27 +20,26 @@ public:
     MainWindow();
 
     /// A shown window that deletes itself when it closes.
-    static MainWindow* openNew(const QStringList& paths);
+    static MainWindow* openNew(const Paths& paths);
     /// Opens the first here and the others in windows of their own. Volumes of one set count once.
-    void open(QStringList paths);
+    void open(const Paths& paths);
     /// Whether the scan is over and all its rows are there.
     bool isLoaded() const;
+    Workbench& workbench() { return m_workbench; }
 
 private:
     void layOut();
-    void connectArchiveActions();
-    void connectMenus();
-    void opened(const OpenedArchive& result, QStringList otherPaths);
+    void connectActions();
+    void connectWorkbench();
+    void fillRecentMenu();
     void chooseAndOpen();
-    Selection everything() const;
+    void setDocument(const std::shared_ptr<ArchiveDocument>& document);
+    void opened(Paths otherPaths);
     void updateState();
-    void showProblems();
-    void showExtracted(const QStringList& items);
     void showProperties();
-    void fillEncodingMenu();
-    void setEncoding(const QString& name);
-    void setLanguage(const QString& code);
-    void offerToBeDefault();
+    void reopenInNewLanguage();
+    void quit();
+    void confirmStop(const QString& heading, const QString& acceptText, const std::function<void()>& onStop);
 
     void closeEvent(QCloseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -48,7 +47,7 @@ private:
     void dropEvent(QDropEvent* event) override;
 
     Actions m_actions{*this};
-    ArchiveTasks* m_tasks = new ArchiveTasks(this, this);
+    Workbench m_workbench{this};
     Banner* m_problemBanner;
     Banner* m_notice;
     Banner* m_offer;
@@ -57,12 +56,8 @@ private:
     Browser* m_browser;
     QLabel* m_status;
     QProgressBar* m_scanning;
-
-    QString m_path;
-    OpenedArchive m_opened;
-    QString m_encoding;
-    QPointer<InteractiveJob> m_scan;
-    LatestRequest m_recoding;
+    QPointer<Task> m_opening;
+    QPointer<QDialog> m_stopQuestion;
 };
 
 } // namespace rarebit::ui

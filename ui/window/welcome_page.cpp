@@ -1,5 +1,6 @@
 #include "ui/window/welcome_page.h"
 
+#include "core/base/storage.h"
 #include "ui/common/icons.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
@@ -29,8 +30,9 @@ WelcomePage::WelcomePage() : m_recentTitle(makeLabel(Tr::tr("Recent archives")))
     m_recent->setIconSize({20, 20});
     m_recent->setTextElideMode(Qt::ElideMiddle);
     m_recent->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(m_recent, &QListWidget::itemActivated, this,
-            [this](const QListWidgetItem* item) { emit recentChosen(item->data(Qt::UserRole).toString()); });
+    connect(m_recent, &QListWidget::itemActivated, this, [this](const QListWidgetItem* item) {
+        emit recentChosen(item->data(Qt::UserRole).toByteArray().toStdString());
+    });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(24, 24, 24, 24);
@@ -47,15 +49,16 @@ WelcomePage::WelcomePage() : m_recentTitle(makeLabel(Tr::tr("Recent archives")))
 
 void WelcomePage::showEvent(QShowEvent* /*event*/) {
     m_recent->clear();
-    for (const QString& path : settings::recentArchives.get().mid(0, 6)) {
-        const QFileInfo file(path);
-        const QString folder = file.path().startsWith(QDir::homePath())
-                                   ? '~' + file.path().mid(QDir::homePath().size())
-                                   : file.path();
+    Paths paths = settings::recentArchives.get();
+    paths.resize(std::min<size_t>(paths.size(), 6));
+    const std::string home = QDir::homePath().toStdString();
+    for (const std::string& path : paths) {
+        const std::string folder =
+            parentOf(path.starts_with(home + '/') ? '~' + path.substr(home.size()) : path);
         auto* item = new QListWidgetItem(ownIcon("file-archive"),
-                                         shownPath(file.fileName()) + "  —  " + shownPath(folder), m_recent);
-        item->setData(Qt::UserRole, path);
-        item->setToolTip(plainToolTip(shownPath(path)));
+                                         shown(fileNameOf(path)) + "  —  " + shown(folder), m_recent);
+        item->setData(Qt::UserRole, QByteArray::fromStdString(path));
+        item->setToolTip(plainToolTip(shown(path)));
         item->setSizeHint({0, fontMetrics().height() + 10});
     }
     m_recent->setMaximumHeight(m_recent->count() * (fontMetrics().height() + 10) +

@@ -16,7 +16,7 @@ public:
 
 signals:
     void openRequested();
-    void recentChosen(const QString& path);
+    void recentChosen(const std::string& path);
 
 private:
     void showEvent(QShowEvent* event) override;

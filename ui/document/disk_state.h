@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/archive/archive.h"
+#include "ui/common/paths.h"
+
+#include <map>
+
+/// All of this looks at the disk, and so is for workers.
+namespace rarebit::ui {
+
+/// Differs once a file was written to, replaced or removed. Inode numbers are left out: on shares and FAT
+/// they change by themselves.
+struct FileStamp {
+    std::optional<u64> size; ///< Nothing if there is no such file.
+    i64 modified = 0;
+    i64 changed = 0;
+
+    static FileStamp of(const std::string& path);
+    bool operator==(const FileStamp&) const = default;
+};
+
+/// How an archive's files looked when it was read.
+class DiskState {
+public:
+    /// The first file that no longer does.
+    std::optional<std::string> changedFile() const;
+    /// Also true if the archive has problems and names have come or gone beside it.
+    bool isOutdated() const;
+    bool hasSameFilesAs(const DiskState& other) const { return m_files == other.m_files; }
+    /// Where the opened file is now: a download gets its real name when it is complete.
+    std::string followRename() const;
+
+private:
+    friend class StampingStorage;
+
+    std::string m_opened;
+    std::array<u64, 3> m_identity{};
+    std::map<std::string, FileStamp> m_files;
+    std::map<std::string, size_t> m_listings;
+};
+
+/// The disk. It notes how each file looked before a scan first read it, so that no later change is missed.
+class StampingStorage final : public Storage {
+public:
+    std::shared_ptr<InputFile> open(const std::string& path) const override;
+    std::vector<std::string> list(const std::string& folder) const override;
+
+    /// Ends the noting.
+    DiskState stateOf(const Archive& archive);
+
+private:
+    mutable std::mutex m_mutex;
+    mutable DiskState m_seen;
+    std::atomic<bool> m_noting = true;
+};
+
+} // namespace rarebit::ui

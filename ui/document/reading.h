@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/archive/open_archive.h"
+#include "ui/document/disk_state.h"
+#include "ui/model/browsed_tree.h"
+
+namespace rarebit::ui {
+
+/// All that it takes to read an archive again without asking again.
+struct ArchiveSource {
+    std::string path;
+    std::string encoding{};
+    std::shared_ptr<Keyring> keyring = std::make_shared<Keyring>();
+    std::map<std::string, std::string> locatedVolumes{}; ///< By the path at which each was expected.
+};
+
+/// An archive as it was on disk at one time. It never changes.
+struct Reading {
+    ArchiveSource source;
+    std::shared_ptr<const BrowsedTree> browsed;
+    DiskState disk;
+    Paths files;              ///< Its volumes, pieces and .rev files, sorted.
+    std::string home;         ///< "Here": the folder of the archive, or of the outermost one around it.
+    std::string writableHome; ///< The same, or another folder if that one takes no files.
+    bool hasRecoveryData = false;
+
+    bool isInner() const { return home != parentOf(source.path); }
+    const Archive& archive() const { return browsed->tree().archive(); }
+};
+
+struct ReadRequest {
+    bool evenIfUnchanged = false;
+    bool asksForVolumes = false; ///< The first reading always does.
+    std::string locatedVolume{}; ///< Answers the first question for a volume.
+    std::function<void(std::shared_ptr<const Archive>)> onSnapshot{};
+};
+
+/// `last`, which may be null, if the disk is as it was; or else a new reading. For a worker.
+std::shared_ptr<const Reading> currentReading(ArchiveSource source,
+                                              const std::shared_ptr<const Reading>& last,
+                                              const ReadRequest& request, Job& job);
+
+bool isDamageOrLoss(const Error& problem);
+/// What looks like damage in a file that has changed since the reading is no evidence of any. Rewrites such
+/// problems, and says whether there were some. For a worker.
+bool blameChange(std::vector<Error>& problems, const Reading& reading);
+
+} // namespace rarebit::ui

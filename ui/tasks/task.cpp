@@ -1,0 +1,174 @@
+#include "ui/tasks/task.h"
+
+#include "ui/common/text.h"
+#include "ui/dialogs/file_choosers.h"
+#include "ui/tasks/repair_task.h"
+
+namespace rarebit::ui {
+namespace {
+
+/// The same paths in a later reading. To act on only some of them would pass for having acted on all.
+Selection sameIn(const std::shared_ptr<const EntryTree>& tree, const Selection& earlier,
+                 const JobControl& control) {
+    const std::vector<NodeId> nodes = correspondingNodes(*earlier.tree, *tree, control);
+    Selection selection{tree, {}};
+    for (const NodeId root : earlier.roots) {
+        if (nodes[root] == EntryTree::root)
+            fail({.kind = ErrorKind::NoMatch, .text = earlier.tree->path(root)});
+        selection.roots.push_back(nodes[root]);
+    }
+    return selection;
+}
+
+} // namespace
+
+Task::Task(std::shared_ptr<ArchiveDocument> document, Selection selection, QString title, Urgency urgency)
+    : m_document(std::move(document)),
+      m_selection(std::move(selection)),
+      m_title(std::move(title)),
+      m_urgency(urgency),
+      m_questions(m_document->source().keyring),
+      m_bridge(std::make_shared<QuestionBridge>(&m_questions, m_document->source().keyring)) {
+    connect(&m_questions, &TaskQuestions::rejected, this, [this] {
+        if (m_working)
+            cancel();
+        else
+            finish({.problems = {m_ifDeclined}});
+    });
+}
+
+Task::~Task() {
+    m_bridge->control().cancel();
+}
+
+bool Task::repeats(const Task& other) const {
+    return typeid(*this) == typeid(other) && m_document == other.m_document && m_title == other.m_title &&
+           m_selection.roots == other.m_selection.roots && !other.m_bridge->control().isCancelled();
+}
+
+void Task::start() {
+    m_started = true;
+    if (m_locatesVolume && m_document->reading())
+        askWhereVolumeIs();
+    else
+        begin();
+}
+
+void Task::begin() {
+    read({});
+}
+
+void Task::askWhereVolumeIs() {
+    ask([this](QWidget* parent) {
+        return makeVolumeChooser(parent, parentOf(m_document->path()), [this](const std::string& path) {
+            read({.evenIfUnchanged = true, .asksForVolumes = true, .locatedVolume = path});
+        });
+    });
+}
+
+void Task::read(ReadRequest request) {
+    const std::shared_ptr<const Reading> last = m_document->reading();
+    run([source = m_document->source(), last,
+         request = std::move(request)](Job& job) { return currentReading(source, last, request, job); },
+        [this, last](std::shared_ptr<const Reading> current) {
+            m_reading = std::move(current);
+            if (m_reading != last)
+                m_document->adopt(m_reading);
+            else
+                m_document->setFailure(std::nullopt);
+            if (!m_questions.wantsRepair()) {
+                findSelectionAndAct();
+                return;
+            }
+            TaskOutcome outcome{.problems = {{.kind = ErrorKind::Cancelled}}, .chosenRemedy = Remedy::Repair};
+            offerCommonRemedies(outcome);
+            finish(std::move(outcome));
+        });
+}
+
+void Task::findSelectionAndAct() {
+    const std::shared_ptr<const EntryTree> tree = m_reading->browsed->sharedTree();
+    if (!m_selection.tree || m_selection.tree == tree || m_selection.roots == std::vector{EntryTree::root}) {
+        m_selection.tree = tree;
+        act();
+        return;
+    }
+    run([tree, earlier = m_selection](Job& job) { return sameIn(tree, earlier, job.control); },
+        [this](Selection selection) {
+            m_selection = std::move(selection);
+            act();
+        });
+}
+
+void Task::ask(TaskQuestions::Question question, Error ifDeclined) {
+    m_ifDeclined = std::move(ifDeclined);
+    m_questions.pose(std::move(question));
+}
+
+void Task::setPaused(bool paused) {
+    m_paused = paused;
+    m_bridge->control().setPaused(m_paused || m_held);
+}
+
+void Task::setHeld(bool held) {
+    m_held = held;
+    m_bridge->control().setPaused(m_paused || m_held);
+}
+
+void Task::cancel() {
+    m_bridge->control().cancel();
+    m_questions.dismiss();
+    if (!m_working && !m_over)
+        fail({.kind = ErrorKind::Cancelled});
+}
+
+void Task::withdraw() {
+    m_bridge->control().cancel();
+    finish({.telling = TaskOutcome::Telling::Unneeded});
+}
+
+void Task::fail(const Error& error) {
+    finish(
+        failureOutcome(error, m_reading ? Tr::tr("%1 could not be read") : Tr::tr("%1 could not be opened")));
+}
+
+TaskOutcome Task::failureOutcome(const Error& error, const QString& sentence) const {
+    if (error.kind == ErrorKind::Cancelled)
+        return {.telling = m_title.isEmpty() ? TaskOutcome::Telling::Quiet : TaskOutcome::Telling::Notice,
+                .sentence = describe(error),
+                .problems = {error}};
+    TaskOutcome outcome{.telling = TaskOutcome::Telling::Dialog,
+                        .sentence = sentence.arg(m_document->name()),
+                        .problems = {error}};
+    offerCommonRemedies(outcome);
+    if (error.kind == ErrorKind::RecoveryVolume)
+        outcome.remedies.insert(Remedy::Repair);
+    return outcome;
+}
+
+void Task::offerCommonRemedies(TaskOutcome& outcome) const {
+    outcome.remedies.insert({Remedy::OtherPassword, Remedy::TryAgain});
+    if (m_reading)
+        outcome.remedies.insert(Remedy::Locate);
+    if (m_reading && m_reading->hasRecoveryData)
+        outcome.remedies.insert(Remedy::Repair);
+    outcome.taskFor = [document = m_document, make = again()](Remedy remedy) {
+        std::unique_ptr<Task> task =
+            remedy == Remedy::Repair ? std::make_unique<RepairTask>(document) : make(remedy);
+        if (remedy == Remedy::Locate)
+            task->locateVolumeFirst();
+        return task;
+    };
+}
+
+void Task::finish(TaskOutcome outcome) {
+    if (std::exchange(m_over, true))
+        return;
+    m_questions.dismiss();
+    outcome.archiveName = m_document->name();
+    outcome.home = m_reading ? m_reading->writableHome : parentOf(m_document->path());
+    emit finished(outcome);
+    deleteLater();
+}
+
+} // namespace rarebit::ui

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/jobs/question_bridge.h"
+
+#include <QDialog>
+#include <QTimer>
+
+namespace rarebit::ui {
+
+class PasswordDialog;
+
+/// Answers that hold for all the archives of one request.
+struct SharedAnswers {
+    std::optional<ConflictRule> conflictRule;
+    std::string otherFolder; ///< In place of those that take no files.
+};
+
+/// Turns one task's questions into dialogs. Each waits until the queue gives it its turn.
+class TaskQuestions final : public Answerer {
+    Q_OBJECT
+
+public:
+    /// Makes the dialog when its turn has come; or gives the answer, if that is known by then, and null.
+    using Question = std::function<QDialog*(QWidget* parent)>;
+
+    explicit TaskQuestions(std::shared_ptr<Keyring> keyring);
+    ~TaskQuestions() override { dismiss(); }
+
+    void pose(Question question);
+    bool awaitsTurn() const { return m_pending != nullptr; }
+    bool awaitsAnswer() const { return m_pending || m_dialog || m_passwordReply; }
+    /// The dialog on the screen, if any.
+    QDialog* dialog() const;
+    /// False if it needed no dialog.
+    bool takeTurn(QWidget* parent);
+    void dismiss();
+
+    /// Whether the user, asked for a volume, chose to repair the set.
+    bool wantsRepair() const { return m_wantsRepair; }
+
+    std::shared_ptr<SharedAnswers> shared = std::make_shared<SharedAnswers>();
+
+signals:
+    void changed();
+    void rejected();
+
+private:
+    void askPassword(const PasswordRequest& request, const Reply<std::optional<Secret>>& reply) override;
+    void askForVolume(const std::string& expectedPath, const Reply<VolumeAnswer>& reply) override;
+    void askAboutConflict(const Conflict& conflict, const Reply<ConflictAnswer>& reply) override;
+    void allowMemory(u64 needed, u64 limit, const Reply<bool>& reply) override;
+
+    void showPasswordDialog(QWidget* parent, const PasswordRequest& request);
+    void passwordEntered(const Secret& password);
+    void answerPassword(const std::optional<Secret>& password);
+    void closePasswordDialog();
+
+    std::shared_ptr<Keyring> m_keyring;
+    Question m_pending;
+    QPointer<QDialog> m_dialog;
+    QPointer<PasswordDialog> m_password;
+    Reply<std::optional<Secret>> m_passwordReply;
+    QTimer m_passwordTrial;
+    bool m_lastWasTyped = false;
+    bool m_wantsRepair = false;
+};
+
+} // namespace rarebit::ui

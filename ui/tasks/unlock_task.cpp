@@ -1,0 +1,32 @@
+#include "ui/tasks/unlock_task.h"
+
+#include "ui/common/text.h"
+#include "ui/preview/preview.h"
+
+namespace rarebit::ui {
+
+UnlockTask::UnlockTask(std::shared_ptr<ArchiveDocument> document, const Selection& file)
+    : Task(std::move(document), file, Tr::tr("Reading %1").arg(shown(file.tree->name(file.roots.front()))),
+           Urgency::AtOnce) {}
+
+void UnlockTask::act() {
+    run(
+        [tree = selection().tree, node = selection().roots.front()](Job& job) {
+            EntryReader reader(tree->sharedArchive(), job);
+            return loadPreview(reader, tree->archive(), tree->node(node).entry, job.control);
+        },
+        [this](const Preview&) { finish({}); });
+}
+
+/// The preview meets the same problem, and shows it.
+void UnlockTask::fail(const Error& error) {
+    finish({.problems = {error}});
+}
+
+Task::Retry UnlockTask::again() const {
+    return [document = document(), file = selection()](Remedy) {
+        return std::make_unique<UnlockTask>(document, file);
+    };
+}
+
+} // namespace rarebit::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/flows/workbench.h"
+
+/// What the window's banners say.
+namespace rarebit::ui {
+
+class Banner;
+
+/// What is wrong with the archive, and the remedies for it. The banner is hidden if nothing is.
+void showArchiveState(Banner& banner, const std::shared_ptr<ArchiveDocument>& document, Workbench& workbench);
+void showNotice(Banner& banner, const TaskOutcome& outcome);
+/// Only once, and only if another program opens RAR files.
+void offerToBeDefault(Banner& banner);
+
+} // namespace rarebit::ui
