@@ -33,12 +33,19 @@ struct RecentPaths {
     }
 
     void add(const std::string& path) const {
-        QString text = QString::fromStdString(path);
-        text = text.toStdString() == path ? text : fileUrl(path);
+        remove(path);
+        stored.set((QStringList(textOf(path)) + stored.get()).mid(0, 10));
+    }
+
+    void remove(const std::string& path) const {
         QStringList texts = stored.get();
-        texts.removeAll(text);
-        texts.prepend(text);
-        stored.set(texts.mid(0, 10));
+        texts.removeAll(textOf(path));
+        stored.set(texts);
+    }
+
+    static QString textOf(const std::string& path) {
+        const QString text = QString::fromStdString(path);
+        return text.toStdString() == path ? text : fileUrl(path);
     }
 };
 

@@ -28,6 +28,8 @@ ExtractDialog::ExtractDialog(QWidget* parent, Subject subject)
                       : Tr::tr("Extract %Ln Archive(s)", nullptr, static_cast<int>(subject.archives.size()))),
       m_subject(std::move(subject)),
       m_destination(new DestinationField(placesFrom(m_subject.proposedFolder), m_subject.proposedFolder)),
+      m_trash(new QCheckBox(m_subject.archives.size() == 1 ? Tr::tr("Move the archive to the &trash")
+                                                           : Tr::tr("Move the archives to the &trash"))),
       m_extract(addButton(Tr::tr("&Extract"), QDialogButtonBox::AcceptRole, "extract")) {
     m_extract->setDefault(true);
     addButton(QDialogButtonBox::Cancel, "cancel");
@@ -44,6 +46,10 @@ ExtractDialog::ExtractDialog(QWidget* parent, Subject subject)
     if (!m_subject.selectionText.isEmpty())
         addSelectionRows(*form);
     m_options.addTo(*form, m_subject.isInWindow);
+    m_trash->setObjectName("trash");
+    m_trash->setToolTip(Tr::tr("With all its volumes, and only if every file was extracted and verified"));
+    form->addRow(QString(), m_trash);
+    form->setRowVisible(m_trash, !m_subject.isInner);
 
     connect(m_destination, &QComboBox::currentTextChanged, this, &ExtractDialog::describeChoice);
     connect(&m_options.subfolder(), &QCheckBox::toggled, this, &ExtractDialog::describeChoice);
@@ -68,14 +74,17 @@ void ExtractDialog::describeChoice() {
         target = joinPath(target, setNameOf(m_subject.archives.front())) +
                  (m_subject.archives.size() > 1 ? ", …" : "");
     m_target->setText(Tr::tr("The files go to %1").arg(shown(target)));
-    if (m_selectionOnly != nullptr)
+    if (m_selectionOnly != nullptr) {
         m_extract->setText(m_selectionOnly->isChecked() ? Tr::tr("&Extract Selection")
                                                         : Tr::tr("&Extract All"));
+        m_trash->setEnabled(!m_selectionOnly->isChecked());
+    }
 }
 
 void ExtractDialog::accept() {
     ExtractRequest request = m_options.request();
     request.options.destination = m_destination->path();
+    request.trashesArchive = m_trash->isChecked() && m_trash->isEnabled();
     settings::recentDestinations.add(request.options.destination);
     emit chosen(request, m_selectionOnly != nullptr && m_selectionOnly->isChecked());
     BasicDialog::accept();

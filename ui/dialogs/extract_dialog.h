@@ -20,6 +20,7 @@ public:
         std::string proposedFolder;
         QString selectionText{}; ///< Describes what is selected; empty if nothing is.
         bool isInWindow = false;
+        bool isInner = false; ///< Our own copy of an archive within an archive.
     };
 
     ExtractDialog(QWidget* parent, Subject subject);
@@ -38,6 +39,7 @@ private:
     DestinationField* m_destination;
     ElidedLabel* m_target = new ElidedLabel("target");
     QRadioButton* m_selectionOnly = nullptr;
+    QCheckBox* m_trash;
     QPushButton* m_extract;
 };
 

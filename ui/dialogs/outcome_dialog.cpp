@@ -45,7 +45,9 @@ const char* iconNameFor(const TaskOutcome& outcome) {
         return test->outcome >= IntegrityReport::Outcome::Incomplete ? "bad" : "warning";
     }
     const std::optional<Category> worst = outcome.worst();
-    return worst ? iconNameFor(*worst) : "good";
+    if (worst)
+        return iconNameFor(*worst);
+    return outcome.keptArchive ? "warning" : "good";
 }
 
 OutcomeDialog* OutcomeDialog::make(QWidget* parent, const std::shared_ptr<const TaskOutcome>& outcome) {

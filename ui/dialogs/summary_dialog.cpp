@@ -26,7 +26,7 @@ QString resultOf(const TaskOutcome& outcome) {
     if (outcome.sentence.isEmpty())
         return describeWithVolume(outcome.problems.front());
     if (groups.empty())
-        return outcome.sentence;
+        return outcome.keptArchive ? QString(outcome.explanation).replace('\n', " · ") : outcome.sentence;
     return outcome.items.empty() ? groups.front().sentence
                                  : outcome.sentence + " · " + groups.front().sentence;
 }

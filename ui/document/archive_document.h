@@ -41,6 +41,7 @@ signals:
     /// What the first reading has found so far.
     void snapshotTaken(const std::shared_ptr<const rarebit::Archive>& snapshot);
     void changed();
+    void trashed();
 
 private:
     void recode();

@@ -18,6 +18,7 @@ struct ExtractRequest {
     bool isOneOfMany = false;
     bool opensFolder = false;
     bool closesWindow = false;
+    bool trashesArchive = false;
 };
 
 } // namespace rarebit::ui

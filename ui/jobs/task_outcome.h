@@ -38,6 +38,7 @@ struct TaskOutcome {
 
     bool opensFolder = false;
     bool closesWindow = false;
+    bool keptArchive = false; ///< Though it was to go to the trash.
 
     /// Those that are possible. Each is offered where a problem calls for it.
     Remedies remedies{};

@@ -101,16 +101,21 @@ void ExtractTask::extract() {
         m_request.intoSubfolder ? joinPath(m_folder, setNameOf(document()->path())) : m_folder;
     options.checkFreeSpace = true;
     run(
-        [selection = selection(), options, earlier = m_attempt, reading = reading()](Job& job) {
+        [selection = selection(), options, earlier = m_attempt, reading = reading(),
+         trashes = m_request.trashesArchive](Job& job) {
             auto attempt = std::make_shared<const Attempt>(
                 Attempt{selection.tree,
                         earlier ? resumeExtraction(selection, options, *earlier->tree, earlier->report, job)
                                 : extractEntries(selection, options, job)});
-            return std::pair(outcomeOfExtraction(attempt->report, selection, *reading), attempt);
+            TaskOutcome outcome = outcomeOfExtraction(attempt->report, selection, *reading);
+            const bool trashed = trashes && trashIfExtracted(attempt->report, selection, *reading, outcome);
+            return std::tuple(std::move(outcome), attempt, trashed);
         },
         [this](auto result) {
-            TaskOutcome& outcome = result.first;
-            m_attempt = result.second;
+            auto& [outcome, attempt, trashed] = result;
+            m_attempt = attempt;
+            if (trashed)
+                emit document() -> trashed();
             // A summary shows the folders side by side.
             if (m_request.isOneOfMany && m_request.intoSubfolder && !outcome.items.empty())
                 outcome.items = {m_attempt->report.folder};

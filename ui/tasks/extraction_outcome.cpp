@@ -1,6 +1,7 @@
 #include "ui/tasks/extraction_outcome.h"
 
 #include "ui/common/text.h"
+#include "ui/desktop/trash.h"
 
 namespace rarebit::ui {
 namespace {
@@ -75,6 +76,26 @@ TaskOutcome outcomeOfExtraction(const Report& report, const Selection& selection
         outcome.telling = TaskOutcome::Telling::Dialog;
     }
     return outcome;
+}
+
+bool trashIfExtracted(const Report& report, const Selection& selection, const Reading& reading,
+                      TaskOutcome& outcome) {
+    const FileCounts counts = countFiles(report, selection);
+    const bool isWhole = selection.roots == std::vector{EntryTree::root} &&
+                         counts.written == counts.selected && outcome.worst() <= Category::Notice &&
+                         std::ranges::find(report.verdicts, Verdict::NoChecksum) == report.verdicts.end() &&
+                         !reading.disk.changedFile();
+    const std::optional<QString> failure = isWhole ? moveToTrash(reading.files) : std::nullopt;
+    QString note = Tr::tr("The archive was moved to the trash.");
+    if (!isWhole)
+        note = Tr::tr("The archive was not moved to the trash, as not all of it was extracted and verified.");
+    else if (failure)
+        note = Tr::tr("The archive could not be moved to the trash: %1").arg(*failure);
+    outcome.explanation += (outcome.explanation.isEmpty() ? "" : "\n") + note;
+    outcome.keptArchive = !isWhole || failure;
+    if (outcome.keptArchive && !outcome.wasCancelled())
+        outcome.telling = TaskOutcome::Telling::Dialog;
+    return !outcome.keptArchive;
 }
 
 } // namespace rarebit::ui

@@ -9,4 +9,9 @@ namespace rarebit::ui {
 /// Puts an extraction's report into words. For a worker.
 TaskOutcome outcomeOfExtraction(const Report& report, const Selection& selection, const Reading& reading);
 
+/// Moves the archive's files to the trash if every entry was written and verified, and says in `outcome`
+/// what became of them. For a worker.
+bool trashIfExtracted(const Report& report, const Selection& selection, const Reading& reading,
+                      TaskOutcome& outcome);
+
 } // namespace rarebit::ui

@@ -89,7 +89,8 @@ void EntryCommands::extractTo(const Selection& selection) {
         new ExtractDialog(m_workbench.window(), {{document->path()},
                                                  document->reading()->writableHome,
                                                  hasSelection ? summaryOf(m_browser, selection) : QString(),
-                                                 true});
+                                                 true,
+                                                 document->reading()->isInner()});
     connect(
         dialog, &ExtractDialog::chosen, this, [=, this](const ExtractRequest& request, bool selectionOnly) {
             m_workbench.run(

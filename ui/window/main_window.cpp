@@ -177,9 +177,14 @@ void MainWindow::setDocument(const std::shared_ptr<ArchiveDocument>& document) {
         m_opening->withdraw();
     if (m_browser->document())
         m_browser->document()->disconnect(this);
-    if (document)
+    if (document) {
         connect(document.get(), &ArchiveDocument::changed, this,
                 [this] { showArchiveState(*m_problemBanner, m_browser->document(), m_workbench); });
+        connect(document.get(), &ArchiveDocument::trashed, this, [this] {
+            settings::recentArchives.remove(m_browser->document()->path());
+            setDocument(nullptr);
+        });
+    }
     m_actions.search->clear();
     m_problemBanner->hide();
     m_notice->hide();
