@@ -85,7 +85,7 @@ endforeach()
 if(NOT RAREBIT_DESKTOP)
     return()
 endif()
-rarebit_test_program(ui rarebit-ui)
+rarebit_test_program(ui rarebit-ui PkgConfig::GIO)
 add_dependencies(rarebit-ui-tests rarebit)
 
 add_executable(rarebit-window-bench bench/window_bench.cpp)

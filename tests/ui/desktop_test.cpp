@@ -2,6 +2,7 @@
 #include "ui/common/settings.h"
 #include "ui/desktop/busy_notice.h"
 #include "ui/desktop/file_manager.h"
+#include "ui/desktop/gio.h"
 #include "ui/desktop/session_bus.h"
 #include "ui/desktop/staging.h"
 #include "ui/flows/drag_out.h"
@@ -28,6 +29,8 @@ public:
             connection.send(
                 QDBusMessage::createSignal("/request", "org.freedesktop.portal.Request", "Response")
                 << 2U << QVariantMap());
+        if (message.member() == "mountUrl")
+            return connection.send(message.createReply(mountedPath));
         return connection.send(message.member() == "Inhibit"
                                    ? message.createReply(QVariant::fromValue(QDBusObjectPath("/request")))
                                    : message.createReply());
@@ -39,6 +42,7 @@ public:
     }
 
     bool refusesLater = false;
+    QString mountedPath;
 
 private:
     mutable std::mutex m_mutex;
@@ -287,6 +291,36 @@ private slots:
         QTRY_VERIFY(QApplication::palette().window().color().lightness() < 80);
         announce(0);
         QTRY_VERIFY(QApplication::palette().window().color().lightness() > 180);
+    }
+
+    void aDroppedShareOpensByItsLocalPathOrSaysWhyNot() {
+        put(nested(), "gvfs");
+        put(nested(), "kio");
+        openWindow({});
+        dropOnWindow("unknown://server.invalid/share/a.rar\r\n");
+        QVERIFY(
+            labelIn("outcomeDialog", "explanation").startsWith("That address has no path on this computer."));
+        click("outcomeDialog", "close");
+
+        std::string shownByGvfs = m_scratch->path("gvfs.rar");
+        const auto lookUp = [](GVfs*, const char*, gpointer path) {
+            return g_file_new_for_path(static_cast<char*>(path));
+        };
+        QVERIFY(g_vfs_register_uri_scheme(g_vfs_get_default(), "share", lookUp, shownByGvfs.data(), nullptr,
+                                          nullptr, nullptr, nullptr));
+        dropOnWindow("share://server.invalid/a.rar\r\n");
+        awaitWindow("gvfs.rar");
+        g_vfs_unregister_uri_scheme(g_vfs_get_default(), "share");
+
+        DesktopServices services;
+        services.mountedPath = m_scratch->qtPath("kio.rar");
+        QDBusConnection bus = otherProgram();
+        QVERIFY(bus.registerService("org.kde.KIOFuse") &&
+                bus.registerVirtualObject("/", &services, QDBusConnection::SubPath));
+        const auto unregister = qScopeGuard([&] { bus.unregisterObject("/"); });
+        dropOnWindow("share://server.invalid/a.rar\r\n");
+        awaitWindow("kio.rar");
+        QCOMPARE(services.calls(), QStringList("mountUrl share://server.invalid/a.rar"));
     }
 };
 

@@ -24,7 +24,7 @@ std::optional<Error> obstacleIn(const std::string& folder) {
 }
 
 std::string writableFolderFor(const std::string& folder) {
-    if (!obstacleIn(folder))
+    if (!isUrl(folder) && !obstacleIn(folder))
         return folder;
     std::string downloads = QStandardPaths::writableLocation(QStandardPaths::DownloadLocation).toStdString();
     if (access(downloads.c_str(), W_OK | X_OK) == 0)

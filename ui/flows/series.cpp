@@ -2,6 +2,7 @@
 
 #include "core/archive/volume_names.h"
 #include "ui/desktop/destinations.h"
+#include "ui/desktop/shares.h"
 #include "ui/desktop/staging.h"
 #include "ui/dialogs/extract_dialog.h"
 #include "ui/tasks/extract_task.h"
@@ -41,9 +42,11 @@ void removeFilesOf(const Reading& reading, Paths& paths) {
 
 Series::Series(Workbench& workbench, Verb verb, const Paths& paths)
     : QObject(&workbench), m_workbench(workbench), m_verb(verb) {
-    for (Paths& group : groupBySet(paths))
-        m_groups.push_back({std::move(group)});
-    QTimer::singleShot(0, this, verb == Verb::ExtractTo ? &Series::askWhere : &Series::start);
+    findLocalPaths(this, paths, [this](const Paths& local) {
+        for (Paths& group : groupBySet(local))
+            m_groups.push_back({std::move(group)});
+        QTimer::singleShot(0, this, m_verb == Verb::ExtractTo ? &Series::askWhere : &Series::start);
+    });
 }
 
 void Series::askWhere() {

@@ -4,6 +4,8 @@
 #include "ui/dialogs/file_choosers.h"
 #include "ui/tasks/repair_task.h"
 
+#include <cerrno>
+
 namespace rarebit::ui {
 namespace {
 
@@ -140,6 +142,13 @@ TaskOutcome Task::failureOutcome(const Error& error, const QString& sentence) co
     TaskOutcome outcome{.telling = TaskOutcome::Telling::Dialog,
                         .sentence = sentence.arg(m_document->name()),
                         .problems = {error}};
+    if (isUrl(m_document->path())) {
+        outcome.problems = {
+            {.kind = ErrorKind::CannotOpen, .file = m_document->path(), .systemCode = EREMOTE}};
+        outcome.explanation = Tr::tr("That address has no path on this computer. Open the share in your file "
+                                     "manager first, or copy the archive here.");
+        return outcome;
+    }
     offerCommonRemedies(outcome);
     if (error.kind == ErrorKind::RecoveryVolume)
         outcome.remedies.insert(Remedy::Repair);

@@ -2,6 +2,7 @@
 
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
+#include "ui/desktop/shares.h"
 #include "ui/dialogs/file_choosers.h"
 #include "ui/dialogs/info_dialogs.h"
 #include "ui/dialogs/question_dialogs.h"
@@ -153,6 +154,10 @@ void MainWindow::chooseAndOpen() {
 }
 
 void MainWindow::open(const Paths& paths) {
+    findLocalPaths(this, paths, [this](const Paths& local) { openLocal(local); });
+}
+
+void MainWindow::openLocal(const Paths& paths) {
     Paths ordered;
     for (const Paths& group : groupBySet(paths))
         ordered.insert(ordered.end(), group.begin(), group.end());

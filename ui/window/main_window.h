@@ -33,6 +33,7 @@ private:
     void connectWorkbench();
     void fillRecentMenu();
     void chooseAndOpen();
+    void openLocal(const Paths& paths);
     void setDocument(const std::shared_ptr<ArchiveDocument>& document);
     void opened(Paths otherPaths);
     void updateState();
