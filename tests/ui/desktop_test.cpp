@@ -322,6 +322,27 @@ private slots:
         awaitWindow("kio.rar");
         QCOMPARE(services.calls(), QStringList("mountUrl share://server.invalid/a.rar"));
     }
+
+    void aZipCalledRarIsOfferedToItsOwnProgram() {
+        const QDir applications(QStandardPaths::writableLocation(QStandardPaths::ApplicationsLocation));
+        for (const QByteArray name : {"Unzipper", "Reader"}) {
+            QFile entry(applications.filePath(name + ".desktop"));
+            QVERIFY(applications.mkpath(".") && entry.open(QIODevice::WriteOnly) &&
+                    entry.write("[Desktop Entry]\nType=Application\nName=" + name + "\nExec=xdg-open %f\n") >
+                        0);
+        }
+        QCOMPARE(QProcess::execute("xdg-mime", {"default", "Unzipper.desktop", "application/zip"}), 0);
+        QCOMPARE(
+            QProcess::execute("xdg-mime", {"default", "Reader.desktop", "application/vnd.comicbook+zip"}), 0);
+        m_scratch->write({{"a.rar", "PK\3\4\0\0\0\0"s}, {"b.cbr", "PK\3\4\0\0\0\0"s}});
+        openWindow("b.cbr");
+        QCOMPARE(await<QAbstractButton>("otherProgram")->text(), "&Open with Reader");
+        click("outcomeDialog", "close");
+        openWindow("a.rar");
+        QCOMPARE(await<QAbstractButton>("otherProgram")->text(), "&Open with Unzipper");
+        click("outcomeDialog", "otherProgram");
+        QTRY_COMPARE(launched(), QStringList(m_scratch->qtPath("a.rar")));
+    }
 };
 
 const bool desktopSuite = registerSuite<DesktopTest>();

@@ -130,6 +130,9 @@ void OutcomeDialog::addDetails() {
 }
 
 void OutcomeDialog::addButtons() {
+    if (const std::optional<OtherProgram>& program = m_outcome->otherProgram)
+        makeDefault(addChoice(Tr::tr("&Open with %1").arg(withoutMnemonics(program->name)), "otherProgram",
+                              [this, chosen = *program] { chosen.launch(parentWidget()); }));
     if (!m_outcome->archiveToOpen.empty())
         addChoice(Tr::tr("&Open the Copy"), "openCopy",
                   [this] { emit openRequested(m_outcome->archiveToOpen); });

@@ -2,6 +2,7 @@
 
 #include "core/report/integrity.h"
 #include "ui/common/paths.h"
+#include "ui/desktop/other_program.h"
 
 #include <QString>
 
@@ -33,6 +34,7 @@ struct TaskOutcome {
     QString archiveName{};
     Paths items{}; ///< What was written.
     std::string archiveToOpen{};
+    std::optional<OtherProgram> otherProgram{}; ///< For a file that is no RAR archive.
     std::shared_ptr<const IntegrityReport> integrity{};
     std::string home{};
 

@@ -130,8 +130,20 @@ void Task::withdraw() {
 }
 
 void Task::fail(const Error& error) {
-    finish(
-        failureOutcome(error, m_reading ? Tr::tr("%1 could not be read") : Tr::tr("%1 could not be opened")));
+    TaskOutcome outcome =
+        failureOutcome(error, m_reading ? Tr::tr("%1 could not be read") : Tr::tr("%1 could not be opened"));
+    if (error.kind != ErrorKind::OtherFormat) {
+        finish(std::move(outcome));
+        return;
+    }
+    runInBackground(
+        this, [path = error.file] { return OtherProgram::forContentsOf(path); },
+        [this, outcome](const auto& program) mutable {
+            outcome.otherProgram = program.value;
+            if (!program.value)
+                outcome.explanation = Tr::tr("No installed program opens that format.");
+            finish(std::move(outcome));
+        });
 }
 
 TaskOutcome Task::failureOutcome(const Error& error, const QString& sentence) const {

@@ -1,0 +1,58 @@
+#include "ui/desktop/other_program.h"
+
+#include "core/base/storage.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/desktop/gio.h"
+#include "ui/desktop/session_bus.h"
+
+#include <gio/gdesktopappinfo.h>
+
+namespace rarebit::ui {
+namespace {
+
+/// The likeliest first.
+std::vector<std::string> typesOf(const std::string& path) {
+    std::array<u8, 4096> buffer{};
+    const Bytes start = diskStorage()->open(path)->read(0, buffer);
+    const std::string type =
+        GioPointer<char>(g_content_type_guess(nullptr, start.data(), start.size(), nullptr)).get();
+    const bool isComic = QByteArray::fromStdString(path).toLower().endsWith(".cbr");
+    if (isComic && type == "application/zip")
+        return {"application/vnd.comicbook+zip", type};
+    if (isComic && type == "application/x-7z-compressed")
+        return {"application/x-cb7", type};
+    return {type};
+}
+
+} // namespace
+
+std::optional<OtherProgram> OtherProgram::forContentsOf(const std::string& path) {
+    for (const std::string& type : typesOf(path)) {
+        std::vector<GioPointer<GAppInfo>> programs;
+        programs.emplace_back(g_app_info_get_default_for_type(type.c_str(), 0));
+        GList* const all = g_app_info_get_all_for_type(type.c_str());
+        for (const GList* item = all; item != nullptr; item = item->next)
+            programs.emplace_back(static_cast<GAppInfo*>(item->data));
+        g_list_free(all);
+        for (const GioPointer<GAppInfo>& program : programs) {
+            const char* const id = program ? g_app_info_get_id(program.get()) : nullptr;
+            if (id != nullptr && !std::string_view(id).starts_with(applicationId))
+                return OtherProgram{id, shown(g_app_info_get_name(program.get())), path};
+        }
+    }
+    return std::nullopt;
+}
+
+void OtherProgram::launch(QWidget* window) const {
+    const GioPointer<GDesktopAppInfo> program(g_desktop_app_info_new(desktopId.c_str()));
+    const GioPointer<GFile> file(g_file_new_for_path(path.c_str()));
+    GList files{file.get(), nullptr, nullptr};
+    GError* error = nullptr;
+    if (!program ||
+        g_app_info_launch(reinterpret_cast<GAppInfo*>(program.get()), &files, nullptr, &error) == 0)
+        tellFailure(window, Tr::tr("%1 could not be opened").arg(shown(fileNameOf(path))),
+                    error != nullptr ? shown(GioPointer<GError>(error)->message) : QString());
+}
+
+} // namespace rarebit::ui
