@@ -40,9 +40,9 @@ function(rarebit_test_program folder)
         if(source MATCHES "/([a-z])([a-z]*)_test.cpp$")
             string(TOUPPER ${CMAKE_MATCH_1} initial)
             set(name ${folder}.${CMAKE_MATCH_1}${CMAKE_MATCH_2})
-            # Only this suite gets a bus; the others show that all else works without one.
+            # Only two suites get a bus; the others show that all else works without one.
             set(command $<TARGET_FILE:rarebit-${folder}-tests> ${initial}${CMAKE_MATCH_2}Test)
-            if(name STREQUAL ui.desktop)
+            if(name STREQUAL ui.desktop OR name STREQUAL ui.keyring)
                 list(PREPEND command ${with_bus})
             endif()
             add_test(NAME ${name} COMMAND ${command})

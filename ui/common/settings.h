@@ -68,6 +68,7 @@ inline const Setting<bool> openWhenDone{"extract/openWhenDone"};
 inline const Setting<bool> closeWhenDone{"extract/closeWhenDone"};
 inline const Setting<QString> theme{"appearance/theme", "system"};
 inline const Setting<QString> language{"appearance/language"};
+inline const Setting<bool> remembersPasswords{"desktop/remembersPasswords"};
 inline const Setting<bool> offeredToBeDefault{"desktop/offeredToBeDefault"};
 
 } // namespace settings

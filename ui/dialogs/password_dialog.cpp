@@ -3,8 +3,10 @@
 #include "core/base/storage.h"
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
+#include "ui/desktop/password_vault.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -13,6 +15,7 @@ namespace rarebit::ui {
 PasswordDialog::PasswordDialog(QWidget* parent, const PasswordRequest& request)
     : BasicDialog(parent, "passwordDialog", Tr::tr("Password")),
       m_field(new QLineEdit),
+      m_remember(new QCheckBox(Tr::tr("&Remember this password"))),
       m_complaint(makeParagraph({}, "complaint")),
       m_ok(addButton(QDialogButtonBox::Ok, "ok")),
       m_skip(addButton(Tr::tr("&Skip"), QDialogButtonBox::ActionRole, "skip")) {
@@ -41,6 +44,16 @@ PasswordDialog::PasswordDialog(QWidget* parent, const PasswordRequest& request)
     row->addWidget(makeIconLabel(ownIcon("bad"), 16));
     row->addWidget(m_complaint, 1);
     body()->addWidget(m_complaintRow);
+    m_remember->setObjectName("remember");
+    m_remember->setToolTip(
+        Tr::tr("Keeps it in the desktop's keyring. Preferences lists what is remembered."));
+    m_remember->hide();
+    body()->addWidget(m_remember);
+    setTabOrder(m_field, m_remember);
+    vault::ifAvailable(this, [this] {
+        m_remember->show();
+        fitTo(54);
+    });
     body()->addStretch();
     m_ok->setDefault(true);
     ask(request);
@@ -73,7 +86,7 @@ void PasswordDialog::accept() {
     QByteArray bytes = m_field->text().toUtf8();
     const Secret password(bytes.begin(), bytes.end());
     wipe(bytes.data(), static_cast<size_t>(bytes.size()));
-    emit entered(password);
+    emit entered(password, m_remember->isChecked());
 }
 
 } // namespace rarebit::ui

@@ -3,6 +3,7 @@
 #include "core/archive/questions.h"
 #include "ui/common/widgets.h"
 
+class QCheckBox;
 class QLineEdit;
 
 namespace rarebit::ui {
@@ -19,11 +20,12 @@ public:
     void accept() override;
 
 signals:
-    void entered(const rarebit::Secret& password);
+    void entered(const rarebit::Secret& password, bool remember);
     void skipped();
 
 private:
     QLineEdit* m_field;
+    QCheckBox* m_remember;
     QLabel* m_complaint;
     QWidget* m_complaintRow = new QWidget;
     QPushButton* m_ok;

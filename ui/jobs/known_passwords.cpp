@@ -1,5 +1,7 @@
 #include "ui/jobs/known_passwords.h"
 
+#include "ui/desktop/password_vault.h"
+
 namespace rarebit::ui {
 
 KnownPasswords& KnownPasswords::instance() {
@@ -14,6 +16,19 @@ void KnownPasswords::add(const Secret& password) {
     lock.unlock();
     if (isNew)
         emit added();
+}
+
+void KnownPasswords::recall(QObject* receiver, bool insists, const std::function<void()>& done) {
+    if (!vault::mayHoldPasswords() || (m_wasRefused && !insists)) {
+        done();
+        return;
+    }
+    vault::read(receiver, [this, done](const vault::Contents& contents) {
+        m_wasRefused = contents.failure.has_value();
+        for (const vault::Remembered& entry : contents.passwords)
+            add(entry.password);
+        done();
+    });
 }
 
 std::optional<Secret> KnownPasswords::untried(const Keyring& keyring) const {

@@ -32,6 +32,10 @@ Answer QuestionBridge::ask(std::function<void(Answerer&, const Reply<Answer>&)> 
 }
 
 std::optional<Secret> QuestionBridge::askPassword(const PasswordRequest& request) {
+    if (!KnownPasswords::instance().untried(*m_keyring) && !std::exchange(m_hasRecalled, true))
+        ask<bool>([](Answerer& answerer, const auto& reply) {
+            KnownPasswords::instance().recall(&answerer, answerer.isAttended(), [reply] { reply(true); });
+        });
     if (std::optional<Secret> known = KnownPasswords::instance().untried(*m_keyring))
         return known;
     return ask<std::optional<Secret>>(

@@ -12,6 +12,8 @@ class Answerer : public QObject {
 public:
     using QObject::QObject;
 
+    /// Whether a person waits for the job, who would rather unlock the keyring than type a password.
+    virtual bool isAttended() const { return false; }
     virtual void askPassword(const PasswordRequest& /*request*/, const Reply<std::optional<Secret>>& reply) {
         reply(std::nullopt);
     }
@@ -47,6 +49,7 @@ private:
     std::shared_ptr<Keyring> m_keyring;
     JobControl m_control;
     Job m_job;
+    bool m_hasRecalled = false;
 };
 
 } // namespace rarebit::ui

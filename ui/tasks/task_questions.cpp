@@ -1,5 +1,8 @@
 #include "ui/tasks/task_questions.h"
 
+#include "core/base/storage.h"
+#include "ui/common/text.h"
+#include "ui/desktop/password_vault.h"
 #include "ui/dialogs/password_dialog.h"
 #include "ui/dialogs/question_dialogs.h"
 #include "ui/dialogs/volume_dialog.h"
@@ -37,6 +40,7 @@ bool TaskQuestions::takeTurn(QWidget* parent) {
 }
 
 void TaskQuestions::dismiss() {
+    rememberProvenPasswords();
     m_pending = nullptr;
     m_passwordReply = nullptr;
     m_passwordTrial.stop();
@@ -66,6 +70,7 @@ void TaskQuestions::askPassword(const PasswordRequest& request, const Reply<std:
 
 /// It outlasts its answer, so that a wrong password can be corrected in place.
 void TaskQuestions::showPasswordDialog(QWidget* parent, const PasswordRequest& request) {
+    m_archiveName = shown(fileNameOf(request.archive));
     m_password = new PasswordDialog(parent, request);
     connect(m_password, &PasswordDialog::entered, this, &TaskQuestions::passwordEntered);
     connect(m_password, &PasswordDialog::skipped, this, [this] {
@@ -76,11 +81,25 @@ void TaskQuestions::showPasswordDialog(QWidget* parent, const PasswordRequest& r
     m_password->open();
 }
 
-void TaskQuestions::passwordEntered(const Secret& password) {
+void TaskQuestions::passwordEntered(const Secret& password, bool remember) {
     m_lastWasTyped = true;
     KnownPasswords::instance().add(password);
+    if (remember)
+        m_toRemember.push_back(password);
     m_passwordTrial.start();
     answerPassword(password);
+}
+
+void TaskQuestions::rememberProvenPasswords() {
+    std::erase_if(m_toRemember, [this](const Secret& password) {
+        if (!m_keyring->hasProven(password))
+            return false;
+        vault::remember({m_archiveName, password}, qApp, [](const vault::Contents& contents) {
+            if (contents.failure)
+                tellFailure(nullptr, Tr::tr("The password was not remembered"), *contents.failure);
+        });
+        return true;
+    });
 }
 
 void TaskQuestions::answerPassword(const std::optional<Secret>& password) {
@@ -90,6 +109,7 @@ void TaskQuestions::answerPassword(const std::optional<Secret>& password) {
 }
 
 void TaskQuestions::closePasswordDialog() {
+    rememberProvenPasswords();
     m_passwordTrial.stop();
     discard(std::exchange(m_password, nullptr));
     emit changed();

@@ -45,13 +45,15 @@ signals:
     void rejected();
 
 private:
+    bool isAttended() const override { return true; }
     void askPassword(const PasswordRequest& request, const Reply<std::optional<Secret>>& reply) override;
     void askForVolume(const std::string& expectedPath, const Reply<VolumeAnswer>& reply) override;
     void askAboutConflict(const Conflict& conflict, const Reply<ConflictAnswer>& reply) override;
     void allowMemory(u64 needed, u64 limit, const Reply<bool>& reply) override;
 
     void showPasswordDialog(QWidget* parent, const PasswordRequest& request);
-    void passwordEntered(const Secret& password);
+    void passwordEntered(const Secret& password, bool remember);
+    void rememberProvenPasswords();
     void answerPassword(const std::optional<Secret>& password);
     void closePasswordDialog();
 
@@ -61,6 +63,8 @@ private:
     QPointer<PasswordDialog> m_password;
     Reply<std::optional<Secret>> m_passwordReply;
     QTimer m_passwordTrial;
+    std::vector<Secret> m_toRemember; ///< Once they have opened something.
+    QString m_archiveName;
     bool m_lastWasTyped = false;
     bool m_wantsRepair = false;
 };

@@ -1,0 +1,77 @@
+#include "tests/ui/driver.h"
+#include "ui/desktop/session_bus.h"
+#include "ui/jobs/known_passwords.h"
+
+#include <QDBusConnectionInterface>
+
+namespace rarebit::testing {
+
+/// Remembered passwords, against a real gnome-keyring on the test's private bus.
+class KeyringTest : public WindowFixture {
+    Q_OBJECT
+
+    static QByteArray storedInKeyring() {
+        QProcess tool;
+        tool.start("secret-tool", {"lookup", "server", ui::applicationId});
+        return tool.waitForFinished() ? tool.readAllStandardOutput() : "secret-tool failed";
+    }
+
+    static void enter(const QString& password, bool remember) {
+        await<QAbstractButton>("remember")->setChecked(remember);
+        typeInto("passwordDialog", "password", password + '\r');
+    }
+
+    QProcess m_daemon;
+
+private slots:
+    void initTestCase() {
+        QVERIFY2(ui::sessionBus(), "Run this under tests/tools/with-bus.");
+        init();
+        browse(twoFiles("p"));
+        trigger("test");
+        awaitWidget("passwordDialog");
+        QTest::qWait(300);
+        QVERIFY2(!isShowing("remember"), "There is no keyring yet.");
+        cleanup();
+
+        m_daemon.start("gnome-keyring-daemon", {"--foreground", "--components=secrets", "--unlock"});
+        m_daemon.write("login password");
+        m_daemon.closeWriteChannel();
+        QVERIFY(m_daemon.waitForStarted());
+        QTRY_VERIFY_WITH_TIMEOUT(
+            ui::sessionBus()->interface()->isServiceRegistered("org.freedesktop.secrets"), 30'000);
+    }
+
+    void cleanupTestCase() {
+        m_daemon.terminate();
+        m_daemon.waitForFinished();
+    }
+
+    void onlyWhatWasAskedForAndRightIsRemembered() {
+        browse({.members = {{.name = "one", .contents = "1", .password = "first"},
+                            {.name = "two", .contents = "2", .password = "second"}}});
+        select({"one"});
+        trigger("copy");
+        enter("first", false);
+        awaitWidget("noticeBanner");
+        trigger("test");
+        enter("wrong", true);
+        awaitWidget("complaint");
+        enter("second", true);
+        QTRY_COMPARE(storedInKeyring(), R"([{"archive":"a.rar","password":"second"}])");
+
+        put(twoFiles("second"), "other");
+        QSettings().sync();
+        QProcess program;
+        program.start(QCoreApplication::applicationDirPath() + "/rarebit",
+                      {"--extract-here", m_scratch->qtPath("other.rar")});
+        QVERIFY(program.waitForFinished());
+        QCOMPARE(m_scratch->tree("other"), expectedTree(twoFiles().members));
+    }
+};
+
+const bool keyringSuite = registerSuite<KeyringTest>();
+
+} // namespace rarebit::testing
+
+#include "keyring_test.moc"
