@@ -4,6 +4,7 @@
 #include "ui/desktop/destinations.h"
 
 #include <QComboBox>
+#include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QToolBar>
 
@@ -324,6 +325,20 @@ private slots:
         QCOMPARE(QDir(m_scratch->qtPath()).entryList(QDir::Files), QStringList("a.rar"));
         QCOMPARE(QDir(QDir::home().filePath("Trash/files")).entryList(QDir::Files),
                  (QStringList{"a.part1.rar", "a.part1.rev", "a.part2.rar"}));
+    }
+
+    void aPastedPasswordIsAlsoTriedTrimmedAndUnlocksThePreview() {
+        for (const char* password : {"sesame", " sesame\n"}) {
+            browse(twoFiles(password));
+            select({"two"});
+            awaitWidget("unlock");
+            trigger("test");
+            await<QLineEdit>("password")->insert(" sesame\n");
+            click("passwordDialog", "ok");
+            QCOMPARE(labelIn("integrityDialog", "heading"), "Everything tested is intact.");
+            QCOMPARE(await<QPlainTextEdit>("previewText")->toPlainText(), "22");
+            cleanup();
+        }
     }
 };
 

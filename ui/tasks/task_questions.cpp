@@ -83,9 +83,14 @@ void TaskQuestions::showPasswordDialog(QWidget* parent, const PasswordRequest& r
 
 void TaskQuestions::passwordEntered(const Secret& password, bool remember) {
     m_lastWasTyped = true;
-    KnownPasswords::instance().add(password);
-    if (remember)
-        m_toRemember.push_back(password);
+    // Pasting often brings a space or a line end along. The worker tries that form before it asks again.
+    const QByteArray trimmed = QString::fromUtf8(QByteArrayView(asText(password))).trimmed().toUtf8();
+    for (const Secret& form : {Secret(trimmed.begin(), trimmed.end()), password}) {
+        if (!form.empty())
+            KnownPasswords::instance().add(form);
+        if (remember && std::ranges::find(m_toRemember, form) == m_toRemember.end())
+            m_toRemember.push_back(form);
+    }
     m_passwordTrial.start();
     answerPassword(password);
 }
