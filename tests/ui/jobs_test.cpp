@@ -30,7 +30,7 @@ private slots:
         trigger("extractTo");
         QVERIFY(await<QAbstractButton>("selectionOnly")->isChecked());
         QCOMPARE(await<QAbstractButton>("extract")->text(), "&Extract Selection");
-        QCOMPARE(m_window->findChild<QAction*>("extractHere")->iconText(), "Extract All Here");
+        QTRY_COMPARE(m_window->findChild<QAction*>("extractHere")->iconText(), "Extract All Here");
         click("extractDialog", "keepPaths");
         click("extractDialog", "keepBroken");
         await<QComboBox>("conflictRule")->setCurrentText("Replace");
@@ -339,6 +339,20 @@ private slots:
             QCOMPARE(await<QPlainTextEdit>("previewText")->toPlainText(), "22");
             cleanup();
         }
+    }
+
+    void whatAnEarlierReleaseStoredIsAVisibleDefault() {
+        QSettings().setValue("extract/conflictRule", "replace");
+        browse(twoFiles());
+        trigger("preferences");
+        QCOMPARE(await<QComboBox>("conflictRule")->currentText(), "Replace");
+        await<QComboBox>("conflictRule")->setCurrentText("Skip");
+        click("preferencesDialog", "keepBroken");
+        QVERIFY(!isShowing("passwords"));
+        click("preferencesDialog", "close");
+        trigger("extractTo");
+        QCOMPARE(await<QComboBox>("conflictRule")->currentText(), "Skip");
+        QVERIFY(await<QAbstractButton>("keepBroken")->isChecked());
     }
 };
 

@@ -3,6 +3,7 @@
 #include "ui/jobs/known_passwords.h"
 
 #include <QDBusConnectionInterface>
+#include <QListWidget>
 
 namespace rarebit::testing {
 
@@ -47,7 +48,7 @@ private slots:
         m_daemon.waitForFinished();
     }
 
-    void onlyWhatWasAskedForAndRightIsRemembered() {
+    void whatWasAskedForAndRightIsRememberedUntilItIsForgotten() {
         browse({.members = {{.name = "one", .contents = "1", .password = "first"},
                             {.name = "two", .contents = "2", .password = "second"}}});
         select({"one"});
@@ -67,6 +68,17 @@ private slots:
                       {"--extract-here", m_scratch->qtPath("other.rar")});
         QVERIFY(program.waitForFinished());
         QCOMPARE(m_scratch->tree("other"), expectedTree(twoFiles().members));
+
+        openWindow("other.rar");
+        trigger("preferences");
+        QTRY_COMPARE(await<QListWidget>("passwords")->count(), 1);
+        QCOMPARE(await<QListWidget>("passwords")->item(0)->text(), "a.rar");
+        click("preferencesDialog", "forget");
+        QTRY_COMPARE(await<QListWidget>("passwords")->count(), 0);
+        QCOMPARE(storedInKeyring(), "");
+        click("preferencesDialog", "close");
+        trigger("test");
+        awaitWidget("passwordDialog");
     }
 };
 

@@ -80,6 +80,7 @@ Actions::Actions(QMainWindow& window)
       copy(makeAction(window, "copy", Tr::tr("&Copy"), QKeySequence::Copy)),
       selectAll(makeAction(window, "selectAll", Tr::tr("Select &All"), QKeySequence::SelectAll)),
       find(makeAction(window, "find", Tr::tr("&Search"), QKeySequence::Find, "search")),
+      preferences(makeAction(window, "preferences", Tr::tr("Pre&ferences"), Qt::CTRL | Qt::Key_Comma)),
       sidePanel(makeAction(window, "sidePanelAction", Tr::tr("&Side Panel"), Qt::Key_F9, "side-panel")),
       about(makeAction(window, "about", Tr::tr("&About Rarebit"), {})) {
     sidePanel->setCheckable(true);
@@ -107,7 +108,10 @@ void Actions::makeMenus(QMainWindow& window) {
         archive->addSeparator();
         archive->addActions(group);
     }
-    window.menuBar()->addMenu(Tr::tr("&Edit"))->addActions({openEntry, copy, selectAll, find});
+    QMenu* edit = window.menuBar()->addMenu(Tr::tr("&Edit"));
+    edit->addActions({openEntry, copy, selectAll, find});
+    edit->addSeparator();
+    edit->addAction(preferences);
 
     QMenu* view = window.menuBar()->addMenu(Tr::tr("&View"));
     view->addAction(sidePanel);

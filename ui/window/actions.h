@@ -30,6 +30,7 @@ struct Actions {
     QAction* copy;
     QAction* selectAll;
     QAction* find;
+    QAction* preferences;
     QAction* sidePanel;
     QAction* about;
 

@@ -5,6 +5,7 @@
 #include "ui/desktop/shares.h"
 #include "ui/dialogs/file_choosers.h"
 #include "ui/dialogs/info_dialogs.h"
+#include "ui/dialogs/preferences_dialog.h"
 #include "ui/dialogs/question_dialogs.h"
 #include "ui/flows/series.h"
 #include "ui/tasks/extract_task.h"
@@ -108,6 +109,7 @@ void MainWindow::connectActions() {
     on(m_actions.comment,
        [this] { makeCommentDialog(this, m_browser->document()->name(), m_browser->comment())->show(); });
     on(m_actions.properties, &MainWindow::showProperties);
+    on(m_actions.preferences, [this] { (new PreferencesDialog(this))->open(); });
     on(m_actions.close, &QWidget::close);
     on(m_actions.quit, &MainWindow::quit);
     on(m_actions.about, [this] { makeAboutDialog(this)->open(); });
