@@ -319,6 +319,23 @@ private slots:
         QTest::qWait(50);
         QCOMPARE(firstRow(), before);
     }
+
+    void whatFailedATestStaysMarkedUntilTheArchiveChanges() {
+        const auto marksOf = [this](const QString& name) {
+            select({name});
+            return view().currentIndex().data(Qt::AccessibleDescriptionRole).toString().section('\n', -1);
+        };
+        Blueprint blueprint = photos();
+        blueprint.members[3].crc = 1;
+        browse(blueprint);
+        trigger("test");
+        click("integrityDialog", "close");
+        QTRY_COMPARE(marksOf("f.md"), "Checksum mismatch");
+        QCOMPARE(marksOf("zoo") + marksOf("top") + marksOf("Page2.txt"),
+                 "Holds damaged filesHolds damaged files");
+        put(photos());
+        QTRY_COMPARE(marksOf("f.md"), "");
+    }
 };
 
 const bool browseSuite = registerSuite<BrowseTest>();

@@ -43,6 +43,33 @@ void ArchiveModel::setTree(std::shared_ptr<const BrowsedTree> browsed) {
     arrange();
 }
 
+void ArchiveModel::setTest(const std::shared_ptr<const IntegrityReport>& integrity) {
+    if (!integrity) {
+        m_marking.cancel();
+        m_failed.reset();
+        return;
+    }
+    m_marking.start(
+        this,
+        [tree = m_browsed->sharedTree(), integrity](const JobControl&) {
+            return std::make_shared<const FailedNodes>(tree, *integrity);
+        },
+        [this](const auto& outcome) {
+            m_failed = outcome.value;
+            // A view repaints all its rows for a change in more than one cell.
+            if (rowCount({}) > 0)
+                emit dataChanged(index(0, 0, {}), index(0, 1, {}));
+        });
+}
+
+std::vector<Mark> ArchiveModel::marksAt(NodeId node) const {
+    std::vector<Mark> marks = marksOf(m_layout->tree(), node);
+    const std::optional<Mark> failure = m_failed ? m_failed->markOf(m_layout->tree(), node) : std::nullopt;
+    if (failure && (marks.empty() || std::string_view(marks.back().icon) != "warning"))
+        marks.push_back(*failure);
+    return marks;
+}
+
 void ArchiveModel::buildNext() {
     m_building.start(
         this,
@@ -165,7 +192,7 @@ QString ArchiveModel::descriptionOf(NodeId node) const {
     QStringList lines;
     if (m_layout->tree().node(node).implied)
         lines << Tr::tr("The archive has no entry for this folder, only for what is in it.");
-    for (const Mark& mark : marksOf(m_layout->tree(), node))
+    for (const Mark& mark : marksAt(node))
         lines << mark.text;
     return lines.join('\n');
 }

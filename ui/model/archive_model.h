@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/jobs/background.h"
+#include "ui/model/failed_nodes.h"
 #include "ui/model/row_layout.h"
 
 #include <QAbstractItemModel>
@@ -20,6 +21,9 @@ public:
     void setArchive(std::shared_ptr<const Archive> archive);
     /// The same for a tree that is built already.
     void setTree(std::shared_ptr<const BrowsedTree> browsed);
+    /// Marks what failed in a test of the tree last set. Null for none.
+    void setTest(const std::shared_ptr<const IntegrityReport>& integrity);
+    std::vector<Mark> marksAt(NodeId node) const;
     void setSearch(const QString& text);
     /// Null while there is nothing to show.
     const std::shared_ptr<const RowLayout>& layout() const { return m_layout; }
@@ -58,7 +62,9 @@ private:
     std::shared_ptr<const Archive> m_waitingArchive;
     std::shared_ptr<const BrowsedTree> m_browsed;
     std::shared_ptr<const RowLayout> m_layout;
+    std::shared_ptr<const FailedNodes> m_failed;
     RowRequest m_request;
+    LatestRequest m_marking;
     LatestRequest m_building;
     LatestRequest m_arranging;
     size_t m_shownMatches = 0;

@@ -19,9 +19,17 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
-        QStyledItemDelegate::paint(painter, option, index);
+        const std::vector<Mark> marks =
+            index.column() == 0 ? m_model.marksAt(ArchiveModel::nodeAt(index)) : std::vector<Mark>();
+        QStyleOptionViewItem cell = option;
+        initStyleOption(&cell, index);
+        if (!marks.empty())
+            cell.text = cell.fontMetrics.elidedText(cell.text, Qt::ElideMiddle,
+                                                    cell.rect.width() - cell.decorationSize.width() -
+                                                        static_cast<int>(marks.size()) * (markSide + 2) - 14);
+        cell.widget->style()->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
         QRect place(option.rect.right() - markSide, option.rect.top(), markSide, option.rect.height());
-        for (const Mark& mark : marksAt(index)) {
+        for (const Mark& mark : marks) {
             ownIcon(mark.icon).paint(painter, place, Qt::AlignCenter,
                                      option.state.testFlag(QStyle::State_Selected) ? QIcon::Selected
                                                                                    : QIcon::Normal);
@@ -37,11 +45,6 @@ public:
 private:
     static constexpr int markSide = 15;
 
-    std::vector<Mark> marksAt(const QModelIndex& index) const {
-        return index.column() == 0 ? marksOf(m_model.layout()->tree(), ArchiveModel::nodeAt(index))
-                                   : std::vector<Mark>();
-    }
-
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
         if (index.column() != 0) {
@@ -51,10 +54,6 @@ private:
             return;
         }
         option->font.setItalic(m_model.layout()->tree().node(ArchiveModel::nodeAt(index)).implied);
-        if (const auto marks = static_cast<int>(marksAt(index).size()); marks > 0 && option->rect.isValid())
-            option->text = option->fontMetrics.elidedText(
-                option->text, Qt::ElideMiddle,
-                option->rect.width() - option->decorationSize.width() - marks * (markSide + 2) - 14);
     }
 
     const ArchiveModel& m_model;

@@ -85,6 +85,7 @@ void Browser::setDocument(std::shared_ptr<ArchiveDocument> document) {
         });
     }
     m_shownTree.reset();
+    m_model->setTest(nullptr);
     m_model->setArchive(nullptr);
     decodeComment(nullptr);
     emit changed();
@@ -98,6 +99,7 @@ void Browser::showDocument() {
         m_model->setTree(m_shownTree);
         decodeComment(m_shownTree->tree().sharedArchive());
     }
+    m_model->setTest(m_document->lastTest());
     emit changed();
 }
 
