@@ -178,8 +178,7 @@ private slots:
         QCOMPARE(QApplication::clipboard()->text(), "┌─┐\n<b>x</b>");
         trigger("properties");
         const QStringList facts = tableRows("propertiesDialog", "properties");
-        QVERIFY(facts.contains("Format|RAR 5") && facts.contains("Solid|No") &&
-                facts.contains("Method|Stored"));
+        QVERIFY(facts.contains("Format|RAR 5") && facts.contains("Method|Stored"));
         trigger("about");
         QCOMPARE(labelIn("aboutDialog", "version"), "Rarebit " RAREBIT_VERSION);
     }
@@ -335,6 +334,20 @@ private slots:
                  "Holds damaged filesHolds damaged files");
         put(photos());
         QTRY_COMPARE(marksOf("f.md"), "");
+    }
+
+    void propertiesAgreeWithTheTreeAndLeaveOutWhatIsAbsent() {
+        browse(photos());
+        trigger("entryProperties");
+        const QStringList facts = tableRows("propertiesDialog", "properties");
+        QCOMPARE(facts.mid(0, 3), (QStringList{"Contents|", "Files|4", "Folders|2"}));
+        QCOMPARE(facts.mid(facts.indexOf("Compression|")),
+                 (QStringList{"Compression|", "Method|Stored", "Protection|", "Checksum|CRC32"}));
+        click("propertiesDialog", "close");
+        select({"f.md"});
+        trigger("entryProperties");
+        QCOMPARE(labelIn("propertiesDialog", "heading"), "f.md");
+        QCOMPARE(tableRows("propertiesDialog", "properties").first(), "Size|2 B");
     }
 };
 

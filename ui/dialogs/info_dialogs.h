@@ -1,14 +1,11 @@
 #pragma once
 
-#include "core/report/properties.h"
-
-#include <QDialog>
+#include "ui/common/widgets.h"
 
 namespace rarebit::ui {
 
+void addCopyAndClose(BasicDialog* dialog, const QString& text);
 QDialog* makeCommentDialog(QWidget* parent, const QString& archiveName, const QString& comment);
-QDialog* makePropertiesDialog(QWidget* parent, const Archive& archive,
-                              const std::vector<Property>& properties);
 QDialog* makeAboutDialog(QWidget* parent);
 
 } // namespace rarebit::ui

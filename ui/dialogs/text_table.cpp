@@ -31,9 +31,15 @@ public:
             return plainToolTip(m_contents.text(index.row(), index.column()));
         if (role == Qt::DecorationRole && index.column() == 0 && m_contents.icon)
             return m_contents.icon(index.row());
-        if (role == Qt::ForegroundRole && index.column() == 0 && m_contents.titles.first().isEmpty())
-            return QApplication::palette().placeholderText();
-        return {};
+        if (index.column() != 0 || !m_contents.titles.first().isEmpty())
+            return {};
+        if (!m_contents.text(index.row(), 1).isEmpty())
+            return role == Qt::ForegroundRole ? QApplication::palette().placeholderText() : QVariant();
+        QFont bold;
+        bold.setBold(true);
+        if (role == Qt::TextAlignmentRole)
+            return (Qt::AlignLeft | Qt::AlignBottom).toInt();
+        return role == Qt::FontRole ? bold : QVariant();
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
@@ -81,6 +87,9 @@ void TextTable::showFacts(const Facts& facts) {
     showContents({{QString(), QString()}, static_cast<int>(facts.size()), [facts](int row, int column) {
                       return column == 0 ? facts[row].first : facts[row].second;
                   }});
+    const int usual = verticalHeader()->defaultSectionSize();
+    for (int row = 1; row < facts.size(); ++row)
+        setRowHeight(row, facts[row].second.isEmpty() ? usual * 3 / 2 : usual);
 }
 
 int TextTable::heightOfRows() const {

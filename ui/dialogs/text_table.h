@@ -22,7 +22,7 @@ public:
     TextTable(const char* objectName, const QString& accessibleName);
 
     void showContents(Contents contents);
-    /// Labels, subdued, beside their values.
+    /// Labels, subdued, beside their values. One without a value is a heading.
     void showFacts(const Facts& facts);
     int heightOfRows() const;
 

@@ -72,11 +72,11 @@ Actions::Actions(QMainWindow& window)
       test(makeAction(window, "test", Tr::tr("&Test"), Qt::CTRL | Qt::Key_T, "test")),
       repair(makeAction(window, "repair", Tr::tr("&Repair…"), {})),
       comment(makeAction(window, "comment", Tr::tr("Co&mment"), Qt::CTRL | Qt::Key_M, "comment")),
-      properties(
-          makeAction(window, "properties", Tr::tr("&Properties"), Qt::ALT | Qt::Key_Return, "properties")),
+      properties(makeAction(window, "properties", Tr::tr("&Properties"), Qt::CTRL | Qt::Key_I, "properties")),
       close(makeAction(window, "close", Tr::tr("&Close"), Qt::CTRL | Qt::Key_W)),
       quit(makeAction(window, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q)),
       openEntry(makeAction(window, "openEntry", Tr::tr("&Open File"), {})),
+      entryProperties(makeAction(window, "entryProperties", Tr::tr("&Properties"), Qt::ALT | Qt::Key_Return)),
       copy(makeAction(window, "copy", Tr::tr("&Copy"), QKeySequence::Copy)),
       selectAll(makeAction(window, "selectAll", Tr::tr("Select &All"), QKeySequence::SelectAll)),
       find(makeAction(window, "find", Tr::tr("&Search"), QKeySequence::Find, "search")),
@@ -109,7 +109,7 @@ void Actions::makeMenus(QMainWindow& window) {
         archive->addActions(group);
     }
     QMenu* edit = window.menuBar()->addMenu(Tr::tr("&Edit"));
-    edit->addActions({openEntry, copy, selectAll, find});
+    edit->addActions({openEntry, entryProperties, copy, selectAll, find});
     edit->addSeparator();
     edit->addAction(preferences);
 
@@ -123,7 +123,7 @@ void Actions::makeMenus(QMainWindow& window) {
     window.menuBar()->addMenu(Tr::tr("&Help"))->addAction(about);
 
     contextMenu = new QMenu(&window);
-    contextMenu->addActions({openEntry, extractTo, copy, selectAll});
+    contextMenu->addActions({openEntry, extractTo, copy, selectAll, entryProperties});
 }
 
 void Actions::makeToolBar(QMainWindow& window) {

@@ -27,6 +27,7 @@ struct Actions {
     QAction* close;
     QAction* quit;
     QAction* openEntry;
+    QAction* entryProperties;
     QAction* copy;
     QAction* selectAll;
     QAction* find;

@@ -139,9 +139,12 @@ void Browser::refreshSidePanel() {
     if (!m_model->layout() || m_panel->isHidden())
         m_panel->clear();
     else
-        m_panel->showNode(m_model->layout()->browsed(), m_view->selectionModel()->hasSelection()
-                                                            ? m_view->currentNode().value_or(EntryTree::root)
-                                                            : EntryTree::root);
+        m_panel->showNode(m_model->layout()->browsed(), describedNode());
+}
+
+NodeId Browser::describedNode() const {
+    return m_view->selectionModel()->hasSelection() ? m_view->currentNode().value_or(EntryTree::root)
+                                                    : EntryTree::root;
 }
 
 void Browser::saveLayout() const {

@@ -25,6 +25,8 @@ public:
     bool isLoaded() const;
     ArchiveModel& model() const { return *m_model; }
     ArchiveView& view() const { return *m_view; }
+    /// The current entry; the root if nothing is selected.
+    NodeId describedNode() const;
     /// Empty until it has been decoded.
     const QString& comment() const { return m_commentText; }
 

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/desktop/file_manager.h"
 #include "ui/dialogs/extract_dialog.h"
+#include "ui/dialogs/properties_dialog.h"
 #include "ui/flows/drag_out.h"
 #include "ui/flows/open_entry.h"
 #include "ui/tasks/extract_task.h"
@@ -37,6 +38,9 @@ EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& b
     });
     connect(actions.openEntry, &QAction::triggered, this, [this, view] { activate(view->currentIndex()); });
     connect(actions.extractTo, &QAction::triggered, this, [this, view] { extractTo(view->selection()); });
+    connect(actions.properties, &QAction::triggered, this, [this] { showProperties(EntryTree::root); });
+    connect(actions.entryProperties, &QAction::triggered, this,
+            [this] { showProperties(m_browser.describedNode()); });
     connect(actions.copy, &QAction::triggered, this, &EntryCommands::copy);
     connect(actions.selectAll, &QAction::triggered, view, &ArchiveView::selectAll);
     connect(&browser, &Browser::passwordRequested, this, &EntryCommands::unlock);
@@ -97,6 +101,19 @@ void EntryCommands::extractTo(const Selection& selection) {
                 std::make_unique<ExtractTask>(document, selectionOnly ? selection : Selection(), request));
         });
     dialog->open();
+}
+
+void EntryCommands::showProperties(NodeId node) {
+    const std::shared_ptr<const RowLayout> layout = m_browser.model().layout();
+    if (node != EntryTree::root) {
+        makeEntryProperties(m_workbench.window(), layout->browsed(), node)->show();
+        return;
+    }
+    runInBackground(
+        this, [layout] { return propertiesOf(layout->tree().archive()); },
+        [this, layout](const auto& properties) {
+            makeArchiveProperties(m_workbench.window(), layout->browsed(), properties.value)->show();
+        });
 }
 
 void EntryCommands::copy() {

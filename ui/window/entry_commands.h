@@ -9,7 +9,7 @@ class Banner;
 class Browser;
 class DragOut;
 
-/// What can be done with the entries in the tree: search, open, copy, drag, extract, unlock.
+/// What can be done with the entries in the tree: search, open, copy, drag, extract, unlock, describe.
 class EntryCommands final : public QObject {
 public:
     EntryCommands(QWidget& window, const Actions& actions, Browser& browser, Workbench& workbench,
@@ -19,6 +19,7 @@ private:
     void connectSearch();
     void activate(const QModelIndex& index);
     void extractTo(const Selection& selection);
+    void showProperties(NodeId node);
     void copy();
     void drag();
     void unlock();

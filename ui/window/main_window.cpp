@@ -108,7 +108,6 @@ void MainWindow::connectActions() {
     on(m_actions.open, &MainWindow::chooseAndOpen);
     on(m_actions.comment,
        [this] { makeCommentDialog(this, m_browser->document()->name(), m_browser->comment())->show(); });
-    on(m_actions.properties, &MainWindow::showProperties);
     on(m_actions.preferences, [this] { (new PreferencesDialog(this))->open(); });
     on(m_actions.close, &QWidget::close);
     on(m_actions.quit, &MainWindow::quit);
@@ -220,8 +219,8 @@ void MainWindow::updateState() {
     setWindowTitle(isOpen ? document->name().replace("[*]", "[*][*]") : "Rarebit");
     m_pages->setCurrentWidget(isOpen ? static_cast<QWidget*>(m_browser) : m_welcome);
     const Selection selection = m_browser->view().selection();
-    for (QAction* action :
-         {m_actions.reload, m_actions.extractHere, m_actions.extractTo, m_actions.test, m_actions.properties})
+    for (QAction* action : {m_actions.reload, m_actions.extractHere, m_actions.extractTo, m_actions.test,
+                            m_actions.properties, m_actions.entryProperties})
         action->setEnabled(reading != nullptr);
     for (QAction* action :
          {m_actions.find, m_actions.selectAll, m_actions.sidePanel, m_actions.columnsMenu->menuAction()})
@@ -245,14 +244,6 @@ void MainWindow::updateState() {
         m_status->setText(layout->isSearch()
                               ? Tr::tr("Matches: %1").arg(countText(layout->children(EntryTree::root).size()))
                               : summaryOf(*m_browser, {layout->browsed().sharedTree()}));
-}
-
-void MainWindow::showProperties() {
-    runInBackground(
-        this, [reading = m_browser->document()->reading()] { return propertiesOf(reading->archive()); },
-        [this, reading = m_browser->document()->reading()](const auto& outcome) {
-            makePropertiesDialog(this, reading->archive(), outcome.value)->show();
-        });
 }
 
 /// A new window is the sure way to have every text anew.

@@ -37,7 +37,6 @@ private:
     void setDocument(const std::shared_ptr<ArchiveDocument>& document);
     void opened(Paths otherPaths);
     void updateState();
-    void showProperties();
     void reopenInNewLanguage();
     void quit();
     void confirmStop(const QString& heading, const QString& acceptText, const std::function<void()>& onStop);
