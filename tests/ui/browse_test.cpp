@@ -13,7 +13,9 @@
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QProxyStyle>
+#include <QTextBlock>
 #include <QTextDocumentFragment>
+#include <QToolTip>
 
 namespace rarebit::testing {
 
@@ -348,6 +350,29 @@ private slots:
         trigger("entryProperties");
         QCOMPARE(labelIn("propertiesDialog", "heading"), "f.md");
         QCOMPARE(tableRows("propertiesDialog", "properties").first(), "Size|2 B");
+    }
+
+    void onlyWebLinksInACommentOpenAndAsWhatTheyAre() {
+        browse(
+            {.members = {{.name = "CMT",
+                          .contents =
+                              "file:///etc/passwd\nftp://a.invalid/\n│https://bank.invalid@bänk.invalid/x│\n"
+                              "See http://a.invalid/b.",
+                          .service = true}}});
+        auto* const comment = await<QPlainTextEdit>("archiveComment");
+        const auto placeIn = [comment](int line) {
+            QTextCursor cursor(comment->document()->findBlockByNumber(line));
+            cursor.movePosition(QTextCursor::Right, QTextCursor::MoveAnchor, 8);
+            return comment->cursorRect(cursor).center();
+        };
+        QTest::mouseMove(comment->viewport(), placeIn(2));
+        QTRY_VERIFY(QToolTip::text().endsWith(">https://xn--bnk-qla.invalid/x"));
+        for (const int line : {0, 1, 2})
+            QTest::mouseClick(comment->viewport(), Qt::LeftButton, {}, placeIn(line));
+        QTRY_COMPARE(launched(), QStringList("https://xn--bnk-qla.invalid/x"));
+        QTest::keyClick(comment, Qt::Key_Down);
+        QTest::keyClick(comment, Qt::Key_Return);
+        QTRY_COMPARE(launched().value(1), "http://a.invalid/b");
     }
 };
 

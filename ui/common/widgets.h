@@ -30,7 +30,7 @@ private:
 };
 
 /// Read-only text in a fixed-width font, without wrapping, so that box drawing stays intact.
-class FixedTextView final : public QPlainTextEdit {
+class FixedTextView : public QPlainTextEdit {
 public:
     FixedTextView(const char* objectName, const QString& accessibleName);
     /// Breaks lines so long that laying them out would stall the window.

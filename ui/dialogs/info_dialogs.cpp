@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
+#include "ui/dialogs/comment_view.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -17,7 +18,7 @@ void addCopyAndClose(BasicDialog* dialog, const QString& text) {
 
 QDialog* makeCommentDialog(QWidget* parent, const QString& archiveName, const QString& comment) {
     auto* dialog = new BasicDialog(parent, "commentDialog", Tr::tr("Comment") + " – " + archiveName);
-    auto* view = new FixedTextView("comment", Tr::tr("Comment"));
+    auto* view = new CommentView("comment");
     view->showText(comment);
     dialog->body()->addWidget(view);
     addCopyAndClose(dialog, comment);

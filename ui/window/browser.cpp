@@ -3,6 +3,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
+#include "ui/dialogs/comment_view.h"
 #include "ui/jobs/known_passwords.h"
 #include "ui/window/column_header.h"
 #include "ui/window/side_panel.h"
@@ -12,7 +13,7 @@
 namespace rarebit::ui {
 
 Browser::Browser()
-    : m_comment(new FixedTextView("archiveComment", Tr::tr("Comment"))),
+    : m_comment(new CommentView("archiveComment")),
       m_commentPane(makeCommentPane()),
       m_panel(new SidePanel),
       m_panelWidth(settings::sidePanelWidth.get()) {

@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
+#include "ui/dialogs/comment_view.h"
 #include "ui/dialogs/node_facts.h"
 #include "ui/model/columns.h"
 #include "ui/preview/preview_view.h"
@@ -13,7 +14,7 @@ namespace rarebit::ui {
 SidePanel::SidePanel()
     : m_preview(new PreviewView),
       m_facts(new TextTable("entryFacts", Tr::tr("Details"))),
-      m_comment(new FixedTextView("entryComment", Tr::tr("Comment"))),
+      m_comment(new CommentView("entryComment")),
       m_slowNotice(new QTimer(this)) {
     setObjectName("sidePanel");
     setMinimumWidth(200);
