@@ -57,7 +57,7 @@ VolumeFacts VolumeFacts::read(VolumeWalker& walker) {
                 facts.number = header->archive.volumeNumber;
         }
         const bool isSplit = header->entry.splitBefore || header->entry.splitAfter;
-        if (header->kind != HeaderKind::File && !(header->kind == HeaderKind::Comment && isSplit))
+        if (header->kind != HeaderKind::File && (header->kind != HeaderKind::Comment || !isSplit))
             continue;
         facts.tail = header->entry.splitAfter ? std::optional(seamOf(*header)) : std::nullopt;
         facts.lastFolder.assign(header->name, 0, header->name.find('/') + 1);

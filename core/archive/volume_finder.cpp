@@ -112,7 +112,7 @@ bool VolumeFinder::guessIsWrong() {
     return anyArchive;
 }
 
-void VolumeFinder::search() {
+const VolumeLayout& VolumeFinder::search() {
     const bool mayRenumber = !m_statedNumber && m_settled.empty();
     if (m_names[0].isGuess() && guessIsWrong())
         m_names[0].giveUpGuess(m_givenPath);
@@ -128,8 +128,10 @@ void VolumeFinder::search() {
         if (!names.existingPaths().empty())
             clues.lastNamedNumber = std::max(clues.lastNamedNumber, names.existingPaths().rbegin()->first);
     }
-    m_givenNumber =
-        m_layout.emplace(searchVolumes(folder(), clues, m_around.scanLayout, m_around.job)).givenNumber;
+    const VolumeLayout& layout =
+        m_layout.emplace(searchVolumes(folder(), clues, m_around.scanLayout, m_around.job));
+    m_givenNumber = layout.givenNumber;
+    return layout;
 }
 
 VolumeFinder::Result VolumeFinder::tryPath(const std::string& path, u64 number,
@@ -166,7 +168,7 @@ VolumeFinder::Result VolumeFinder::tryPath(const std::string& path, u64 number,
 
 VolumeFinder::Result VolumeFinder::takeFromLayout(u64 number,
                                                   const std::function<bool(VolumeWalker&)>& continuesScan) {
-    const VolumeLayout& layout = m_layout.value();
+    const VolumeLayout& layout = m_layout ? *m_layout : search();
     const std::string expected = namedPath(number).value_or(m_names[0].pathOf(number));
     bool flawed = false;
     if (const auto place = layout.places.find(number); place != layout.places.end()) {
@@ -195,11 +197,8 @@ VolumeFinder::Result VolumeFinder::find(u64 number, const std::function<bool(Vol
     else if (!m_layout)
         result =
             tryPath(namedPath(number).value_or(m_names[0].pathOf(number)), number, continuesScan, flawed);
-    if (!result.walker || flawed) {
-        if (!m_layout)
-            search();
+    if (!result.walker || flawed)
         result = takeFromLayout(number, continuesScan);
-    }
     m_settled[number] = result.walker ? std::optional(result.walker->file().path()) : std::nullopt;
     return result;
 }

@@ -39,7 +39,7 @@ private:
     bool namesLeadBack();
     bool guessIsWrong();
     VolumeFolder& folder();
-    void search();
+    const VolumeLayout& search();
     Result tryPath(const std::string& path, u64 number,
                    const std::function<bool(VolumeWalker&)>& continuesScan, bool& flawed);
     Result takeFromLayout(u64 number, const std::function<bool(VolumeWalker&)>& continuesScan);

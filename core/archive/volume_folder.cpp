@@ -46,7 +46,7 @@ std::vector<std::string> VolumeFolder::pathsByLikeness() const {
 }
 
 bool VolumeFolder::isWorthReading(const std::string& path) {
-    const auto spend = [](size_t& left) { return left > 0 && left-- > 0; };
+    const auto spend = [](size_t& left) { return std::exchange(left, left > 0 ? left - 1 : 0) > 0; };
     std::array<u8, 8> bytes{};
     try {
         const std::string_view start = asText(m_storage.open(path)->read(0, bytes));

@@ -64,7 +64,7 @@ public:
     void planFolder(ItemId folder, std::span<const NodeId> nodes) {
         m_folder = folder;
         m_onDisk = m_plan.item(folder).existing && !nodes.empty() ? openOnDisk() : nullptr;
-        m_names.emplace(m_plan.m_rules);
+        m_names = std::make_unique<TakenNames>(m_plan.m_rules);
 
         // Folders choose first, then files; whatever must be renamed comes last, and takes nobody's name.
         std::vector<NodeId> displaced;
@@ -199,7 +199,7 @@ private:
     FolderCursor m_cursor;
     const Folder* m_onDisk = nullptr;
     /// Made anew for each folder: clearing a hash table costs as much as the largest that it ever held.
-    std::optional<TakenNames> m_names;
+    std::unique_ptr<TakenNames> m_names;
 };
 
 OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options,

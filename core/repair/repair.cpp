@@ -146,6 +146,7 @@ private:
 
     std::vector<std::string> namesOfCopies() const {
         std::vector<std::string> names;
+        names.reserve(m_pieces.size());
         for (const CutPiece& piece : m_pieces)
             names.emplace_back(fileNameOf(piece.path));
         if (m_pieces.empty())
