@@ -571,10 +571,6 @@
         <translation>&amp;Beschädigte Dateien behalten</translation>
     </message>
     <message>
-        <source>Open the folder when do&amp;ne</source>
-        <translation>&amp;Ordner danach öffnen</translation>
-    </message>
-    <message>
         <source>&amp;All files</source>
         <translation>A&amp;lle Dateien</translation>
     </message>
@@ -639,10 +635,6 @@
         <translation>Ja</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>Nein</translation>
-    </message>
-    <message>
         <source>&amp;Copy</source>
         <translation>&amp;Kopieren</translation>
     </message>
@@ -677,10 +669,6 @@
     <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Tested: %1. With problems: %2.</source>
-        <translation>Geprüft: %1. Mit Problemen: %2.</translation>
     </message>
     <message>
         <source>Show &amp;problems only</source>
@@ -809,16 +797,8 @@
         <translation>&amp;Beide behalten</translation>
     </message>
     <message>
-        <source>It was expected in %1. If you skip it, all files that are complete can still be extracted.</source>
-        <translation>Es wurde in %1 erwartet. Wenn Sie es überspringen, lassen sich alle vollständigen Dateien trotzdem entpacken.</translation>
-    </message>
-    <message>
         <source>&amp;Locate…</source>
         <translation>S&amp;uchen …</translation>
-    </message>
-    <message>
-        <source>&amp;Retry</source>
-        <translation>&amp;Erneut versuchen</translation>
     </message>
     <message>
         <source>Large Dictionary</source>
@@ -870,18 +850,6 @@
         <translation>%1 wird entpackt</translation>
     </message>
     <message>
-        <source>Nothing was extracted from %1</source>
-        <translation>Aus %1 wurde nichts entpackt</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with problems</source>
-        <translation>%1 wurde mit Problemen entpackt</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with changes</source>
-        <translation>%1 wurde mit Änderungen entpackt</translation>
-    </message>
-    <message>
         <source>Testing %1</source>
         <translation>%1 wird geprüft</translation>
     </message>
@@ -900,10 +868,6 @@
     <message>
         <source>The archive could not be repaired</source>
         <translation>Das Archiv ließ sich nicht reparieren</translation>
-    </message>
-    <message>
-        <source>Blocks mended: %1. Volumes rebuilt: %2. The copy is in %3.</source>
-        <translation>Reparierte Blöcke: %1. Wiederhergestellte Teilarchive: %2. Die Kopie liegt in %3.</translation>
     </message>
     <message>
         <source>&amp;Open the Copy</source>
@@ -1182,10 +1146,6 @@
         <translation>Treffer: %1</translation>
     </message>
     <message>
-        <source>All Problems (%1)</source>
-        <translation>Alle Probleme (%1)</translation>
-    </message>
-    <message>
         <source>There was nothing to extract.</source>
         <translation>Es gab nichts zu entpacken.</translation>
     </message>
@@ -1256,6 +1216,398 @@
     <message>
         <source>Give one of these options, and at least one archive.</source>
         <translation>Geben Sie eine dieser Optionen und mindestens ein Archiv an.</translation>
+    </message>
+    <message>
+        <source>The program xdg-open is not installed.</source>
+        <translation>Das Programm xdg-open ist nicht installiert.</translation>
+    </message>
+    <message>
+        <source>No program is set up for this type, or the program failed to start.</source>
+        <translation>Für diesen Typ ist kein Programm eingerichtet, oder das Programm ließ sich nicht starten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Extract %Ln Archive(s)</source>
+        <translation>
+            <numerusform>%Ln Archiv entpacken</numerusform>
+            <numerusform>%Ln Archive entpacken</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Move the archive to the &amp;trash</source>
+        <translation>Archiv in den Papier&amp;korb verschieben</translation>
+    </message>
+    <message>
+        <source>Move the archives to the &amp;trash</source>
+        <translation>Archive in den Papier&amp;korb verschieben</translation>
+    </message>
+    <message>
+        <source>Each into a &amp;folder named after it</source>
+        <translation>Jedes in einen &amp;Ordner mit seinem Namen</translation>
+    </message>
+    <message>
+        <source>With all its volumes, and only if every file was extracted and verified</source>
+        <translation>Mit allen Teilarchiven, und nur wenn jede Datei entpackt und geprüft wurde</translation>
+    </message>
+    <message>
+        <source>The files go to %1</source>
+        <translation>Die Dateien kommen nach %1</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection</source>
+        <translation>Auswahl &amp;entpacken</translation>
+    </message>
+    <message>
+        <source>&amp;Extract All</source>
+        <translation>Alles &amp;entpacken</translation>
+    </message>
+    <message>
+        <source>Into a &amp;folder named after the archive</source>
+        <translation>In einen &amp;Ordner mit dem Namen des Archivs</translation>
+    </message>
+    <message>
+        <source>&amp;Open the folder</source>
+        <translation>Ordner ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>Close the &amp;window</source>
+        <translation>Fenster sch&amp;ließen</translation>
+    </message>
+    <message>
+        <source>Afterwards:</source>
+        <translation>Danach:</translation>
+    </message>
+    <message>
+        <source>Locate the Missing Volume</source>
+        <translation>Fehlendes Teilarchiv suchen</translation>
+    </message>
+    <message>
+        <source>That is Rarebit&apos;s temporary folder. What is in it is removed when you quit.</source>
+        <translation>Das ist der temporäre Ordner von Rarebit. Sein Inhalt wird beim Beenden gelöscht.</translation>
+    </message>
+    <message>
+        <source>&amp;Open with %1</source>
+        <translation>Mit %1 ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Remember this password</source>
+        <translation>Dieses Passwort &amp;merken</translation>
+    </message>
+    <message>
+        <source>Keeps it in the desktop&apos;s keyring. Preferences lists what is remembered.</source>
+        <translation>Speichert es im Schlüsselbund des Desktops. Die Einstellungen zeigen, was gemerkt ist.</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Extract To starts with these choices</source>
+        <translation>Vorgaben für „Entpacken nach“</translation>
+    </message>
+    <message>
+        <source>Remembered passwords</source>
+        <translation>Gemerkte Passwörter</translation>
+    </message>
+    <message>
+        <source>For&amp;get</source>
+        <translation>&amp;Vergessen</translation>
+    </message>
+    <message>
+        <source>The keyring could not be used: %1</source>
+        <translation>Der Schlüsselbund konnte nicht verwendet werden: %1</translation>
+    </message>
+    <message>
+        <source>Each is listed by the archive that it was entered for, and is tried on all.</source>
+        <translation>Jedes steht unter dem Archiv, für das es eingegeben wurde, und wird bei allen versucht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) are missing, among them %1.</source>
+        <translation>
+            <numerusform>%Ln Teilarchiv fehlt: %1.</numerusform>
+            <numerusform>%Ln Teilarchive fehlen, darunter %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s) were saved under another name.</source>
+        <translation>
+            <numerusform>%Ln Element wurde unter anderem Namen gespeichert.</numerusform>
+            <numerusform>%Ln Elemente wurden unter anderem Namen gespeichert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) are damaged.</source>
+        <translation>
+            <numerusform>%Ln Datei ist beschädigt.</numerusform>
+            <numerusform>%Ln Dateien sind beschädigt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Some files may be missing from its list.</source>
+        <translation>%1 ist beschädigt. In der Liste können Dateien fehlen.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short. Its download may not have finished.</source>
+        <translation>%1 ist abgeschnitten. Vielleicht ist der Download nicht fertig.</translation>
+    </message>
+    <message>
+        <source>Its download may not have finished.</source>
+        <translation>Vielleicht ist der Download nicht fertig.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were skipped, as they exist.</source>
+        <translation>
+            <numerusform>%Ln Datei wurde übersprungen, da sie schon existiert.</numerusform>
+            <numerusform>%Ln Dateien wurden übersprungen, da sie schon existieren.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s) were skipped, as they may lead outside the destination.</source>
+        <translation>
+            <numerusform>%Ln Verknüpfung wurde übersprungen, da sie aus dem Ziel hinausführen kann.</numerusform>
+            <numerusform>%Ln Verknüpfungen wurden übersprungen, da sie aus dem Ziel hinausführen können.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged file(s) were kept as far as they could be read.</source>
+        <translation>
+            <numerusform>%Ln beschädigte Datei wurde behalten, soweit sie lesbar war.</numerusform>
+            <numerusform>%Ln beschädigte Dateien wurden behalten, soweit sie lesbar waren.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 und %Ln weitere</numerusform>
+            <numerusform>%1 und %Ln weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Damaged Files</source>
+        <translation>Beschädigte Dateien &amp;behalten</translation>
+    </message>
+    <message>
+        <source>Try Another &amp;Password…</source>
+        <translation>Anderes &amp;Passwort versuchen…</translation>
+    </message>
+    <message>
+        <source>Choose &amp;Another Folder…</source>
+        <translation>&amp;Anderen Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>Er&amp;neut versuchen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more to go</source>
+        <translation>
+            <numerusform>noch %Ln weiteres</numerusform>
+            <numerusform>noch %Ln weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Links among the files</source>
+        <translation>Davon Verknüpfungen</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Archiv</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>Kompression</translation>
+    </message>
+    <message>
+        <source>Protection</source>
+        <translation>Schutz</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>Als intakt befunden: %1 von %Ln Archiv</numerusform>
+            <numerusform>Als intakt befunden: %1 von %Ln Archiven</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There were problems with all %Ln archive(s)</source>
+        <translation>
+            <numerusform>Bei %Ln Archiv gab es Probleme</numerusform>
+            <numerusform>Bei allen %Ln Archiven gab es Probleme</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln archive(s) were extracted</source>
+        <translation>
+            <numerusform>%Ln Archiv wurde entpackt</numerusform>
+            <numerusform>%Ln Archive wurden entpackt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Extracted in full: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>Vollständig entpackt: %1 von %Ln Archiv</numerusform>
+            <numerusform>Vollständig entpackt: %1 von %Ln Archiven</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Details…</source>
+        <translation>&amp;Details…</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on as soon as it arrives in %1. If you skip it, all files that are complete can still be extracted.</source>
+        <translation>Rarebit macht weiter, sobald es in %1 ankommt. Wenn Sie es überspringen, lassen sich alle vollständigen Dateien trotzdem entpacken.</translation>
+    </message>
+    <message>
+        <source>The files were dropped, with changes</source>
+        <translation>Die Dateien wurden mit Änderungen abgelegt</translation>
+    </message>
+    <message>
+        <source>Holds damaged files</source>
+        <translation>Enthält beschädigte Dateien</translation>
+    </message>
+    <message>
+        <source>Holds files that could not be tested</source>
+        <translation>Enthält Dateien, die nicht geprüft werden konnten</translation>
+    </message>
+    <message>
+        <source>Choose another folder for %1</source>
+        <translation>Anderen Ordner für %1 wählen</translation>
+    </message>
+    <message>
+        <source>No file was extracted</source>
+        <translation>Keine Datei wurde entpackt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>%1 von %Ln Datei entpackt</numerusform>
+            <numerusform>%1 von %Ln Dateien entpackt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted, but there may be more</source>
+        <translation>
+            <numerusform>%Ln Datei wurde entpackt, aber es kann weitere geben</numerusform>
+            <numerusform>%Ln Dateien wurden entpackt, aber es kann weitere geben</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>%Ln Datei wurde entpackt</numerusform>
+            <numerusform>%Ln Dateien wurden entpackt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Destination: %1</source>
+        <translation>Ziel: %1</translation>
+    </message>
+    <message>
+        <source>The archive was moved to the trash.</source>
+        <translation>Das Archiv wurde in den Papierkorb verschoben.</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
+        <translation>Das Archiv wurde nicht in den Papierkorb verschoben, da nicht alles entpackt und geprüft wurde.</translation>
+    </message>
+    <message>
+        <source>The archive could not be moved to the trash: %1</source>
+        <translation>Das Archiv konnte nicht in den Papierkorb verschoben werden: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged block(s) were mended.</source>
+        <translation>
+            <numerusform>%Ln beschädigter Block wurde repariert.</numerusform>
+            <numerusform>%Ln beschädigte Blöcke wurden repariert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) were rebuilt.</source>
+        <translation>
+            <numerusform>%Ln Teilarchiv wurde wiederhergestellt.</numerusform>
+            <numerusform>%Ln Teilarchive wurden wiederhergestellt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There was nothing to repair</source>
+        <translation>Es gab nichts zu reparieren</translation>
+    </message>
+    <message>
+        <source>The copy is in %1.</source>
+        <translation>Die Kopie liegt in %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not be read</source>
+        <translation>%1 konnte nicht gelesen werden</translation>
+    </message>
+    <message>
+        <source>No installed program opens that format.</source>
+        <translation>Kein installiertes Programm öffnet dieses Format.</translation>
+    </message>
+    <message>
+        <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
+        <translation>Diese Adresse hat auf diesem Computer keinen Pfad. Öffnen Sie die Freigabe zuerst im Dateimanager, oder kopieren Sie das Archiv hierher.</translation>
+    </message>
+    <message>
+        <source>The password was not remembered</source>
+        <translation>Das Passwort wurde nicht gemerkt</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln file(s).</source>
+        <translation>
+            <numerusform>Als intakt befunden: %1 von %Ln Datei.</numerusform>
+            <numerusform>Als intakt befunden: %1 von %Ln Dateien.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Extract All &amp;Here</source>
+        <translation>Alles &amp;hier entpacken</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection To…</source>
+        <translation>Auswahl &amp;entpacken nach…</translation>
+    </message>
+    <message>
+        <source>&amp;Test All</source>
+        <translation>Alles &amp;prüfen</translation>
+    </message>
+    <message>
+        <source>Re&amp;load</source>
+        <translation>Neu &amp;laden</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences</source>
+        <translation>Eins&amp;tellungen</translation>
+    </message>
+    <message>
+        <source>This is the archive as it was earlier.</source>
+        <translation>Dies ist der frühere Stand des Archivs.</translation>
+    </message>
+    <message>
+        <source>The archive is still being written. Its files appear as they arrive.</source>
+        <translation>Das Archiv wird noch geschrieben. Seine Dateien erscheinen, sobald sie ankommen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is to be done with %Ln archive(s)?</source>
+        <translation>
+            <numerusform>Was soll mit %Ln Archiv geschehen?</numerusform>
+            <numerusform>Was soll mit %Ln Archiven geschehen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Open Each</source>
+        <translation>Jedes ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>Stop and quit?</source>
+        <translation>Abbrechen und beenden?</translation>
+    </message>
+    <message>
+        <source>&amp;Stop and Quit</source>
+        <translation>Abbrechen und &amp;beenden</translation>
     </message>
 </context>
 </TS>

@@ -571,10 +571,6 @@
         <translation>Conservar los archivos da&amp;ñados</translation>
     </message>
     <message>
-        <source>Open the folder when do&amp;ne</source>
-        <translation>Abrir la carpeta al ter&amp;minar</translation>
-    </message>
-    <message>
         <source>&amp;All files</source>
         <translation>&amp;Todos los archivos</translation>
     </message>
@@ -639,10 +635,6 @@
         <translation>Sí</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>No</translation>
-    </message>
-    <message>
         <source>&amp;Copy</source>
         <translation>Co&amp;piar</translation>
     </message>
@@ -677,10 +669,6 @@
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Tested: %1. With problems: %2.</source>
-        <translation>Comprobados: %1. Con problemas: %2.</translation>
     </message>
     <message>
         <source>Show &amp;problems only</source>
@@ -809,16 +797,8 @@
         <translation>Conservar &amp;ambos</translation>
     </message>
     <message>
-        <source>It was expected in %1. If you skip it, all files that are complete can still be extracted.</source>
-        <translation>Se esperaba en %1. Si lo omite, aún podrá extraer todos los archivos que estén completos.</translation>
-    </message>
-    <message>
         <source>&amp;Locate…</source>
         <translation>&amp;Buscar…</translation>
-    </message>
-    <message>
-        <source>&amp;Retry</source>
-        <translation>&amp;Reintentar</translation>
     </message>
     <message>
         <source>Large Dictionary</source>
@@ -870,18 +850,6 @@
         <translation>Extrayendo %1</translation>
     </message>
     <message>
-        <source>Nothing was extracted from %1</source>
-        <translation>No se extrajo nada de %1</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with problems</source>
-        <translation>%1 se extrajo con problemas</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with changes</source>
-        <translation>%1 se extrajo con cambios</translation>
-    </message>
-    <message>
         <source>Testing %1</source>
         <translation>Comprobando %1</translation>
     </message>
@@ -900,10 +868,6 @@
     <message>
         <source>The archive could not be repaired</source>
         <translation>No se pudo reparar el archivo</translation>
-    </message>
-    <message>
-        <source>Blocks mended: %1. Volumes rebuilt: %2. The copy is in %3.</source>
-        <translation>Bloques reparados: %1. Volúmenes reconstruidos: %2. La copia está en %3.</translation>
     </message>
     <message>
         <source>&amp;Open the Copy</source>
@@ -1182,10 +1146,6 @@
         <translation>Coincidencias: %1</translation>
     </message>
     <message>
-        <source>All Problems (%1)</source>
-        <translation>Todos los problemas (%1)</translation>
-    </message>
-    <message>
         <source>There was nothing to extract.</source>
         <translation>No había nada que extraer.</translation>
     </message>
@@ -1256,6 +1216,398 @@
     <message>
         <source>Give one of these options, and at least one archive.</source>
         <translation>Indique una de estas opciones y al menos un archivo.</translation>
+    </message>
+    <message>
+        <source>The program xdg-open is not installed.</source>
+        <translation>El programa xdg-open no está instalado.</translation>
+    </message>
+    <message>
+        <source>No program is set up for this type, or the program failed to start.</source>
+        <translation>No hay ningún programa configurado para este tipo, o el programa no pudo iniciarse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Extract %Ln Archive(s)</source>
+        <translation>
+            <numerusform>Extraer %Ln archivo comprimido</numerusform>
+            <numerusform>Extraer %Ln archivos comprimidos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Move the archive to the &amp;trash</source>
+        <translation>Mover el archivo comprimido a la papele&amp;ra</translation>
+    </message>
+    <message>
+        <source>Move the archives to the &amp;trash</source>
+        <translation>Mover los archivos comprimidos a la papele&amp;ra</translation>
+    </message>
+    <message>
+        <source>Each into a &amp;folder named after it</source>
+        <translation>Cada uno en una carpeta con su &amp;nombre</translation>
+    </message>
+    <message>
+        <source>With all its volumes, and only if every file was extracted and verified</source>
+        <translation>Con todos sus volúmenes, y solo si se extrajeron y verificaron todos los archivos</translation>
+    </message>
+    <message>
+        <source>The files go to %1</source>
+        <translation>Los archivos irán a %1</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection</source>
+        <translation>&amp;Extraer la selección</translation>
+    </message>
+    <message>
+        <source>&amp;Extract All</source>
+        <translation>&amp;Extraer todo</translation>
+    </message>
+    <message>
+        <source>Into a &amp;folder named after the archive</source>
+        <translation>En una carpeta con el &amp;nombre del archivo comprimido</translation>
+    </message>
+    <message>
+        <source>&amp;Open the folder</source>
+        <translation>A&amp;brir la carpeta</translation>
+    </message>
+    <message>
+        <source>Close the &amp;window</source>
+        <translation>Cerrar la &amp;ventana</translation>
+    </message>
+    <message>
+        <source>Afterwards:</source>
+        <translation>Después:</translation>
+    </message>
+    <message>
+        <source>Locate the Missing Volume</source>
+        <translation>Localizar el volumen que falta</translation>
+    </message>
+    <message>
+        <source>That is Rarebit&apos;s temporary folder. What is in it is removed when you quit.</source>
+        <translation>Esa es la carpeta temporal de Rarebit. Su contenido se elimina al salir.</translation>
+    </message>
+    <message>
+        <source>&amp;Open with %1</source>
+        <translation>&amp;Abrir con %1</translation>
+    </message>
+    <message>
+        <source>&amp;Remember this password</source>
+        <translation>&amp;Recordar esta contraseña</translation>
+    </message>
+    <message>
+        <source>Keeps it in the desktop&apos;s keyring. Preferences lists what is remembered.</source>
+        <translation>La guarda en el depósito de claves del escritorio. Las preferencias muestran lo recordado.</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Preferencias</translation>
+    </message>
+    <message>
+        <source>Extract To starts with these choices</source>
+        <translation>Opciones iniciales de «Extraer en»</translation>
+    </message>
+    <message>
+        <source>Remembered passwords</source>
+        <translation>Contraseñas recordadas</translation>
+    </message>
+    <message>
+        <source>For&amp;get</source>
+        <translation>Ol&amp;vidar</translation>
+    </message>
+    <message>
+        <source>The keyring could not be used: %1</source>
+        <translation>No se pudo usar el depósito de claves: %1</translation>
+    </message>
+    <message>
+        <source>Each is listed by the archive that it was entered for, and is tried on all.</source>
+        <translation>Cada una figura con el archivo para el que se introdujo, y se prueba con todos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) are missing, among them %1.</source>
+        <translation>
+            <numerusform>Falta %Ln volumen: %1.</numerusform>
+            <numerusform>Faltan %Ln volúmenes, entre ellos %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s) were saved under another name.</source>
+        <translation>
+            <numerusform>%Ln elemento se guardó con otro nombre.</numerusform>
+            <numerusform>%Ln elementos se guardaron con otro nombre.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) are damaged.</source>
+        <translation>
+            <numerusform>%Ln archivo está dañado.</numerusform>
+            <numerusform>%Ln archivos están dañados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Some files may be missing from its list.</source>
+        <translation>%1 está dañado. Pueden faltar archivos en su lista.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short. Its download may not have finished.</source>
+        <translation>%1 está truncado. Puede que su descarga no haya terminado.</translation>
+    </message>
+    <message>
+        <source>Its download may not have finished.</source>
+        <translation>Puede que su descarga no haya terminado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were skipped, as they exist.</source>
+        <translation>
+            <numerusform>Se omitió %Ln archivo porque ya existe.</numerusform>
+            <numerusform>Se omitieron %Ln archivos porque ya existen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s) were skipped, as they may lead outside the destination.</source>
+        <translation>
+            <numerusform>Se omitió %Ln enlace porque podría salir del destino.</numerusform>
+            <numerusform>Se omitieron %Ln enlaces porque podrían salir del destino.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged file(s) were kept as far as they could be read.</source>
+        <translation>
+            <numerusform>Se conservó %Ln archivo dañado hasta donde se pudo leer.</numerusform>
+            <numerusform>Se conservaron %Ln archivos dañados hasta donde se pudieron leer.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 y %Ln más</numerusform>
+            <numerusform>%1 y %Ln más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Damaged Files</source>
+        <translation>Conservar los archivos &amp;dañados</translation>
+    </message>
+    <message>
+        <source>Try Another &amp;Password…</source>
+        <translation>&amp;Probar otra contraseña…</translation>
+    </message>
+    <message>
+        <source>Choose &amp;Another Folder…</source>
+        <translation>&amp;Elegir otra carpeta…</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>Rein&amp;tentar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more to go</source>
+        <translation>
+            <numerusform>queda %Ln más</numerusform>
+            <numerusform>quedan %Ln más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Links among the files</source>
+        <translation>De ellos, enlaces</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Archivo comprimido</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>Compresión</translation>
+    </message>
+    <message>
+        <source>Protection</source>
+        <translation>Protección</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>Intactos: %1 de %Ln archivo comprimido</numerusform>
+            <numerusform>Intactos: %1 de %Ln archivos comprimidos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There were problems with all %Ln archive(s)</source>
+        <translation>
+            <numerusform>Hubo problemas con %Ln archivo comprimido</numerusform>
+            <numerusform>Hubo problemas con los %Ln archivos comprimidos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln archive(s) were extracted</source>
+        <translation>
+            <numerusform>Se extrajo %Ln archivo comprimido</numerusform>
+            <numerusform>Se extrajeron %Ln archivos comprimidos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Extracted in full: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>Extraídos por completo: %1 de %Ln archivo comprimido</numerusform>
+            <numerusform>Extraídos por completo: %1 de %Ln archivos comprimidos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Details…</source>
+        <translation>&amp;Detalles…</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on as soon as it arrives in %1. If you skip it, all files that are complete can still be extracted.</source>
+        <translation>Rarebit continuará en cuanto llegue a %1. Si lo omite, aún podrán extraerse todos los archivos completos.</translation>
+    </message>
+    <message>
+        <source>The files were dropped, with changes</source>
+        <translation>Los archivos se soltaron con cambios</translation>
+    </message>
+    <message>
+        <source>Holds damaged files</source>
+        <translation>Contiene archivos dañados</translation>
+    </message>
+    <message>
+        <source>Holds files that could not be tested</source>
+        <translation>Contiene archivos que no se pudieron comprobar</translation>
+    </message>
+    <message>
+        <source>Choose another folder for %1</source>
+        <translation>Elija otra carpeta para %1</translation>
+    </message>
+    <message>
+        <source>No file was extracted</source>
+        <translation>No se extrajo ningún archivo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>Extraídos: %1 de %Ln archivo</numerusform>
+            <numerusform>Extraídos: %1 de %Ln archivos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted, but there may be more</source>
+        <translation>
+            <numerusform>Se extrajo %Ln archivo, pero puede haber más</numerusform>
+            <numerusform>Se extrajeron %Ln archivos, pero puede haber más</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>Se extrajo %Ln archivo</numerusform>
+            <numerusform>Se extrajeron %Ln archivos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Destination: %1</source>
+        <translation>Destino: %1</translation>
+    </message>
+    <message>
+        <source>The archive was moved to the trash.</source>
+        <translation>El archivo comprimido se movió a la papelera.</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
+        <translation>El archivo comprimido no se movió a la papelera porque no se extrajo y verificó todo.</translation>
+    </message>
+    <message>
+        <source>The archive could not be moved to the trash: %1</source>
+        <translation>No se pudo mover el archivo comprimido a la papelera: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged block(s) were mended.</source>
+        <translation>
+            <numerusform>Se reparó %Ln bloque dañado.</numerusform>
+            <numerusform>Se repararon %Ln bloques dañados.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) were rebuilt.</source>
+        <translation>
+            <numerusform>Se reconstruyó %Ln volumen.</numerusform>
+            <numerusform>Se reconstruyeron %Ln volúmenes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There was nothing to repair</source>
+        <translation>No había nada que reparar</translation>
+    </message>
+    <message>
+        <source>The copy is in %1.</source>
+        <translation>La copia está en %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not be read</source>
+        <translation>No se pudo leer %1</translation>
+    </message>
+    <message>
+        <source>No installed program opens that format.</source>
+        <translation>Ningún programa instalado abre ese formato.</translation>
+    </message>
+    <message>
+        <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
+        <translation>Esa dirección no tiene una ruta en este equipo. Abra primero el recurso compartido en el gestor de archivos, o copie aquí el archivo comprimido.</translation>
+    </message>
+    <message>
+        <source>The password was not remembered</source>
+        <translation>No se recordó la contraseña</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln file(s).</source>
+        <translation>
+            <numerusform>Intactos: %1 de %Ln archivo.</numerusform>
+            <numerusform>Intactos: %1 de %Ln archivos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Extract All &amp;Here</source>
+        <translation>Extraer todo a&amp;quí</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection To…</source>
+        <translation>&amp;Extraer la selección en…</translation>
+    </message>
+    <message>
+        <source>&amp;Test All</source>
+        <translation>Com&amp;probar todo</translation>
+    </message>
+    <message>
+        <source>Re&amp;load</source>
+        <translation>Recar&amp;gar</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences</source>
+        <translation>Pre&amp;ferencias</translation>
+    </message>
+    <message>
+        <source>This is the archive as it was earlier.</source>
+        <translation>Este es el archivo comprimido tal como estaba antes.</translation>
+    </message>
+    <message>
+        <source>The archive is still being written. Its files appear as they arrive.</source>
+        <translation>El archivo comprimido aún se está escribiendo. Sus archivos aparecen a medida que llegan.</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is to be done with %Ln archive(s)?</source>
+        <translation>
+            <numerusform>¿Qué desea hacer con %Ln archivo comprimido?</numerusform>
+            <numerusform>¿Qué desea hacer con %Ln archivos comprimidos?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Open Each</source>
+        <translation>&amp;Abrir cada uno</translation>
+    </message>
+    <message>
+        <source>Stop and quit?</source>
+        <translation>¿Detener y salir?</translation>
+    </message>
+    <message>
+        <source>&amp;Stop and Quit</source>
+        <translation>&amp;Detener y salir</translation>
     </message>
 </context>
 </TS>

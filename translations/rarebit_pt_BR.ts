@@ -571,10 +571,6 @@
         <translation>Manter arquivos da&amp;nificados</translation>
     </message>
     <message>
-        <source>Open the folder when do&amp;ne</source>
-        <translation>&amp;Abrir a pasta ao terminar</translation>
-    </message>
-    <message>
         <source>&amp;All files</source>
         <translation>&amp;Todos os arquivos</translation>
     </message>
@@ -639,10 +635,6 @@
         <translation>Sim</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>Não</translation>
-    </message>
-    <message>
         <source>&amp;Copy</source>
         <translation>Co&amp;piar</translation>
     </message>
@@ -677,10 +669,6 @@
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Tested: %1. With problems: %2.</source>
-        <translation>Testados: %1. Com problemas: %2.</translation>
     </message>
     <message>
         <source>Show &amp;problems only</source>
@@ -809,16 +797,8 @@
         <translation>&amp;Manter ambos</translation>
     </message>
     <message>
-        <source>It was expected in %1. If you skip it, all files that are complete can still be extracted.</source>
-        <translation>Ele era esperado em %1. Se você o ignorar, todos os arquivos completos ainda poderão ser extraídos.</translation>
-    </message>
-    <message>
         <source>&amp;Locate…</source>
         <translation>&amp;Localizar…</translation>
-    </message>
-    <message>
-        <source>&amp;Retry</source>
-        <translation>&amp;Tentar de novo</translation>
     </message>
     <message>
         <source>Large Dictionary</source>
@@ -870,18 +850,6 @@
         <translation>Extraindo %1</translation>
     </message>
     <message>
-        <source>Nothing was extracted from %1</source>
-        <translation>Nada foi extraído de %1</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with problems</source>
-        <translation>%1 foi extraído com problemas</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with changes</source>
-        <translation>%1 foi extraído com alterações</translation>
-    </message>
-    <message>
         <source>Testing %1</source>
         <translation>Testando %1</translation>
     </message>
@@ -900,10 +868,6 @@
     <message>
         <source>The archive could not be repaired</source>
         <translation>Não foi possível reparar o arquivo</translation>
-    </message>
-    <message>
-        <source>Blocks mended: %1. Volumes rebuilt: %2. The copy is in %3.</source>
-        <translation>Blocos reparados: %1. Volumes reconstruídos: %2. A cópia está em %3.</translation>
     </message>
     <message>
         <source>&amp;Open the Copy</source>
@@ -1182,10 +1146,6 @@
         <translation>Resultados: %1</translation>
     </message>
     <message>
-        <source>All Problems (%1)</source>
-        <translation>Todos os problemas (%1)</translation>
-    </message>
-    <message>
         <source>There was nothing to extract.</source>
         <translation>Não havia nada para extrair.</translation>
     </message>
@@ -1256,6 +1216,398 @@
     <message>
         <source>Give one of these options, and at least one archive.</source>
         <translation>Informe uma destas opções e pelo menos um arquivo.</translation>
+    </message>
+    <message>
+        <source>The program xdg-open is not installed.</source>
+        <translation>O programa xdg-open não está instalado.</translation>
+    </message>
+    <message>
+        <source>No program is set up for this type, or the program failed to start.</source>
+        <translation>Nenhum programa está configurado para este tipo, ou o programa não pôde ser iniciado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Extract %Ln Archive(s)</source>
+        <translation>
+            <numerusform>Extrair %Ln arquivo compactado</numerusform>
+            <numerusform>Extrair %Ln arquivos compactados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Move the archive to the &amp;trash</source>
+        <translation>Mover o arquivo compactado para a li&amp;xeira</translation>
+    </message>
+    <message>
+        <source>Move the archives to the &amp;trash</source>
+        <translation>Mover os arquivos compactados para a li&amp;xeira</translation>
+    </message>
+    <message>
+        <source>Each into a &amp;folder named after it</source>
+        <translation>Cada um em uma pasta com o seu &amp;nome</translation>
+    </message>
+    <message>
+        <source>With all its volumes, and only if every file was extracted and verified</source>
+        <translation>Com todos os volumes, e somente se todos os arquivos foram extraídos e verificados</translation>
+    </message>
+    <message>
+        <source>The files go to %1</source>
+        <translation>Os arquivos irão para %1</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection</source>
+        <translation>&amp;Extrair a seleção</translation>
+    </message>
+    <message>
+        <source>&amp;Extract All</source>
+        <translation>&amp;Extrair tudo</translation>
+    </message>
+    <message>
+        <source>Into a &amp;folder named after the archive</source>
+        <translation>Em uma pasta com o &amp;nome do arquivo compactado</translation>
+    </message>
+    <message>
+        <source>&amp;Open the folder</source>
+        <translation>A&amp;brir a pasta</translation>
+    </message>
+    <message>
+        <source>Close the &amp;window</source>
+        <translation>Fechar a &amp;janela</translation>
+    </message>
+    <message>
+        <source>Afterwards:</source>
+        <translation>Depois:</translation>
+    </message>
+    <message>
+        <source>Locate the Missing Volume</source>
+        <translation>Localizar o volume ausente</translation>
+    </message>
+    <message>
+        <source>That is Rarebit&apos;s temporary folder. What is in it is removed when you quit.</source>
+        <translation>Essa é a pasta temporária do Rarebit. O conteúdo dela é removido ao sair.</translation>
+    </message>
+    <message>
+        <source>&amp;Open with %1</source>
+        <translation>&amp;Abrir com %1</translation>
+    </message>
+    <message>
+        <source>&amp;Remember this password</source>
+        <translation>&amp;Lembrar esta senha</translation>
+    </message>
+    <message>
+        <source>Keeps it in the desktop&apos;s keyring. Preferences lists what is remembered.</source>
+        <translation>Guarda-a no chaveiro do sistema. As preferências mostram o que foi lembrado.</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Preferências</translation>
+    </message>
+    <message>
+        <source>Extract To starts with these choices</source>
+        <translation>Opções iniciais de “Extrair para”</translation>
+    </message>
+    <message>
+        <source>Remembered passwords</source>
+        <translation>Senhas lembradas</translation>
+    </message>
+    <message>
+        <source>For&amp;get</source>
+        <translation>Es&amp;quecer</translation>
+    </message>
+    <message>
+        <source>The keyring could not be used: %1</source>
+        <translation>Não foi possível usar o chaveiro: %1</translation>
+    </message>
+    <message>
+        <source>Each is listed by the archive that it was entered for, and is tried on all.</source>
+        <translation>Cada uma aparece com o arquivo para o qual foi digitada, e é tentada em todos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) are missing, among them %1.</source>
+        <translation>
+            <numerusform>Falta %Ln volume: %1.</numerusform>
+            <numerusform>Faltam %Ln volumes, entre eles %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s) were saved under another name.</source>
+        <translation>
+            <numerusform>%Ln item foi salvo com outro nome.</numerusform>
+            <numerusform>%Ln itens foram salvos com outro nome.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) are damaged.</source>
+        <translation>
+            <numerusform>%Ln arquivo está danificado.</numerusform>
+            <numerusform>%Ln arquivos estão danificados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Some files may be missing from its list.</source>
+        <translation>%1 está danificado. Podem faltar arquivos na lista.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short. Its download may not have finished.</source>
+        <translation>%1 está truncado. O download pode não ter terminado.</translation>
+    </message>
+    <message>
+        <source>Its download may not have finished.</source>
+        <translation>O download pode não ter terminado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were skipped, as they exist.</source>
+        <translation>
+            <numerusform>%Ln arquivo foi ignorado porque já existe.</numerusform>
+            <numerusform>%Ln arquivos foram ignorados porque já existem.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s) were skipped, as they may lead outside the destination.</source>
+        <translation>
+            <numerusform>%Ln link foi ignorado porque pode levar para fora do destino.</numerusform>
+            <numerusform>%Ln links foram ignorados porque podem levar para fora do destino.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged file(s) were kept as far as they could be read.</source>
+        <translation>
+            <numerusform>%Ln arquivo danificado foi mantido até onde pôde ser lido.</numerusform>
+            <numerusform>%Ln arquivos danificados foram mantidos até onde puderam ser lidos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 e mais %Ln</numerusform>
+            <numerusform>%1 e mais %Ln</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Damaged Files</source>
+        <translation>&amp;Manter os arquivos danificados</translation>
+    </message>
+    <message>
+        <source>Try Another &amp;Password…</source>
+        <translation>Tentar outra &amp;senha…</translation>
+    </message>
+    <message>
+        <source>Choose &amp;Another Folder…</source>
+        <translation>&amp;Escolher outra pasta…</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>&amp;Tentar novamente</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more to go</source>
+        <translation>
+            <numerusform>falta mais %Ln</numerusform>
+            <numerusform>faltam mais %Ln</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Links among the files</source>
+        <translation>Dos quais, links</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Conteúdo</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Arquivo compactado</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>Compressão</translation>
+    </message>
+    <message>
+        <source>Protection</source>
+        <translation>Proteção</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>Íntegros: %1 de %Ln arquivo compactado</numerusform>
+            <numerusform>Íntegros: %1 de %Ln arquivos compactados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There were problems with all %Ln archive(s)</source>
+        <translation>
+            <numerusform>Houve problemas com %Ln arquivo compactado</numerusform>
+            <numerusform>Houve problemas com todos os %Ln arquivos compactados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln archive(s) were extracted</source>
+        <translation>
+            <numerusform>%Ln arquivo compactado foi extraído</numerusform>
+            <numerusform>%Ln arquivos compactados foram extraídos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Extracted in full: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>Extraídos por completo: %1 de %Ln arquivo compactado</numerusform>
+            <numerusform>Extraídos por completo: %1 de %Ln arquivos compactados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Details…</source>
+        <translation>&amp;Detalhes…</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on as soon as it arrives in %1. If you skip it, all files that are complete can still be extracted.</source>
+        <translation>O Rarebit continuará assim que ele chegar em %1. Se você o ignorar, todos os arquivos completos ainda poderão ser extraídos.</translation>
+    </message>
+    <message>
+        <source>The files were dropped, with changes</source>
+        <translation>Os arquivos foram soltos, com alterações</translation>
+    </message>
+    <message>
+        <source>Holds damaged files</source>
+        <translation>Contém arquivos danificados</translation>
+    </message>
+    <message>
+        <source>Holds files that could not be tested</source>
+        <translation>Contém arquivos que não puderam ser testados</translation>
+    </message>
+    <message>
+        <source>Choose another folder for %1</source>
+        <translation>Escolha outra pasta para %1</translation>
+    </message>
+    <message>
+        <source>No file was extracted</source>
+        <translation>Nenhum arquivo foi extraído</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>Extraídos: %1 de %Ln arquivo</numerusform>
+            <numerusform>Extraídos: %1 de %Ln arquivos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted, but there may be more</source>
+        <translation>
+            <numerusform>%Ln arquivo foi extraído, mas pode haver mais</numerusform>
+            <numerusform>%Ln arquivos foram extraídos, mas pode haver mais</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>%Ln arquivo foi extraído</numerusform>
+            <numerusform>%Ln arquivos foram extraídos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Destination: %1</source>
+        <translation>Destino: %1</translation>
+    </message>
+    <message>
+        <source>The archive was moved to the trash.</source>
+        <translation>O arquivo compactado foi movido para a lixeira.</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
+        <translation>O arquivo compactado não foi movido para a lixeira porque nem tudo foi extraído e verificado.</translation>
+    </message>
+    <message>
+        <source>The archive could not be moved to the trash: %1</source>
+        <translation>Não foi possível mover o arquivo compactado para a lixeira: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged block(s) were mended.</source>
+        <translation>
+            <numerusform>%Ln bloco danificado foi reparado.</numerusform>
+            <numerusform>%Ln blocos danificados foram reparados.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) were rebuilt.</source>
+        <translation>
+            <numerusform>%Ln volume foi reconstruído.</numerusform>
+            <numerusform>%Ln volumes foram reconstruídos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There was nothing to repair</source>
+        <translation>Não havia nada a reparar</translation>
+    </message>
+    <message>
+        <source>The copy is in %1.</source>
+        <translation>A cópia está em %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not be read</source>
+        <translation>Não foi possível ler %1</translation>
+    </message>
+    <message>
+        <source>No installed program opens that format.</source>
+        <translation>Nenhum programa instalado abre esse formato.</translation>
+    </message>
+    <message>
+        <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
+        <translation>Esse endereço não tem um caminho neste computador. Abra primeiro o compartilhamento no gerenciador de arquivos, ou copie o arquivo compactado para cá.</translation>
+    </message>
+    <message>
+        <source>The password was not remembered</source>
+        <translation>A senha não foi lembrada</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln file(s).</source>
+        <translation>
+            <numerusform>Íntegros: %1 de %Ln arquivo.</numerusform>
+            <numerusform>Íntegros: %1 de %Ln arquivos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Extract All &amp;Here</source>
+        <translation>Extrair tudo a&amp;qui</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection To…</source>
+        <translation>&amp;Extrair a seleção para…</translation>
+    </message>
+    <message>
+        <source>&amp;Test All</source>
+        <translation>&amp;Testar tudo</translation>
+    </message>
+    <message>
+        <source>Re&amp;load</source>
+        <translation>Recarre&amp;gar</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences</source>
+        <translation>Pre&amp;ferências</translation>
+    </message>
+    <message>
+        <source>This is the archive as it was earlier.</source>
+        <translation>Este é o arquivo compactado como estava antes.</translation>
+    </message>
+    <message>
+        <source>The archive is still being written. Its files appear as they arrive.</source>
+        <translation>O arquivo compactado ainda está sendo gravado. Os arquivos aparecem conforme chegam.</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is to be done with %Ln archive(s)?</source>
+        <translation>
+            <numerusform>O que fazer com %Ln arquivo compactado?</numerusform>
+            <numerusform>O que fazer com %Ln arquivos compactados?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Open Each</source>
+        <translation>&amp;Abrir cada um</translation>
+    </message>
+    <message>
+        <source>Stop and quit?</source>
+        <translation>Parar e sair?</translation>
+    </message>
+    <message>
+        <source>&amp;Stop and Quit</source>
+        <translation>&amp;Parar e sair</translation>
     </message>
 </context>
 </TS>

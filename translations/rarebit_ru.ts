@@ -571,10 +571,6 @@
         <translation>Оставлять &amp;повреждённые файлы</translation>
     </message>
     <message>
-        <source>Open the folder when do&amp;ne</source>
-        <translation>Открыть папку по &amp;завершении</translation>
-    </message>
-    <message>
         <source>&amp;All files</source>
         <translation>Все &amp;файлы</translation>
     </message>
@@ -639,10 +635,6 @@
         <translation>Да</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>Нет</translation>
-    </message>
-    <message>
         <source>&amp;Copy</source>
         <translation>&amp;Копировать</translation>
     </message>
@@ -677,10 +669,6 @@
     <message>
         <source>Result</source>
         <translation>Результат</translation>
-    </message>
-    <message>
-        <source>Tested: %1. With problems: %2.</source>
-        <translation>Проверено: %1. С проблемами: %2.</translation>
     </message>
     <message>
         <source>Show &amp;problems only</source>
@@ -811,16 +799,8 @@
         <translation>Оставить о&amp;ба</translation>
     </message>
     <message>
-        <source>It was expected in %1. If you skip it, all files that are complete can still be extracted.</source>
-        <translation>Он ожидался в %1. Если его пропустить, все полные файлы всё равно можно будет распаковать.</translation>
-    </message>
-    <message>
         <source>&amp;Locate…</source>
         <translation>&amp;Указать…</translation>
-    </message>
-    <message>
-        <source>&amp;Retry</source>
-        <translation>По&amp;вторить</translation>
     </message>
     <message>
         <source>Large Dictionary</source>
@@ -872,18 +852,6 @@
         <translation>Распаковка %1</translation>
     </message>
     <message>
-        <source>Nothing was extracted from %1</source>
-        <translation>Из %1 ничего не распаковано</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with problems</source>
-        <translation>Архив %1 распакован с проблемами</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with changes</source>
-        <translation>Архив %1 распакован с изменениями</translation>
-    </message>
-    <message>
         <source>Testing %1</source>
         <translation>Проверка %1</translation>
     </message>
@@ -902,10 +870,6 @@
     <message>
         <source>The archive could not be repaired</source>
         <translation>Не удалось восстановить архив</translation>
-    </message>
-    <message>
-        <source>Blocks mended: %1. Volumes rebuilt: %2. The copy is in %3.</source>
-        <translation>Исправлено блоков: %1. Воссоздано томов: %2. Копия находится в %3.</translation>
     </message>
     <message>
         <source>&amp;Open the Copy</source>
@@ -1186,10 +1150,6 @@
         <translation>Найдено: %1</translation>
     </message>
     <message>
-        <source>All Problems (%1)</source>
-        <translation>Все проблемы (%1)</translation>
-    </message>
-    <message>
         <source>There was nothing to extract.</source>
         <translation>Распаковывать было нечего.</translation>
     </message>
@@ -1260,6 +1220,418 @@
     <message>
         <source>Give one of these options, and at least one archive.</source>
         <translation>Укажите один из этих параметров и хотя бы один архив.</translation>
+    </message>
+    <message>
+        <source>The program xdg-open is not installed.</source>
+        <translation>Программа xdg-open не установлена.</translation>
+    </message>
+    <message>
+        <source>No program is set up for this type, or the program failed to start.</source>
+        <translation>Для этого типа не назначена программа, или она не запустилась.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Extract %Ln Archive(s)</source>
+        <translation>
+            <numerusform>Извлечь %Ln архив</numerusform>
+            <numerusform>Извлечь %Ln архива</numerusform>
+            <numerusform>Извлечь %Ln архивов</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Move the archive to the &amp;trash</source>
+        <translation>Переместить архив в кор&amp;зину</translation>
+    </message>
+    <message>
+        <source>Move the archives to the &amp;trash</source>
+        <translation>Переместить архивы в кор&amp;зину</translation>
+    </message>
+    <message>
+        <source>Each into a &amp;folder named after it</source>
+        <translation>Каждый в папку с его &amp;именем</translation>
+    </message>
+    <message>
+        <source>With all its volumes, and only if every file was extracted and verified</source>
+        <translation>Со всеми томами и только если все файлы извлечены и проверены</translation>
+    </message>
+    <message>
+        <source>The files go to %1</source>
+        <translation>Файлы попадут в %1</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection</source>
+        <translation>Извле&amp;чь выбранное</translation>
+    </message>
+    <message>
+        <source>&amp;Extract All</source>
+        <translation>Извле&amp;чь всё</translation>
+    </message>
+    <message>
+        <source>Into a &amp;folder named after the archive</source>
+        <translation>В папку с &amp;именем архива</translation>
+    </message>
+    <message>
+        <source>&amp;Open the folder</source>
+        <translation>От&amp;крыть папку</translation>
+    </message>
+    <message>
+        <source>Close the &amp;window</source>
+        <translation>Закр&amp;ыть окно</translation>
+    </message>
+    <message>
+        <source>Afterwards:</source>
+        <translation>Затем:</translation>
+    </message>
+    <message>
+        <source>Locate the Missing Volume</source>
+        <translation>Указать недостающий том</translation>
+    </message>
+    <message>
+        <source>That is Rarebit&apos;s temporary folder. What is in it is removed when you quit.</source>
+        <translation>Это временная папка Rarebit. Её содержимое удаляется при выходе.</translation>
+    </message>
+    <message>
+        <source>&amp;Open with %1</source>
+        <translation>&amp;Открыть в %1</translation>
+    </message>
+    <message>
+        <source>&amp;Remember this password</source>
+        <translation>&amp;Запомнить этот пароль</translation>
+    </message>
+    <message>
+        <source>Keeps it in the desktop&apos;s keyring. Preferences lists what is remembered.</source>
+        <translation>Сохраняет его в связке ключей рабочего стола. Список запомненного — в настройках.</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>Extract To starts with these choices</source>
+        <translation>Начальные параметры для «Извлечь в»</translation>
+    </message>
+    <message>
+        <source>Remembered passwords</source>
+        <translation>Запомненные пароли</translation>
+    </message>
+    <message>
+        <source>For&amp;get</source>
+        <translation>За&amp;быть</translation>
+    </message>
+    <message>
+        <source>The keyring could not be used: %1</source>
+        <translation>Не удалось использовать связку ключей: %1</translation>
+    </message>
+    <message>
+        <source>Each is listed by the archive that it was entered for, and is tried on all.</source>
+        <translation>Каждый указан по архиву, для которого введён, и пробуется для всех архивов.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) are missing, among them %1.</source>
+        <translation>
+            <numerusform>Отсутствует %Ln том, в том числе %1.</numerusform>
+            <numerusform>Отсутствуют %Ln тома, в том числе %1.</numerusform>
+            <numerusform>Отсутствуют %Ln томов, в том числе %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s) were saved under another name.</source>
+        <translation>
+            <numerusform>%Ln объект сохранён под другим именем.</numerusform>
+            <numerusform>%Ln объекта сохранены под другим именем.</numerusform>
+            <numerusform>%Ln объектов сохранены под другим именем.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) are damaged.</source>
+        <translation>
+            <numerusform>Повреждён %Ln файл.</numerusform>
+            <numerusform>Повреждены %Ln файла.</numerusform>
+            <numerusform>Повреждены %Ln файлов.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Some files may be missing from its list.</source>
+        <translation>%1 повреждён. В списке может не хватать файлов.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short. Its download may not have finished.</source>
+        <translation>%1 обрезан. Возможно, загрузка не завершена.</translation>
+    </message>
+    <message>
+        <source>Its download may not have finished.</source>
+        <translation>Возможно, загрузка не завершена.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were skipped, as they exist.</source>
+        <translation>
+            <numerusform>Пропущен %Ln уже существующий файл.</numerusform>
+            <numerusform>Пропущены %Ln уже существующих файла.</numerusform>
+            <numerusform>Пропущены %Ln уже существующих файлов.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s) were skipped, as they may lead outside the destination.</source>
+        <translation>
+            <numerusform>Пропущена %Ln ссылка, которая может вести за пределы папки назначения.</numerusform>
+            <numerusform>Пропущены %Ln ссылки, которые могут вести за пределы папки назначения.</numerusform>
+            <numerusform>Пропущены %Ln ссылок, которые могут вести за пределы папки назначения.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged file(s) were kept as far as they could be read.</source>
+        <translation>
+            <numerusform>%Ln повреждённый файл сохранён, насколько удалось прочитать.</numerusform>
+            <numerusform>%Ln повреждённых файла сохранены, насколько удалось прочитать.</numerusform>
+            <numerusform>%Ln повреждённых файлов сохранены, насколько удалось прочитать.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 и ещё %Ln</numerusform>
+            <numerusform>%1 и ещё %Ln</numerusform>
+            <numerusform>%1 и ещё %Ln</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Damaged Files</source>
+        <translation>О&amp;ставить повреждённые файлы</translation>
+    </message>
+    <message>
+        <source>Try Another &amp;Password…</source>
+        <translation>Ввести другой &amp;пароль…</translation>
+    </message>
+    <message>
+        <source>Choose &amp;Another Folder…</source>
+        <translation>Выбрать &amp;другую папку…</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>Пов&amp;торить</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more to go</source>
+        <translation>
+            <numerusform>остался ещё %Ln</numerusform>
+            <numerusform>осталось ещё %Ln</numerusform>
+            <numerusform>осталось ещё %Ln</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Links among the files</source>
+        <translation>Из них ссылок</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Содержимое</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Архив</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>Сжатие</translation>
+    </message>
+    <message>
+        <source>Protection</source>
+        <translation>Защита</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>Признано целыми: %1 из %Ln архива</numerusform>
+            <numerusform>Признано целыми: %1 из %Ln архивов</numerusform>
+            <numerusform>Признано целыми: %1 из %Ln архивов</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There were problems with all %Ln archive(s)</source>
+        <translation>
+            <numerusform>Проблемы возникли с каждым из %Ln архива</numerusform>
+            <numerusform>Проблемы возникли с каждым из %Ln архивов</numerusform>
+            <numerusform>Проблемы возникли с каждым из %Ln архивов</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln archive(s) were extracted</source>
+        <translation>
+            <numerusform>Извлечён %Ln архив</numerusform>
+            <numerusform>Извлечены %Ln архива</numerusform>
+            <numerusform>Извлечены %Ln архивов</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Extracted in full: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>Извлечено полностью: %1 из %Ln архива</numerusform>
+            <numerusform>Извлечено полностью: %1 из %Ln архивов</numerusform>
+            <numerusform>Извлечено полностью: %1 из %Ln архивов</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Details…</source>
+        <translation>По&amp;дробности…</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on as soon as it arrives in %1. If you skip it, all files that are complete can still be extracted.</source>
+        <translation>Rarebit продолжит, как только он появится в %1. Если его пропустить, все целые файлы всё равно можно извлечь.</translation>
+    </message>
+    <message>
+        <source>The files were dropped, with changes</source>
+        <translation>Файлы перенесены с изменениями</translation>
+    </message>
+    <message>
+        <source>Holds damaged files</source>
+        <translation>Содержит повреждённые файлы</translation>
+    </message>
+    <message>
+        <source>Holds files that could not be tested</source>
+        <translation>Содержит файлы, которые не удалось проверить</translation>
+    </message>
+    <message>
+        <source>Choose another folder for %1</source>
+        <translation>Выберите другую папку для %1</translation>
+    </message>
+    <message>
+        <source>No file was extracted</source>
+        <translation>Ни один файл не извлечён</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>Извлечено: %1 из %Ln файла</numerusform>
+            <numerusform>Извлечено: %1 из %Ln файлов</numerusform>
+            <numerusform>Извлечено: %1 из %Ln файлов</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted, but there may be more</source>
+        <translation>
+            <numerusform>Извлечён %Ln файл, но могут быть и другие</numerusform>
+            <numerusform>Извлечены %Ln файла, но могут быть и другие</numerusform>
+            <numerusform>Извлечены %Ln файлов, но могут быть и другие</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>Извлечён %Ln файл</numerusform>
+            <numerusform>Извлечены %Ln файла</numerusform>
+            <numerusform>Извлечены %Ln файлов</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Destination: %1</source>
+        <translation>Папка назначения: %1</translation>
+    </message>
+    <message>
+        <source>The archive was moved to the trash.</source>
+        <translation>Архив перемещён в корзину.</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
+        <translation>Архив не перемещён в корзину, так как не всё было извлечено и проверено.</translation>
+    </message>
+    <message>
+        <source>The archive could not be moved to the trash: %1</source>
+        <translation>Не удалось переместить архив в корзину: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged block(s) were mended.</source>
+        <translation>
+            <numerusform>Исправлен %Ln повреждённый блок.</numerusform>
+            <numerusform>Исправлены %Ln повреждённых блока.</numerusform>
+            <numerusform>Исправлены %Ln повреждённых блоков.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) were rebuilt.</source>
+        <translation>
+            <numerusform>Воссоздан %Ln том.</numerusform>
+            <numerusform>Воссозданы %Ln тома.</numerusform>
+            <numerusform>Воссозданы %Ln томов.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There was nothing to repair</source>
+        <translation>Восстанавливать было нечего</translation>
+    </message>
+    <message>
+        <source>The copy is in %1.</source>
+        <translation>Копия находится в %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not be read</source>
+        <translation>Не удалось прочитать %1</translation>
+    </message>
+    <message>
+        <source>No installed program opens that format.</source>
+        <translation>Ни одна установленная программа не открывает этот формат.</translation>
+    </message>
+    <message>
+        <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
+        <translation>У этого адреса нет пути на этом компьютере. Сначала откройте сетевую папку в файловом менеджере или скопируйте архив сюда.</translation>
+    </message>
+    <message>
+        <source>The password was not remembered</source>
+        <translation>Пароль не запомнен</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln file(s).</source>
+        <translation>
+            <numerusform>Признано целыми: %1 из %Ln файла.</numerusform>
+            <numerusform>Признано целыми: %1 из %Ln файлов.</numerusform>
+            <numerusform>Признано целыми: %1 из %Ln файлов.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Extract All &amp;Here</source>
+        <translation>Извлечь всё с&amp;юда</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection To…</source>
+        <translation>&amp;Извлечь выбранное в…</translation>
+    </message>
+    <message>
+        <source>&amp;Test All</source>
+        <translation>&amp;Проверить всё</translation>
+    </message>
+    <message>
+        <source>Re&amp;load</source>
+        <translation>О&amp;бновить</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences</source>
+        <translation>Нас&amp;тройки</translation>
+    </message>
+    <message>
+        <source>This is the archive as it was earlier.</source>
+        <translation>Показано прежнее состояние архива.</translation>
+    </message>
+    <message>
+        <source>The archive is still being written. Its files appear as they arrive.</source>
+        <translation>Архив ещё записывается. Файлы появляются по мере поступления.</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is to be done with %Ln archive(s)?</source>
+        <translation>
+            <numerusform>Что сделать с %Ln архивом?</numerusform>
+            <numerusform>Что сделать с %Ln архивами?</numerusform>
+            <numerusform>Что сделать с %Ln архивами?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Open Each</source>
+        <translation>&amp;Открыть каждый</translation>
+    </message>
+    <message>
+        <source>Stop and quit?</source>
+        <translation>Остановить и выйти?</translation>
+    </message>
+    <message>
+        <source>&amp;Stop and Quit</source>
+        <translation>&amp;Остановить и выйти</translation>
     </message>
 </context>
 </TS>

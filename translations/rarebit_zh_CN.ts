@@ -571,10 +571,6 @@
         <translation>保留损坏的文件(&amp;M)</translation>
     </message>
     <message>
-        <source>Open the folder when do&amp;ne</source>
-        <translation>完成后打开文件夹(&amp;N)</translation>
-    </message>
-    <message>
         <source>&amp;All files</source>
         <translation>所有文件(&amp;A)</translation>
     </message>
@@ -639,10 +635,6 @@
         <translation>是</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>否</translation>
-    </message>
-    <message>
         <source>&amp;Copy</source>
         <translation>复制(&amp;Y)</translation>
     </message>
@@ -677,10 +669,6 @@
     <message>
         <source>Result</source>
         <translation>结果</translation>
-    </message>
-    <message>
-        <source>Tested: %1. With problems: %2.</source>
-        <translation>已测试：%1。有问题：%2。</translation>
     </message>
     <message>
         <source>Show &amp;problems only</source>
@@ -807,16 +795,8 @@
         <translation>两者都保留(&amp;K)</translation>
     </message>
     <message>
-        <source>It was expected in %1. If you skip it, all files that are complete can still be extracted.</source>
-        <translation>它应位于 %1。即使跳过，仍可解压所有完整的文件。</translation>
-    </message>
-    <message>
         <source>&amp;Locate…</source>
         <translation>查找(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>&amp;Retry</source>
-        <translation>重试(&amp;R)</translation>
     </message>
     <message>
         <source>Large Dictionary</source>
@@ -868,18 +848,6 @@
         <translation>正在解压 %1</translation>
     </message>
     <message>
-        <source>Nothing was extracted from %1</source>
-        <translation>未从 %1 解压出任何内容</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with problems</source>
-        <translation>%1 已解压，但出现问题</translation>
-    </message>
-    <message>
-        <source>%1 was extracted with changes</source>
-        <translation>%1 已解压，但有所改动</translation>
-    </message>
-    <message>
         <source>Testing %1</source>
         <translation>正在测试 %1</translation>
     </message>
@@ -898,10 +866,6 @@
     <message>
         <source>The archive could not be repaired</source>
         <translation>无法修复压缩包</translation>
-    </message>
-    <message>
-        <source>Blocks mended: %1. Volumes rebuilt: %2. The copy is in %3.</source>
-        <translation>已修复的块：%1。已重建的分卷：%2。副本位于 %3。</translation>
     </message>
     <message>
         <source>&amp;Open the Copy</source>
@@ -1178,10 +1142,6 @@
         <translation>匹配项：%1</translation>
     </message>
     <message>
-        <source>All Problems (%1)</source>
-        <translation>全部问题（%1）</translation>
-    </message>
-    <message>
         <source>There was nothing to extract.</source>
         <translation>没有可解压的内容。</translation>
     </message>
@@ -1252,6 +1212,378 @@
     <message>
         <source>Give one of these options, and at least one archive.</source>
         <translation>请指定其中一个选项和至少一个压缩包。</translation>
+    </message>
+    <message>
+        <source>The program xdg-open is not installed.</source>
+        <translation>未安装 xdg-open 程序。</translation>
+    </message>
+    <message>
+        <source>No program is set up for this type, or the program failed to start.</source>
+        <translation>没有为此类型设置程序，或程序启动失败。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Extract %Ln Archive(s)</source>
+        <translation>
+            <numerusform>解压 %Ln 个压缩包</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Move the archive to the &amp;trash</source>
+        <translation>将压缩包移到回收站(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Move the archives to the &amp;trash</source>
+        <translation>将这些压缩包移到回收站(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Each into a &amp;folder named after it</source>
+        <translation>分别放入同名文件夹(&amp;F)</translation>
+    </message>
+    <message>
+        <source>With all its volumes, and only if every file was extracted and verified</source>
+        <translation>连同所有分卷，且仅当每个文件都已解压并校验</translation>
+    </message>
+    <message>
+        <source>The files go to %1</source>
+        <translation>文件将保存到 %1</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection</source>
+        <translation>解压所选(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Extract All</source>
+        <translation>全部解压(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Into a &amp;folder named after the archive</source>
+        <translation>放入与压缩包同名的文件夹(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Open the folder</source>
+        <translation>打开文件夹(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Close the &amp;window</source>
+        <translation>关闭窗口(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Afterwards:</source>
+        <translation>完成后：</translation>
+    </message>
+    <message>
+        <source>Locate the Missing Volume</source>
+        <translation>查找缺失的分卷</translation>
+    </message>
+    <message>
+        <source>That is Rarebit&apos;s temporary folder. What is in it is removed when you quit.</source>
+        <translation>这是 Rarebit 的临时文件夹，退出时其内容会被删除。</translation>
+    </message>
+    <message>
+        <source>&amp;Open with %1</source>
+        <translation>用 %1 打开(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Remember this password</source>
+        <translation>记住此密码(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Keeps it in the desktop&apos;s keyring. Preferences lists what is remembered.</source>
+        <translation>保存到桌面的密钥环中。可在首选项中查看已记住的密码。</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>首选项</translation>
+    </message>
+    <message>
+        <source>Extract To starts with these choices</source>
+        <translation>“解压到”的默认选项</translation>
+    </message>
+    <message>
+        <source>Remembered passwords</source>
+        <translation>已记住的密码</translation>
+    </message>
+    <message>
+        <source>For&amp;get</source>
+        <translation>忘记(&amp;G)</translation>
+    </message>
+    <message>
+        <source>The keyring could not be used: %1</source>
+        <translation>无法使用密钥环：%1</translation>
+    </message>
+    <message>
+        <source>Each is listed by the archive that it was entered for, and is tried on all.</source>
+        <translation>每个密码按输入时的压缩包列出，并会用于尝试所有压缩包。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) are missing, among them %1.</source>
+        <translation>
+            <numerusform>缺少 %Ln 个分卷，其中包括 %1。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s) were saved under another name.</source>
+        <translation>
+            <numerusform>%Ln 个项目已用其他名称保存。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) are damaged.</source>
+        <translation>
+            <numerusform>%Ln 个文件已损坏。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Some files may be missing from its list.</source>
+        <translation>%1 已损坏，列表中可能缺少一些文件。</translation>
+    </message>
+    <message>
+        <source>%1 is cut short. Its download may not have finished.</source>
+        <translation>%1 不完整，可能尚未下载完成。</translation>
+    </message>
+    <message>
+        <source>Its download may not have finished.</source>
+        <translation>可能尚未下载完成。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were skipped, as they exist.</source>
+        <translation>
+            <numerusform>已跳过 %Ln 个已存在的文件。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s) were skipped, as they may lead outside the destination.</source>
+        <translation>
+            <numerusform>已跳过 %Ln 个可能指向目标文件夹之外的链接。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged file(s) were kept as far as they could be read.</source>
+        <translation>
+            <numerusform>已保留 %Ln 个损坏文件的可读部分。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 及另外 %Ln 个</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Damaged Files</source>
+        <translation>保留损坏的文件(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Try Another &amp;Password…</source>
+        <translation>尝试其他密码(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Choose &amp;Another Folder…</source>
+        <translation>选择其他文件夹(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>重试(&amp;T)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more to go</source>
+        <translation>
+            <numerusform>还有 %Ln 个</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Links among the files</source>
+        <translation>其中链接</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>压缩包</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>压缩</translation>
+    </message>
+    <message>
+        <source>Protection</source>
+        <translation>保护</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>%Ln 个压缩包中有 %1 个确认完好</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There were problems with all %Ln archive(s)</source>
+        <translation>
+            <numerusform>全部 %Ln 个压缩包都有问题</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln archive(s) were extracted</source>
+        <translation>
+            <numerusform>已解压 %Ln 个压缩包</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Extracted in full: %1 of %Ln archive(s)</source>
+        <translation>
+            <numerusform>%Ln 个压缩包中有 %1 个已完整解压</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Details…</source>
+        <translation>详细信息(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on as soon as it arrives in %1. If you skip it, all files that are complete can still be extracted.</source>
+        <translation>该分卷一出现在 %1 中，Rarebit 就会继续。如果跳过，所有完整的文件仍可解压。</translation>
+    </message>
+    <message>
+        <source>The files were dropped, with changes</source>
+        <translation>文件已拖放，但有改动</translation>
+    </message>
+    <message>
+        <source>Holds damaged files</source>
+        <translation>包含损坏的文件</translation>
+    </message>
+    <message>
+        <source>Holds files that could not be tested</source>
+        <translation>包含无法测试的文件</translation>
+    </message>
+    <message>
+        <source>Choose another folder for %1</source>
+        <translation>为 %1 选择其他文件夹</translation>
+    </message>
+    <message>
+        <source>No file was extracted</source>
+        <translation>未解压任何文件</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>已解压 %Ln 个文件中的 %1 个</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted, but there may be more</source>
+        <translation>
+            <numerusform>已解压 %Ln 个文件，但可能还有更多</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) were extracted</source>
+        <translation>
+            <numerusform>已解压 %Ln 个文件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Destination: %1</source>
+        <translation>目标位置：%1</translation>
+    </message>
+    <message>
+        <source>The archive was moved to the trash.</source>
+        <translation>压缩包已移到回收站。</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
+        <translation>由于未能全部解压并校验，压缩包未移到回收站。</translation>
+    </message>
+    <message>
+        <source>The archive could not be moved to the trash: %1</source>
+        <translation>无法将压缩包移到回收站：%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln damaged block(s) were mended.</source>
+        <translation>
+            <numerusform>已修复 %Ln 个损坏的数据块。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln volume(s) were rebuilt.</source>
+        <translation>
+            <numerusform>已重建 %Ln 个分卷。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There was nothing to repair</source>
+        <translation>没有需要修复的内容</translation>
+    </message>
+    <message>
+        <source>The copy is in %1.</source>
+        <translation>副本位于 %1。</translation>
+    </message>
+    <message>
+        <source>%1 could not be read</source>
+        <translation>无法读取 %1</translation>
+    </message>
+    <message>
+        <source>No installed program opens that format.</source>
+        <translation>没有已安装的程序可以打开该格式。</translation>
+    </message>
+    <message>
+        <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
+        <translation>该地址在本机上没有对应的路径。请先在文件管理器中打开该共享，或将压缩包复制到本机。</translation>
+    </message>
+    <message>
+        <source>The password was not remembered</source>
+        <translation>未能记住密码</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found intact: %1 of %Ln file(s).</source>
+        <translation>
+            <numerusform>%Ln 个文件中有 %1 个确认完好。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Extract All &amp;Here</source>
+        <translation>全部解压到此处(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Extract Selection To…</source>
+        <translation>将所选解压到(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Test All</source>
+        <translation>全部测试(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Re&amp;load</source>
+        <translation>重新加载(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences</source>
+        <translation>首选项(&amp;F)</translation>
+    </message>
+    <message>
+        <source>This is the archive as it was earlier.</source>
+        <translation>这是压缩包先前的内容。</translation>
+    </message>
+    <message>
+        <source>The archive is still being written. Its files appear as they arrive.</source>
+        <translation>压缩包仍在写入中，文件会陆续显示。</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is to be done with %Ln archive(s)?</source>
+        <translation>
+            <numerusform>要如何处理这 %Ln 个压缩包？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Open Each</source>
+        <translation>逐个打开(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Stop and quit?</source>
+        <translation>停止并退出？</translation>
+    </message>
+    <message>
+        <source>&amp;Stop and Quit</source>
+        <translation>停止并退出(&amp;S)</translation>
     </message>
 </context>
 </TS>
