@@ -221,7 +221,7 @@
     </message>
     <message>
         <source>{file} has no usable recovery record or recovery volumes.</source>
-        <translation>{file} hat weder brauchbare Wiederherstellungsdaten noch Wiederherstellungsteile.</translation>
+        <translation>{file} hat weder einen brauchbaren Wiederherstellungsblock noch Wiederherstellungsteile.</translation>
     </message>
     <message>
         <source>The recovery data in {file} is damaged.</source>
@@ -441,11 +441,11 @@
     </message>
     <message>
         <source>Recovery record</source>
-        <translation>Wiederherstellungsdaten</translation>
+        <translation>Wiederherstellungsblock</translation>
     </message>
     <message>
         <source>Recovery record size</source>
-        <translation>Größe der Wiederherstellungsdaten</translation>
+        <translation>Größe des Wiederherstellungsblocks</translation>
     </message>
     <message>
         <source>Quick-open record</source>

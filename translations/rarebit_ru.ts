@@ -441,11 +441,11 @@
     </message>
     <message>
         <source>Recovery record</source>
-        <translation>Данные для восстановления</translation>
+        <translation>Запись для восстановления</translation>
     </message>
     <message>
         <source>Recovery record size</source>
-        <translation>Размер данных для восстановления</translation>
+        <translation>Размер записи для восстановления</translation>
     </message>
     <message>
         <source>Quick-open record</source>
