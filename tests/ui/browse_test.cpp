@@ -374,6 +374,15 @@ private slots:
         QTest::keyClick(comment, Qt::Key_Return);
         QTRY_COMPARE(launched().value(1), "http://a.invalid/b");
     }
+
+    void tabReachesThePasswordButton() {
+        browse(twoFiles("p"));
+        select({"two"});
+        QWidget* const unlock = awaitWidget("unlock");
+        view().setFocus();
+        QTest::keyClick(&view(), Qt::Key_Tab);
+        QCOMPARE(m_window->focusWidget(), unlock);
+    }
 };
 
 const bool browseSuite = registerSuite<BrowseTest>();

@@ -26,7 +26,7 @@ Browser::Browser()
         splitter->setStretchFactor(0, 1);
     }
     connect(this, &QSplitter::splitterMoved, this, [this] { m_panelWidth = m_panel->width(); });
-    setFocusProxy(m_view);
+    // No focus proxy: Qt would take all of this for one control, and Tab would leave it at once.
     m_panel->setVisible(settings::sidePanel.get());
 
     // One key press can change rows, selection and current entry; they are looked at once, afterwards.

@@ -175,7 +175,7 @@ void MainWindow::openLocal(const Paths& paths) {
             opened(ordered);
     });
     m_workbench.run(std::move(task));
-    m_browser->setFocus();
+    m_browser->view().setFocus();
 }
 
 void MainWindow::setDocument(const std::shared_ptr<ArchiveDocument>& document) {
