@@ -1544,10 +1544,6 @@
         <translation>%1 konnte nicht gelesen werden</translation>
     </message>
     <message>
-        <source>No installed program opens that format.</source>
-        <translation>Kein installiertes Programm öffnet dieses Format.</translation>
-    </message>
-    <message>
         <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
         <translation>Diese Adresse hat auf diesem Computer keinen Pfad. Öffnen Sie die Freigabe zuerst im Dateimanager, oder kopieren Sie das Archiv hierher.</translation>
     </message>
@@ -1608,6 +1604,10 @@
     <message>
         <source>&amp;Stop and Quit</source>
         <translation>Abbrechen und &amp;beenden</translation>
+    </message>
+    <message>
+        <source>No other installed program opens it either.</source>
+        <translation>Auch kein anderes installiertes Programm öffnet die Datei.</translation>
     </message>
 </context>
 </TS>

@@ -1544,10 +1544,6 @@
         <translation>No se pudo leer %1</translation>
     </message>
     <message>
-        <source>No installed program opens that format.</source>
-        <translation>Ningún programa instalado abre ese formato.</translation>
-    </message>
-    <message>
         <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
         <translation>Esa dirección no tiene una ruta en este equipo. Abra primero el recurso compartido en el gestor de archivos, o copie aquí el archivo comprimido.</translation>
     </message>
@@ -1608,6 +1604,10 @@
     <message>
         <source>&amp;Stop and Quit</source>
         <translation>&amp;Detener y salir</translation>
+    </message>
+    <message>
+        <source>No other installed program opens it either.</source>
+        <translation>Tampoco lo abre ningún otro programa instalado.</translation>
     </message>
 </context>
 </TS>

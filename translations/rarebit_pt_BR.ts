@@ -1544,10 +1544,6 @@
         <translation>Não foi possível ler %1</translation>
     </message>
     <message>
-        <source>No installed program opens that format.</source>
-        <translation>Nenhum programa instalado abre esse formato.</translation>
-    </message>
-    <message>
         <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
         <translation>Esse endereço não tem um caminho neste computador. Abra primeiro o compartilhamento no gerenciador de arquivos, ou copie o arquivo compactado para cá.</translation>
     </message>
@@ -1608,6 +1604,10 @@
     <message>
         <source>&amp;Stop and Quit</source>
         <translation>&amp;Parar e sair</translation>
+    </message>
+    <message>
+        <source>No other installed program opens it either.</source>
+        <translation>Nenhum outro programa instalado o abre.</translation>
     </message>
 </context>
 </TS>

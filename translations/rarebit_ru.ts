@@ -1566,10 +1566,6 @@
         <translation>Не удалось прочитать %1</translation>
     </message>
     <message>
-        <source>No installed program opens that format.</source>
-        <translation>Ни одна установленная программа не открывает этот формат.</translation>
-    </message>
-    <message>
         <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
         <translation>У этого адреса нет пути на этом компьютере. Сначала откройте сетевую папку в файловом менеджере или скопируйте архив сюда.</translation>
     </message>
@@ -1632,6 +1628,10 @@
     <message>
         <source>&amp;Stop and Quit</source>
         <translation>&amp;Остановить и выйти</translation>
+    </message>
+    <message>
+        <source>No other installed program opens it either.</source>
+        <translation>Другие установленные программы его тоже не открывают.</translation>
     </message>
 </context>
 </TS>

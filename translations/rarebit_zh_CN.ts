@@ -1522,10 +1522,6 @@
         <translation>无法读取 %1</translation>
     </message>
     <message>
-        <source>No installed program opens that format.</source>
-        <translation>没有已安装的程序可以打开该格式。</translation>
-    </message>
-    <message>
         <source>That address has no path on this computer. Open the share in your file manager first, or copy the archive here.</source>
         <translation>该地址在本机上没有对应的路径。请先在文件管理器中打开该共享，或将压缩包复制到本机。</translation>
     </message>
@@ -1584,6 +1580,10 @@
     <message>
         <source>&amp;Stop and Quit</source>
         <translation>停止并退出(&amp;S)</translation>
+    </message>
+    <message>
+        <source>No other installed program opens it either.</source>
+        <translation>其他已安装的程序也无法打开它。</translation>
     </message>
 </context>
 </TS>

@@ -97,6 +97,7 @@ IntegrityDialog::IntegrityDialog(QWidget* parent, const std::shared_ptr<const Ta
     body()->addLayout(footer);
 
     addSaveButton();
+    makeDefault(addButton(QDialogButtonBox::Close, "close"));
     fitTo(110, report.failed.empty() ? 30 : 34);
 }
 

@@ -67,7 +67,6 @@ OutcomeDialog::OutcomeDialog(QWidget* parent, const char* objectName, const QStr
     addHeader(iconNameFor(*m_outcome), m_outcome->sentence, m_outcome->explanation);
     if (!m_outcome->problems.empty())
         body()->addLayout(makeGroups());
-    makeDefault(addButton(QDialogButtonBox::Close, "close"));
 }
 
 QLayout* OutcomeDialog::makeGroups() {
@@ -130,6 +129,7 @@ void OutcomeDialog::addDetails() {
 }
 
 void OutcomeDialog::addButtons() {
+    makeDefault(addButton(QDialogButtonBox::Close, "close"));
     if (const std::optional<OtherProgram>& program = m_outcome->otherProgram)
         makeDefault(addChoice(Tr::tr("&Open with %1").arg(withoutMnemonics(program->name)), "otherProgram",
                               [this, chosen = *program] { chosen.launch(parentWidget()); }));

@@ -47,14 +47,14 @@ void ProgressDisplay::update() {
         m_undisturbed.start();
     if (!m_ticker.isActive())
         m_ticker.start(tickMilliseconds);
-    const bool appears = !m_dialog && m_undisturbed.elapsed() >= patienceMilliseconds;
-    if (appears)
+    const bool isOther = std::exchange(m_shown, task) != task;
+    if (m_dialog && isOther)
+        m_dialog->showTask(task->title(), task->isPaused());
+    if (!m_dialog && m_undisturbed.elapsed() >= patienceMilliseconds)
         openDialog();
     if (!m_dialog)
         return;
 
-    if (std::exchange(m_shown, task) != task || appears)
-        m_dialog->showTask(task->title(), task->isPaused());
     const JobControl::Progress progress = task->progress();
     m_dialog->showProgress(progress, task->selection().tree ? &task->selection().tree->archive() : nullptr);
     m_dialog->showWaiting(std::ranges::count_if(m_tasks, isWork) - 1);
@@ -69,6 +69,7 @@ void ProgressDisplay::update() {
 
 void ProgressDisplay::openDialog() {
     m_dialog = new ProgressDialog(m_window);
+    m_dialog->showTask(m_shown->title(), m_shown->isPaused());
     connect(m_dialog, &ProgressDialog::cancelRequested, this, [this] {
         if (m_shown)
             emit cancelRequested(*m_shown);

@@ -141,7 +141,7 @@ void Task::fail(const Error& error) {
         [this, outcome](const auto& program) mutable {
             outcome.otherProgram = program.value;
             if (!program.value)
-                outcome.explanation = Tr::tr("No installed program opens that format.");
+                outcome.explanation = Tr::tr("No other installed program opens it either.");
             finish(std::move(outcome));
         });
 }
