@@ -1,6 +1,7 @@
 #include "tests/support/recovery_data.h"
 #include "tests/ui/driver.h"
 #include "ui/common/settings.h"
+#include "ui/flows/batch.h"
 
 namespace rarebit::testing {
 
@@ -127,6 +128,20 @@ private slots:
         click("extractDialog", "extract");
         QCOMPARE(labelIn("noticeBanner", "message"), "2 archives were extracted");
         QVERIFY(m_scratch->tree("a").size() == 1 && m_scratch->tree("b\xE9").size() == 1);
+    }
+
+    void showingTheFolderDoesNotEndTheProgramEarly() {
+        ui::settings::openWhenDone.set(true);
+        for (const char* stem : {"a", "b", "c"})
+            putOne(stem);
+        const ui::Batch batch(ExtractTo,
+                              {m_scratch->path("a.rar"), m_scratch->path("b.rar"), m_scratch->path("c.rar")});
+        const QSignalSpy finished(&batch, &ui::Batch::finished);
+        click("extractDialog", "extract");
+        QApplication::exec();
+        QCOMPARE(finished.size(), 1);
+        QCOMPARE(m_scratch->read("c/c.txt"), "c"s);
+        QTRY_COMPARE(launched(), QStringList(m_scratch->qtPath()));
     }
 };
 
