@@ -91,6 +91,8 @@ void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
     // By linked file, and the latest of its names: an earlier one may have run out of links.
     std::map<EntryId, Placed> placed;
     for (const Outputs::Use& use : uses) {
+        if (&use != uses.data())
+            m_control.checkpoint();
         const EntryId linkedFile = m_tree.plan().tree().archive().linkedFile(use.entry);
         const auto twin = placed.find(linkedFile);
         std::string name;

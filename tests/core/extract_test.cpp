@@ -1,4 +1,5 @@
 #include "core/base/descriptor.h"
+#include "core/extract/file_writer.h"
 #include "tests/core/work.h"
 #include "tests/harness/harness.h"
 
@@ -382,6 +383,25 @@ private slots:
             QCOMPARE(rig.scratch.tree("out/a (2)"), (Files{{"first", "1"}, {"cut", "234"}, {"late", "5"}}));
             QCOMPARE(rig.extracted().size(), 6U);
         }
+    }
+
+    void aCancelIsHeardAmongTheLinksOfOneFile() {
+        Blueprint blueprint{.members = {fileNamed("f")}};
+        for (int i = 0; i < 100; ++i)
+            blueprint.members.push_back(linkTo(EntryType::HardLink, std::to_string(i), "f", 1));
+        Rig rig(blueprint);
+        const Selection selection = rig.select();
+        ReportBuilder report(rig.open());
+        const Folder root = Folder::create(rig.scratch.path("out"));
+        const ExtractOptions options;
+        const OutputPlan plan(selection, options, {}, root, rig.job, report);
+        Outputs outputs(plan);
+        OutputTree tree(plan, root, options, report);
+        FileWriter writer(tree, outputs, rig.control);
+        writer.begin(0)->write(asBytes("x"s));
+        rig.control.cancel();
+        QVERIFY_THROWS_EXCEPTION(Failure, writer.end(0, std::nullopt));
+        QCOMPARE(rig.extracted(), (Files{{"f", "x"}}));
     }
 };
 
