@@ -1,15 +1,14 @@
 #pragma once
 
-#include "core/base/bytes.h"
-#include "core/base/descriptor.h"
+#include "core/base/scratch_file.h"
 
-#include <string>
+#include <memory>
 #include <vector>
 
 namespace rarebit {
 
-/// Room for bytes that may not fit in memory. The first few megabytes stay there; the rest go to a file
-/// without a name in $TMPDIR, or else /var/tmp, so nothing is ever left behind.
+/// Room for bytes that may not fit in memory. The first few megabytes stay there; the rest go to a
+/// ScratchFile.
 class SpillFile {
 public:
     /// A cache must not fill the disk for others: it fails as full once it has half of the free space.
@@ -23,12 +22,9 @@ public:
     void read(u64 offset, MutableBytes buffer) const;
 
 private:
-    void createFile();
-
     Need m_need;
     std::vector<u8> m_head;
-    Descriptor m_file;
-    std::string m_folder;
+    std::unique_ptr<ScratchFile> m_file;
     u64 m_fileSize = 0;
     u64 m_fileLimit = ~u64{0};
 };

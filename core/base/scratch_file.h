@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/bytes.h"
+#include "core/base/descriptor.h"
+
+#include <optional>
+#include <string>
+
+namespace rarebit {
+
+/// A file without a name in $TMPDIR, or else /var/tmp, so nothing is ever left behind.
+class ScratchFile {
+public:
+    /// Fails if no such folder takes it.
+    ScratchFile();
+
+    void write(u64 offset, Bytes data) const;
+    /// Any number of threads may read at once.
+    void read(u64 offset, MutableBytes buffer) const;
+    std::optional<u64> freeSpace() const;
+    /// Fails as a write to a full disk would.
+    [[noreturn]] void failAsFull() const;
+
+private:
+    Descriptor m_file;
+    std::string m_folder;
+};
+
+} // namespace rarebit
