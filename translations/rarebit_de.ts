@@ -547,6 +547,10 @@
         <source>{file} was used as volume {number}.</source>
         <translation>{file} wurde als Teil {number} verwendet.</translation>
     </message>
+    <message>
+        <source>Cannot mount: {file}: {system}.</source>
+        <translation>Einhängen nicht möglich: {file}: {system}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

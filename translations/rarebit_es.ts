@@ -547,6 +547,10 @@
         <source>{file} was used as volume {number}.</source>
         <translation>Se usó {file} como volumen {number}.</translation>
     </message>
+    <message>
+        <source>Cannot mount: {file}: {system}.</source>
+        <translation>No se puede montar: {file}: {system}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -547,6 +547,10 @@
         <source>{file} was used as volume {number}.</source>
         <translation>{file} foi usado como volume {number}.</translation>
     </message>
+    <message>
+        <source>Cannot mount: {file}: {system}.</source>
+        <translation>Não é possível montar: {file}: {system}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

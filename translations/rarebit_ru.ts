@@ -547,6 +547,10 @@
         <source>{file} was used as volume {number}.</source>
         <translation>{file} использован как том {number}.</translation>
     </message>
+    <message>
+        <source>Cannot mount: {file}: {system}.</source>
+        <translation>Не удаётся смонтировать: {file}: {system}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -547,6 +547,10 @@
         <source>{file} was used as volume {number}.</source>
         <translation>已将 {file} 用作第 {number} 卷。</translation>
     </message>
+    <message>
+        <source>Cannot mount: {file}: {system}.</source>
+        <translation>无法挂载：{file}：{system}。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

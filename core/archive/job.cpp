@@ -17,6 +17,11 @@ bool Job::obtainPassword(Keyring& keyring, size_t knownCount, const PasswordRequ
     return keyring.passwordCount() != knownCount;
 }
 
+void Job::forgetRefusals() {
+    m_passwordDeclined = m_memoryDeclined = false;
+    ++m_refusalsForgotten;
+}
+
 void Job::approveWindow(u64 size) {
     if (size > limits::dictionarySize)
         fail({.kind = ErrorKind::DictionaryTooLarge, .number = size, .limit = limits::dictionarySize});

@@ -18,6 +18,11 @@ public:
     /// Fails unless a window of this size is within the limit, or is allowed.
     void approveWindow(u64 size);
 
+    /// Lets it ask again what was declined.
+    void forgetRefusals();
+    /// Counts the calls of forgetRefusals().
+    unsigned refusalsForgotten() const { return m_refusalsForgotten; }
+
     JobControl& control;
     Questions& questions;
     unsigned threads = availableCores();
@@ -25,8 +30,10 @@ public:
 
 private:
     std::mutex m_askingMutex;
-    bool m_passwordDeclined = false;
-    bool m_memoryDeclined = false;
+    // Atomic, since the mutex is held for as long as a question is open.
+    std::atomic<bool> m_passwordDeclined = false;
+    std::atomic<bool> m_memoryDeclined = false;
+    std::atomic<unsigned> m_refusalsForgotten = 0;
     u64 m_approvedWindow = 0;
 };
 

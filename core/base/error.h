@@ -33,6 +33,7 @@ enum class ErrorKind : u8 {
     ReadFailed,
     FileChanged,
     CannotCreate,
+    CannotMount,
     WriteFailed,
     NotEnoughSpace,
     FileTooLarge,

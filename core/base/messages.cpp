@@ -24,6 +24,7 @@ constexpr auto messages = std::to_array<Message>({
     {K::FileChanged, C::Read, "file_changed",
      RAREBIT_TEXT("Core", "{file} changed while it was being read.")},
     {K::CannotCreate, C::Create, "cannot_create", RAREBIT_TEXT("Core", "Cannot create {file}: {system}.")},
+    {K::CannotMount, C::Create, "cannot_mount", RAREBIT_TEXT("Core", "Cannot mount: {file}: {system}.")},
     {K::WriteFailed, C::Write, "write_failed", RAREBIT_TEXT("Core", "Cannot write {file}: {system}.")},
     {K::NotEnoughSpace, C::Write, "not_enough_space",
      RAREBIT_TEXT("Core", "Not enough space in {file}: {size} needed, {sizeLimit} free.")},
