@@ -31,6 +31,9 @@ public:
     /// Opens the folder that the user named, creating it and its parents if need be.
     static Folder create(const std::string& path);
 
+    /// One that is empty, takes no files and has the usual rules for names: to plan without a disk.
+    static Folder imaginary() { return {Descriptor(), {}}; }
+
     const std::string& path() const { return m_path; }
     std::string pathOf(std::string_view name) const;
     NameRules probeNameRules() const;

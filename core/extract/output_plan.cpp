@@ -209,7 +209,7 @@ OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options
         m_rules.windowsNames = m_rules.ignoresCase = true;
     const Grouping grouping(selection, options.paths);
     m_items.reserve(grouping.size() + 1);
-    m_items.push_back({.existing = true});
+    m_items.push_back({.existing = !root.path().empty()});
     Planner planner(*this, options, earlier, root, job, report);
     for (std::vector<ItemId> waiting{destination}; !waiting.empty();) {
         const ItemId folder = waiting.back();
@@ -233,9 +233,9 @@ FolderCursor OutputPlan::cursorFrom(const Folder& root, FolderCursor::Enter ente
     return {root, [this](ItemId id) { return m_items[id].parent; }, std::move(enter)};
 }
 
-std::string OutputPlan::name(ItemId id) const {
+std::string_view OutputPlan::nameView(ItemId id) const {
     const Item& planned = m_items[id];
-    return planned.newName != 0 ? m_newNames[planned.newName - 1] : std::string(m_tree.name(planned.node));
+    return planned.newName != 0 ? m_newNames[planned.newName - 1] : m_tree.name(planned.node);
 }
 
 std::span<const NodeId> OutputPlan::mergedInto(ItemId id) const {

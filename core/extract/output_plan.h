@@ -40,7 +40,8 @@ public:
     bool isFolder(ItemId id) const { return m_tree.node(m_items[id].node).folder; }
     EntryId entryId(ItemId id) const { return m_tree.node(m_items[id].node).entry; }
     const Entry* entry(ItemId id) const { return m_tree.entry(m_items[id].node); }
-    std::string name(ItemId id) const;
+    std::string name(ItemId id) const { return std::string(nameView(id)); }
+    std::string_view nameView(ItemId id) const;
     /// Where case is ignored: the other folders of the archive that are this one, such as data/ for Data/.
     std::span<const NodeId> mergedInto(ItemId id) const;
     /// Relative to the destination, with `lastName` in the place of the item's own name.

@@ -1,4 +1,4 @@
-#include "core/view/random_reader.h"
+#include "core/view/folder_view.h"
 #include "core/view/unlock.h"
 #include "tests/harness/harness.h"
 
@@ -37,9 +37,11 @@ class RandomTest : public QObject {
         std::string through(EntryId id) {
             const auto file = reader.open(id, rig.control);
             std::string bytes;
-            for (std::string piece; !(piece = at(*file, bytes.size(), 100'000)).empty(); bytes += piece) {
-                if (piece.size() < 40 && piece.starts_with('!'))
+            for (const u64 size = reader.sizeOf(id, rig.control); bytes.size() < size;) {
+                const std::string piece = at(*file, bytes.size(), 100'000);
+                if (piece.size() != std::min<u64>(100'000, size - bytes.size()))
                     return piece;
+                bytes += piece;
             }
             return bytes;
         }
@@ -190,6 +192,7 @@ private slots:
             QVERIFY(!unlockAhead(reading.rig.select(), reading.rig.job).empty());
             for (EntryId id = 0; id < 3; ++id)
                 QVERIFY(reading.at(id, 0, 10).starts_with("!wrong_password"));
+            reading.rig.passwordRequests.clear();
             reading.rig.typedPasswords = {"right"};
             reading.rig.job.forgetRefusals();
             for (EntryId id = 0; id < 3; ++id)
@@ -214,6 +217,38 @@ private slots:
         QCOMPARE(reading.through(7), blueprint.members[7].contents);
         reading.reader.release();
         QCOMPARE(reading.through(3), blueprint.members[3].contents);
+    }
+
+    void aViewHasTheNamesAndLinksOfAnExtraction() {
+        Reading reading({.members = {fileNamed("b/x", "1"), fileNamed("a", "2"), fileNamed("a", "3"),
+                                     fileNamed("../up", "4"), linkTo(EntryType::HardLink, "b/hard", "b/x", 1),
+                                     symlinkTo("b/in", "../b/../a"), symlinkTo("b/out", "../../etc")}});
+        const FolderView view(reading.rig.select(), PathMode::Full, reading.reader, reading.rig.job);
+        Files shown;
+        for (ItemId item = 1; item < view.size(); ++item) {
+            using enum FolderView::Attributes::Kind;
+            if (!view.find(view.parentOf(item), view.nameOf(item)))
+                continue;
+            const FolderView::Attributes attributes = view.attributesOf(item);
+            std::string& contents = shown[view.pathOf(item)] = "/";
+            if (attributes.kind != Folder)
+                contents = attributes.kind == Link ? "-> " + view.linkTargetOf(item)
+                                                   : reading.through(attributes.contents);
+        }
+        reading.rig.extract();
+        QCOMPARE(shown, reading.rig.extracted());
+        QCOMPARE(codesOf(view.problems()), "b/out:unsafe_link"s);
+
+        const auto attributesAt = [&](NodeId node) {
+            return view.attributesOf(view.itemOf(node).value_or(0));
+        };
+        QVERIFY(attributesAt(2).inode < attributesAt(3).inode &&
+                attributesAt(2).inode == attributesAt(6).inode);
+        QCOMPARE(attributesAt(6).links, 2U);
+
+        const FolderView dragged(reading.rig.select({"b"}), PathMode::FromRoots, reading.reader,
+                                 reading.rig.job);
+        QCOMPARE(dragged.itemsIn(FolderView::top).size(), 1U);
     }
 };
 
