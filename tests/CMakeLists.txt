@@ -82,6 +82,11 @@ foreach(system bindfs rclone ntfs exfat gvfs)
     set_tests_properties(mount.${system} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
+set(check_view python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/mounts/check_view.py $<TARGET_FILE_DIR:rarebit-cli>)
+add_test(NAME view.life COMMAND ${check_view})
+add_test(NAME reference.view COMMAND ${check_view} ${RAREBIT_REFERENCE}/corpus)
+set_tests_properties(view.life reference.view PROPERTIES SKIP_RETURN_CODE 77)
+
 if(NOT RAREBIT_DESKTOP)
     return()
 endif()

@@ -5,6 +5,7 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <filesystem>
 
 namespace rarebit::cli {
 namespace {
@@ -115,7 +116,7 @@ void movePasswords(std::vector<std::string>& passwords, Arguments& arguments, st
 std::variant<Arguments, int> parseArguments(int argc, char** argv) {
     Arguments arguments;
     std::vector<std::string> passwords;
-    CLI::App app("Lists, tests, extracts and repairs RAR archives.", "rarebit-cli");
+    CLI::App app("Lists, tests, extracts, mounts and repairs RAR archives.", "rarebit-cli");
     app.set_version_flag("--version", "rarebit-cli " RAREBIT_VERSION);
     app.require_subcommand(1);
     app.footer("Run 'rarebit-cli COMMAND --help' for a command's options, and see rarebit-cli(1) for exit "
@@ -152,6 +153,15 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
         ->required()
         ->type_name("DIR");
 
+    CLI::App& mount = addCommand(Command::Mount, "mount", "Show the archive as a read-only folder");
+    mount
+        .add_option("DIR", arguments.extraction.destination,
+                    "An empty or new folder; fusermount3 -u DIR ends it")
+        ->required()
+        ->type_name("");
+    mount.add_flag("--foreground", arguments.foreground,
+                   "Stay until it is unmounted, and print what readers meet");
+
     for (CLI::App* command : app.get_subcommands({})) {
         for (CLI::Option* option : command->get_options())
             option->transform(withoutShields);
@@ -164,6 +174,10 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
         return app.exit(error) == 0 ? 0 : exitStatusOf(Category::Usage);
     }
     movePasswords(passwords, arguments, {argv, static_cast<size_t>(argc)});
+    // A mount outlives the working folder.
+    if (std::error_code error;
+        arguments.command == Command::Mount && !arguments.archiveIsInput() && !arguments.archive.empty())
+        arguments.archive = std::filesystem::absolute(arguments.archive, error);
     return arguments;
 }
 

@@ -7,7 +7,7 @@
 
 namespace rarebit::cli {
 
-enum class Command : u8 { List, Info, Comment, Test, Extract, Cat, Repair };
+enum class Command : u8 { List, Info, Comment, Test, Extract, Cat, Repair, Mount };
 
 struct Arguments {
     Command command = Command::List;
@@ -21,6 +21,7 @@ struct Arguments {
     ExtractOptions extraction;
     bool json = false;
     bool quiet = false;
+    bool foreground = false;
 
     bool archiveIsInput() const { return archive == "-" || archive == "/dev/stdin"; }
 };

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
+#include "app/cli/mounting.h"
 #include "app/cli/terminal.h"
 #include "core/archive/entry_reader.h"
 #include "core/archive/piped_input.h"
@@ -33,6 +34,8 @@ public:
 
     int run() {
         try {
+            if (m_arguments.command == Command::Mount && !m_arguments.foreground)
+                m_background.emplace();
             collectPasswords();
             m_options.storage = drainIfPiped(m_options.storage, m_arguments.archive, m_job.control);
             if (m_arguments.archiveIsInput())
@@ -74,6 +77,7 @@ private:
         case Command::Comment: printComment(); break;
         case Command::Test: test(); break;
         case Command::Extract: extract(); break;
+        case Command::Mount: mount(); break;
         default: cat(); break;
         }
     }
@@ -167,6 +171,20 @@ private:
         addProblems(report.finish().problems);
     }
 
+    void mount() {
+        serveAsFolder(
+            select(), m_arguments.extraction.destination, m_job,
+            [this](const Error& problem) {
+                m_problems.push_back(problem);
+                printProblems();
+            },
+            [this] {
+                printProblems();
+                if (m_background)
+                    m_background->detach();
+            });
+    }
+
     void repair() {
         const RepairResult result = withProgress([&] {
             return repairArchive(m_arguments.archive, m_arguments.extraction.destination, m_options, m_job);
@@ -178,11 +196,13 @@ private:
                         visibleText(result.paths.front()) + '.';
     }
 
-    void printProblems() const {
+    /// Those that have not been printed yet.
+    void printProblems() {
         const Wording english;
         const bool isSet = m_archive && m_archive->info().volumes.size() > 1;
         std::string text;
-        for (const Error& problem : m_problems) {
+        for (const Error& problem :
+             std::span(m_problems).subspan(std::exchange(m_printed, m_problems.size()))) {
             const bool isNotice = categoryOf(problem.kind) == Category::Notice;
             if (isNotice && m_arguments.quiet)
                 continue;
@@ -203,7 +223,9 @@ private:
     StandardOutput m_output;
     std::shared_ptr<const Archive> m_archive;
     std::vector<Error> m_problems;
+    size_t m_printed = 0;
     std::string m_summary;
+    std::optional<Background> m_background;
 };
 
 } // namespace

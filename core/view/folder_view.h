@@ -30,13 +30,13 @@ public:
     ItemId size() const { return m_plan.size(); }
     /// What was left out, and why.
     const std::vector<Error>& problems() const { return m_problems; }
-    const std::string& archivePath() const { return m_selection.tree->archive().info().path; }
 
     /// Some of them may not be shown.
     auto itemsIn(ItemId folder) const {
         return std::views::iota(m_ranges[folder].first, m_ranges[folder].second);
     }
     bool isShown(ItemId item) const;
+    bool isFile(ItemId item) const { return !m_plan.isFolder(item) && !m_plan.entry(item)->isSymbolicLink(); }
     std::optional<ItemId> find(ItemId folder, std::string_view name) const;
     std::optional<ItemId> itemOf(NodeId node) const;
     ItemId parentOf(ItemId item) const { return m_plan.item(item).parent; }

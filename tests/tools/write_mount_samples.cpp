@@ -1,4 +1,4 @@
-// Writes the archives that tests/mounts extracts and repairs into a new folder.
+// Writes the archives that tests/mounts extracts, mounts and repairs into a new folder.
 
 #include "tests/support/assembler.h"
 #include "tests/support/recovery_data.h"
@@ -25,6 +25,8 @@ int main(int argc, char** argv) try {
                                             linkTo(EntryType::HardLink, "hard", "d/big", 3 * MiB)}}));
     write("guessed.rar", assemble({.container = Container::Rar4,
                                    .members = {{.name = "f", .contents = "plain", .password = "p"}}}));
+    write("film.rar",
+          assemble({.members = {{.name = "bad", .contents = std::string(40 * MiB, 'f'), .crc = 1}}}));
     write("old.rar", assemble({.members = {{.name = "f", .contents = "x", .time = 86'400}}}));
     std::string longName;
     for (int i = 0; i < 200; ++i)

@@ -1,0 +1,93 @@
+#include "app/cli/mounting.h"
+#include "core/report/exit_status.h"
+#include "core/view/unlock.h"
+#include "mount/mount.h"
+
+#include <fcntl.h>
+#include <filesystem>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace rarebit::cli {
+namespace {
+
+/// A folder in which no file could be read would only hide a mistyped password.
+void checkPasswords(const Selection& everything, Job& job, const std::function<void(const Error&)>& report) {
+    const std::vector<Error> locked = unlockAhead(everything, job);
+    if (locked.empty())
+        return;
+    const Archive& archive = everything.tree->archive();
+    bool someIsReadable =
+        !archive.keyring().provenCandidates(archive.entry(locked[0].entry.value_or(0)).cipher).empty();
+    for (EntryId id = 0; id < archive.size(); ++id) {
+        const Entry& entry = archive.entry(id);
+        someIsReadable =
+            someIsReadable || (entry.type == EntryType::File && entry.size > 0 && !entry.isEncrypted());
+    }
+    if (!someIsReadable)
+        fail(locked.front());
+    std::ranges::for_each(locked, report);
+}
+
+} // namespace
+
+Background::Background() {
+    std::array<int, 2> ends{};
+    if (pipe2(ends.data(), O_CLOEXEC) != 0)
+        failSystem(ErrorKind::CannotMount, "pipe");
+    const Descriptor fromCopy(ends[0]);
+    m_toFirstProcess = Descriptor(ends[1]);
+    const pid_t copy = fork();
+    if (copy < 0)
+        failSystem(ErrorKind::CannotMount, "fork");
+    if (copy == 0)
+        return;
+    m_toFirstProcess = {};
+    char ready = 0;
+    // A signal to us is meant for the work.
+    for (ssize_t count = 0; (count = read(fromCopy.get(), &ready, 1)) != 0; kill(copy, SIGTERM)) {
+        if (count == 1)
+            _exit(0);
+    }
+    int status = 0;
+    while (waitpid(copy, &status, 0) < 0 && errno == EINTR) {
+    }
+    _exit(WIFEXITED(status) ? WEXITSTATUS(status) : exitStatusOf(Category::Cancelled));
+}
+
+void Background::detach() {
+    setsid();
+    const Descriptor nothing(open("/dev/null", O_RDWR | O_CLOEXEC));
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        dup2(nothing.get(), stream);
+    if (chdir("/") != 0 || write(m_toFirstProcess.get(), "+", 1) != 1)
+        fail(ErrorKind::Cancelled);
+    m_toFirstProcess = {};
+}
+
+void serveAsFolder(const Selection& everything, const std::string& folder, Job& job,
+                   const std::function<void(const Error&)>& report, const std::function<void()>& onReady) {
+    checkPasswords(everything, job, report);
+    std::mutex reporting;
+    const auto served = std::make_shared<mount::ServedFolder>(
+        everything, PathMode::Full, std::make_shared<RandomReader>(everything.tree->sharedArchive(), job),
+        job, [&](const Error& problem) {
+            const std::lock_guard lock(reporting);
+            report(problem);
+        });
+    std::ranges::for_each(served->view.problems(), report);
+    const mount::Shelves shelves(served);
+    std::error_code ignored;
+    const std::filesystem::path real =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(folder, ignored), ignored);
+    mount::Mount mounted(shelves,
+                         {real.empty() ? folder : real.string(), everything.tree->archive().info().path});
+    job.control.checkpoint();
+    onReady();
+    mounted.serve();
+    while (!job.control.isCancelled() && !mounted.awaitUnmount(std::chrono::milliseconds(200))) {
+    }
+    job.control.cancel();
+}
+
+} // namespace rarebit::cli

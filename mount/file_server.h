@@ -1,0 +1,31 @@
+#pragma once
+
+#include "mount/shelves.h"
+
+#include <sys/types.h>
+
+struct fuse_lowlevel_ops;
+
+namespace rarebit::mount {
+
+/// Answers the kernel's requests from the shelves. It is the user data of the operations.
+struct FileServer {
+    /// `barredThread`, if any, gets an error for whatever it asks: one that answers our questions must not
+    /// wait for us.
+    FileServer(const Shelves& served, pid_t barredThread);
+    ~FileServer();
+
+    static const fuse_lowlevel_ops& operations();
+
+    const Shelves& shelves;
+    const pid_t barred;
+    const u32 umask;
+    const Timestamp started;
+
+    struct OpenFile;
+    std::mutex mutex;
+    /// Ours, since no release comes for those that are open when the mount ends.
+    std::map<const OpenFile*, std::unique_ptr<OpenFile>> openFiles;
+};
+
+} // namespace rarebit::mount

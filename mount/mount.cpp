@@ -1,0 +1,119 @@
+#include "mount/mount.h"
+
+#include <csignal>
+#include <fcntl.h>
+#include <filesystem>
+#include <fuse_lowlevel.h>
+#include <poll.h>
+#include <ranges>
+#include <unistd.h>
+
+namespace rarebit::mount {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A reader that waits for a password or a decoder holds one.
+constexpr unsigned mostServingThreads = 24;
+
+bool isInstalled(const std::string& program) {
+    const char* const path = std::getenv("PATH");
+    return std::ranges::any_of(
+        std::views::split(std::string_view(path != nullptr ? path : "/usr/bin:/bin"), ':'),
+        [&](const auto& folder) {
+            return access((std::string(folder.begin(), folder.end()) + '/' + program).c_str(), X_OK) == 0;
+        });
+}
+
+/// Returns whether it had to be made. One with files in it would hide them, perhaps the archive itself.
+bool prepareFolder(const std::string& folder) {
+    std::error_code error;
+    const bool isNew = mkdir(folder.c_str(), 0700) == 0;
+    if (!isNew && errno != EEXIST)
+        failSystem(ErrorKind::CannotMount, folder);
+    if (!isNew && std::filesystem::directory_iterator(folder, error) != std::filesystem::directory_iterator())
+        error = std::make_error_code(std::errc::directory_not_empty);
+    if (!error && access(folder.c_str(), W_OK) != 0)
+        failSystem(ErrorKind::CannotMount, folder);
+    if (error)
+        fail({.kind = ErrorKind::CannotMount, .file = folder, .systemCode = error.value()});
+    return isNew;
+}
+
+fuse_session* makeSession(FileServer& server, const std::string& source) {
+    char* options = nullptr;
+    fuse_opt_add_opt(&options, "ro,nosuid,nodev,default_permissions,subtype=rarebit");
+    fuse_opt_add_opt_escaped(&options, ("fsname=" + source).c_str());
+    fuse_args arguments{};
+    for (const char* word : std::initializer_list<const char*>{"rarebit", "-o", options})
+        fuse_opt_add_arg(&arguments, word);
+    fuse_session* session =
+        fuse_session_new(&arguments, &FileServer::operations(), sizeof(fuse_lowlevel_ops), &server);
+    fuse_opt_free_args(&arguments);
+    std::free(options);
+    return session;
+}
+
+bool isConnected(fuse_session* session) {
+    pollfd device{.fd = fuse_session_fd(session), .events = 0, .revents = 0};
+    return poll(&device, 1, 0) == 0;
+}
+
+} // namespace
+
+std::optional<Error> obstacleToMounting() {
+    if (access("/dev/fuse", R_OK | W_OK) != 0)
+        return Error{.kind = ErrorKind::CannotMount, .file = "/dev/fuse", .systemCode = errno};
+    if (!isInstalled("fusermount3"))
+        return Error{.kind = ErrorKind::CannotMount, .file = "fusermount3", .systemCode = ENOENT};
+    return std::nullopt;
+}
+
+Mount::Mount(const Shelves& shelves, const Options& options)
+    : m_server(shelves, options.barredThread),
+      m_session(makeSession(m_server, options.source), fuse_session_destroy) {
+    if (const std::optional<Error> obstacle = obstacleToMounting())
+        fail(*obstacle);
+    m_guardian = std::make_unique<Guardian>(options.folder, prepareFolder(options.folder));
+    if (!m_session || fuse_session_mount(m_session.get(), options.folder.c_str()) != 0) {
+        m_guardian->leaveMountAlone();
+        fail({.kind = ErrorKind::CannotMount, .file = options.folder, .systemCode = EPERM});
+    }
+}
+
+void Mount::serve() {
+    // A signal is the only way to wake libfuse's loop. This one is ignored by default, and nothing else sends
+    // it.
+    struct sigaction wake{};
+    wake.sa_handler = [](int) {};
+    sigaction(SIGURG, &wake, nullptr);
+    std::packaged_task<void()> loop([this] {
+        fuse_loop_config* const config = fuse_loop_cfg_create();
+        fuse_loop_cfg_set_max_threads(config, mostServingThreads);
+        fuse_session_loop_mt(m_session.get(), config);
+        fuse_loop_cfg_destroy(config);
+    });
+    m_ended = loop.get_future();
+    m_loop = std::thread(std::move(loop));
+}
+
+bool Mount::awaitUnmount(std::chrono::milliseconds patience) const {
+    return m_ended.wait_for(patience) == std::future_status::ready;
+}
+
+Mount::~Mount() {
+    if (!isConnected(m_session.get()))
+        m_guardian->leaveMountAlone();
+    if (m_loop.joinable()) {
+        do {
+            fuse_session_exit(m_session.get());
+            pthread_kill(m_loop.native_handle(), SIGURG);
+        } while (!awaitUnmount(10ms));
+        m_loop.join();
+    }
+    // In this order, so that nothing that fusermount3 asks of the folder can wait for us.
+    m_session.reset();
+    m_guardian.reset();
+}
+
+} // namespace rarebit::mount
