@@ -117,6 +117,35 @@ def bench_command_line(options: argparse.Namespace) -> None:
         print(f"| {task.workload} | {task.verb} | {' | '.join(cells)} | {ratio} |", flush=True)
 
 
+def time_mount_and_copy(line: list[str], task: Task, output: str) -> float | None:
+    """None if it cannot mount the archive, or copy all of it."""
+    with tempfile.TemporaryDirectory(prefix="rarebit-bench-", dir=output) as folder:
+        view = Path(folder, "view")
+        view.mkdir()
+        start = time.perf_counter()
+        if subprocess.run([*line, task.archive, view], input=f"{task.password or ''}\n", text=True,
+                          stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode != 0:
+            return None
+        try:
+            copied = task.verb == "list" or subprocess.run(["cp", "-r", view, Path(folder, "out")],
+                                                           stderr=subprocess.DEVNULL).returncode == 0
+            return time.perf_counter() - start if copied else None
+        finally:
+            subprocess.run(["fusermount3", "-uz", view], check=True)
+
+
+def bench_mount(options: argparse.Namespace) -> None:
+    print("\nWall seconds to mount and copy everything out; for a listing, only to mount\n")
+    print("| workload | Rarebit | fuse-archive | ratio |\n|---|--:|--:|--:|")
+    for task in {task.workload: task for task in read_tasks(options)}.values():
+        lines = [[str(options.bin / "rarebit-cli"), "mount", "--password-file", "-"]]
+        lines += [[options.fuse_archive]] if options.fuse_archive else []
+        rounds = [[time_mount_and_copy(line, task, options.output) for line in lines] for _ in range(options.runs)]
+        own, peer, *_ = [statistics.median(filter(None, times)) if all(times) else None for times in zip(*rounds)] + [None]
+        cells = [f"{figure:.2f}" if figure else "" for figure in (own, peer, own and peer and peer / own)]
+        print(f"| {task.workload} | {' | '.join(cells)} |", flush=True)
+
+
 def bench_window(options: argparse.Namespace) -> None:
     print("\n| window | median | worst |\n|---|--:|--:|")
     figures: dict[str, list[float]] = {}
@@ -139,16 +168,20 @@ def main() -> None:
     parser.add_argument("--bin", type=Path, default=Path("build/release/bin"), help="Rarebit's programs")
     parser.add_argument("--unrar", metavar="PATH")
     parser.add_argument("--7zip", dest="sevenzip", metavar="PATH", help="a 7zz that has the RAR codec")
+    parser.add_argument("--fuse-archive", metavar="PATH")
     parser.add_argument("--output", default="/dev/shm", metavar="DIR", help="where to extract")
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--threads", type=int, help="for every program (default: each one's own choice)")
     parser.add_argument("--only", action="append", metavar="TEXT", help="workloads whose name has this")
     parser.add_argument("--verb", action="append", choices=["test", "extract"])
-    parser.add_argument("--part", choices=["cli", "window", "both"], default="both")
+    parser.add_argument("--part", choices=["cli", "mount", "window", "both", "all"], default="all",
+                        help="both means cli and window")
     options = parser.parse_args()
-    if options.part != "window":
+    if options.part in ("cli", "both", "all"):
         bench_command_line(options)
-    if options.part != "cli":
+    if options.part in ("mount", "all"):
+        bench_mount(options)
+    if options.part in ("window", "both", "all"):
         bench_window(options)
 
 
