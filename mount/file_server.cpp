@@ -217,13 +217,38 @@ void closeFile(FileServer& server, const FileServer::OpenFile* file) {
     server.openFiles.erase(file);
 }
 
+MutableBytes threadBuffer(size_t size) {
+    thread_local PageBuffer buffer;
+    buffer.reserve(size);
+    return {buffer.data(), size};
+}
+
+/// Puts a small file into the kernel's cache as it is opened. Waiting for us costs a copy of many such files
+/// more than decoding them does, and this spares it the wait for the read.
+void sendAhead(fuse_req_t request, fuse_ino_t number, RandomReader::File& file, const Entry& entry) {
+    if (entry.size == 0 || entry.size > 128 * KiB || entry.solid || entry.isEncrypted() || !entry.sizeKnown)
+        return;
+    try {
+        const MutableBytes bytes = threadBuffer(entry.size);
+        fuse_bufvec contents{};
+        contents.count = 1;
+        contents.buf[0].mem = bytes.data();
+        contents.buf[0].size = file.read(0, bytes, Waiter(request).control);
+        fuse_lowlevel_notify_store(serverOf(request).session, number, 0, &contents, FUSE_BUF_NO_SPLICE);
+    } catch (const Failure&) {
+        return; // The read will meet it again, and tell.
+    }
+}
+
 void openFile(fuse_req_t request, fuse_ino_t number, fuse_file_info* info) {
     serve(request, number, [&](const Node& node) {
-        node.folder->noteOpened(node.item);
+        const bool isFirst = node.folder->noteOpened(node.item);
+        const EntryId contents = node.folder->view.attributesOf(node.item).contents;
         auto open = std::make_unique<FileServer::OpenFile>();
         open->folder = node.folder;
-        open->file = node.folder->reader->open(node.folder->view.attributesOf(node.item).contents,
-                                               Waiter(request).control);
+        open->file = node.folder->reader->open(contents, Waiter(request).control);
+        if (isFirst)
+            sendAhead(request, number, *open->file, node.folder->reader->archive().entry(contents));
         // The kernel's cache would hand a seeker's unverified end to a later copy. But our own threads stay
         // with it: a direct read cannot be killed, and would outlive the thread that is to answer it.
         info->direct_io = open->file->endMayBeUnverified() && !comesFromThisProcess(request) ? 1 : 0;
@@ -248,10 +273,9 @@ const FileServer::OpenFile* handleIn(const fuse_file_info& info) {
 
 void readFile(fuse_req_t request, fuse_ino_t number, size_t size, off_t offset, fuse_file_info* info) {
     serve(request, number, [&](const Node&) {
-        thread_local PageBuffer buffer;
-        buffer.reserve(size);
-        const size_t count = handleIn(*info)->file->read(static_cast<u64>(offset), {buffer.data(), size},
-                                                         Waiter(request).control);
+        const MutableBytes buffer = threadBuffer(size);
+        const size_t count =
+            handleIn(*info)->file->read(static_cast<u64>(offset), buffer, Waiter(request).control);
         fuse_reply_buf(request, reinterpret_cast<const char*>(buffer.data()), count);
     });
 }

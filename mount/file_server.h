@@ -5,6 +5,7 @@
 #include <sys/types.h>
 
 struct fuse_lowlevel_ops;
+struct fuse_session;
 
 namespace rarebit::mount {
 
@@ -21,6 +22,7 @@ struct FileServer {
     const pid_t barred;
     const u32 umask;
     const Timestamp started;
+    fuse_session* session = nullptr;
 
     struct OpenFile;
     std::mutex mutex;

@@ -82,6 +82,7 @@ Mount::Mount(const Shelves& shelves, const Options& options)
 }
 
 void Mount::serve() {
+    m_server.session = m_session.get();
     // A signal is the only way to wake libfuse's loop. This one is ignored by default, and nothing else sends
     // it.
     struct sigaction wake{};

@@ -15,9 +15,10 @@ ServedFolder::ServedFolder(Selection selection, PathMode paths, std::shared_ptr<
     }
 }
 
-void ServedFolder::noteOpened(ItemId item) {
-    if (!m_opened[item].exchange(true))
-        --filesNeverOpened;
+bool ServedFolder::noteOpened(ItemId item) {
+    const bool isFirst = !m_opened[item].exchange(true);
+    filesNeverOpened -= isFirst ? 1 : 0;
+    return isFirst;
 }
 
 void ServedFolder::noteProblem(ItemId item, Error problem) {

@@ -16,7 +16,8 @@ struct ServedFolder {
                  ProblemHandler handler);
 
     void noteUse() { lastUse = Clock::now(); }
-    void noteOpened(ItemId item);
+    /// True the first time.
+    bool noteOpened(ItemId item);
     void noteProblem(ItemId item, Error problem);
 
     const std::shared_ptr<RandomReader> reader;

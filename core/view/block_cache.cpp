@@ -5,30 +5,42 @@
 namespace rarebit {
 
 void BlockCache::put(Key key, std::shared_ptr<const std::vector<u8>> bytes, bool worthDisk) {
-    const std::lock_guard lock(m_mutex);
+    const std::lock_guard writing(m_writing);
+    std::unique_lock lock(m_mutex);
     m_memoryUsed += bytes->capacity();
     m_newestFirst.push_front({key, std::move(bytes), worthDisk});
     m_inMemory[key] = m_newestFirst.begin();
     while (m_memoryUsed > m_limits.memory && m_newestFirst.size() > 1) {
-        const InMemory& oldest = m_newestFirst.back();
+        const InMemory oldest = m_newestFirst.back();
         if (oldest.worthDisk)
-            moveToDisk(oldest);
-        m_memoryUsed -= oldest.bytes->capacity();
-        m_inMemory.erase(oldest.key);
-        m_newestFirst.pop_back();
+            moveToDisk(oldest, lock);
+        if (const auto kept = m_inMemory.extract(oldest.key)) {
+            m_memoryUsed -= oldest.bytes->capacity();
+            m_newestFirst.erase(kept.mapped());
+        }
     }
 }
 
-void BlockCache::moveToDisk(const InMemory& block) {
-    std::optional<size_t> slot;
+void BlockCache::moveToDisk(const InMemory& block, std::unique_lock<std::mutex>& lock) {
     try {
-        slot = takeSlot();
+        const std::optional<size_t> slot = takeSlot();
         if (!slot)
             return;
-        m_file->write(*slot * blockSize, *block.bytes);
+        const std::shared_ptr<const ScratchFile> file = m_file;
+        lock.unlock();
+        file->write(*slot * blockSize, *block.bytes);
+        lock.lock();
+        if (file != m_file)
+            return;
+        if (!m_inMemory.contains(block.key)) {
+            m_freeSlots.push_back(*slot); // Its stream was dropped meanwhile.
+            return;
+        }
         m_slots[*slot] = block.key;
         m_onDisk[block.key] = *slot;
     } catch (const Failure&) {
+        if (!lock)
+            lock.lock();
         giveUpDisk();
     }
 }
@@ -57,7 +69,7 @@ bool BlockCache::mayGrow() {
     if (size > m_limits.disk)
         return false;
     if (!m_file)
-        m_file = std::make_unique<ScratchFile>();
+        m_file = std::make_shared<const ScratchFile>();
     const u64 free = m_file->freeSpace().value_or(~u64{0});
     if (free < size)
         giveUpDisk();

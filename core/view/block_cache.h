@@ -46,18 +46,19 @@ private:
         bool worthDisk;
     };
 
-    void moveToDisk(const InMemory& block);
+    void moveToDisk(const InMemory& block, std::unique_lock<std::mutex>& lock);
     std::optional<size_t> takeSlot();
     bool mayGrow();
     void giveUpDisk();
 
     const Limits m_limits;
+    std::mutex m_writing; ///< Taken first. Readers go on while a block is written.
     mutable std::mutex m_mutex;
     std::list<InMemory> m_newestFirst;
     std::map<Key, std::list<InMemory>::iterator> m_inMemory;
     u64 m_memoryUsed = 0;
 
-    std::unique_ptr<ScratchFile> m_file;
+    std::shared_ptr<const ScratchFile> m_file;
     std::map<Key, size_t> m_onDisk;
     std::vector<Key> m_slots;
     std::vector<size_t> m_freeSlots;

@@ -13,7 +13,9 @@ using namespace std::chrono_literals;
 constexpr u64 longestShortRun = 1 * MiB;
 constexpr size_t rememberedTinyRuns = 8192;
 constexpr size_t mostDecoders = 32;
-constexpr size_t mostSpareReaders = 4;
+constexpr size_t mostSpareReaders = 2;
+/// Fresh pages for a window cost about as much as decoding into them.
+constexpr u64 largestKeptWindow = 32 * MiB;
 /// One window above this is still allowed, alone, within the job's limit.
 constexpr u64 memoryForWindows = 512 * MiB;
 
@@ -221,7 +223,7 @@ void DecodedRuns::decode(RunPass& pass) noexcept {
         if (!reader)
             reader = std::make_unique<RunReader>(m_archive, m_job, m_helpers, false);
         decodeMembers(pass, *reader);
-        if (pass.window > longestShortRun)
+        if (pass.window > std::min(largestKeptWindow, m_job.memoryLimit / 8))
             reader->releaseWindow();
     } catch (...) {
         failure = currentError();
