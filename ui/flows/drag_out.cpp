@@ -6,7 +6,7 @@
 #include "ui/desktop/staging.h"
 #include "ui/dialogs/outcome_dialog.h"
 #include "ui/tasks/extract_task.h"
-#include "ui/tasks/stage_task.h"
+#include "ui/tasks/hand_out_task.h"
 
 #include <QMimeData>
 
@@ -123,7 +123,7 @@ void DragOut::stageWithDialogs() {
         if (self)
             self->answerWaiting(!items.empty());
     };
-    m_workbench.run(std::make_unique<StageTask>(m_document, m_selection, "drop", conclude, m_folder));
+    m_workbench.run(std::make_unique<HandOutTask>(m_document, m_selection, "drop", conclude, m_folder));
 }
 
 void DragOut::stopStaging() {

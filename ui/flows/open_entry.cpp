@@ -4,7 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/desktop/launch.h"
 #include "ui/dialogs/question_dialogs.h"
-#include "ui/tasks/stage_task.h"
+#include "ui/tasks/hand_out_task.h"
 
 #include <QMimeDatabase>
 #include <QRegularExpression>
@@ -105,7 +105,7 @@ void openEntry(Workbench& workbench, const std::shared_ptr<ArchiveDocument>& doc
             });
     };
     workbench.run(
-        std::make_unique<StageTask>(document, Selection{tree, withOtherVolumes(*tree, node)}, "open", use));
+        std::make_unique<HandOutTask>(document, Selection{tree, withOtherVolumes(*tree, node)}, "open", use));
 }
 
 } // namespace rarebit::ui

@@ -8,7 +8,7 @@
 #include "ui/flows/drag_out.h"
 #include "ui/flows/open_entry.h"
 #include "ui/tasks/extract_task.h"
-#include "ui/tasks/stage_task.h"
+#include "ui/tasks/hand_out_task.h"
 #include "ui/tasks/unlock_task.h"
 #include "ui/window/banner.h"
 #include "ui/window/browser.h"
@@ -127,7 +127,7 @@ void EntryCommands::copy() {
         m_notice.showMessage(Banner::Tone::Good,
                              Tr::tr("Copied. Paste into a file manager before you quit Rarebit."));
     };
-    m_workbench.run(std::make_unique<StageTask>(m_browser.document(), selection, "copy", putOnClipboard));
+    m_workbench.run(std::make_unique<HandOutTask>(m_browser.document(), selection, "copy", putOnClipboard));
 }
 
 void EntryCommands::drag() {

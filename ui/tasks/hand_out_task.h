@@ -5,14 +5,14 @@
 namespace rarebit::ui {
 
 /// Extracts into the private folder, for another program to open, paste or take from a drop.
-class StageTask final : public Task {
+class HandOutTask final : public Task {
 public:
     /// Takes the staged items; none if it failed.
     using Use = std::function<void(const Paths&)>;
 
     /// An empty `folder` means a new one. `purpose` tells a second click from another request.
-    StageTask(const std::shared_ptr<ArchiveDocument>& document, Selection selection, std::string purpose,
-              Use use, std::string folder = {});
+    HandOutTask(const std::shared_ptr<ArchiveDocument>& document, Selection selection, std::string purpose,
+                Use use, std::string folder = {});
 
     bool repeats(const Task& other) const override;
 

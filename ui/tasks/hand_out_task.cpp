@@ -1,4 +1,4 @@
-#include "ui/tasks/stage_task.h"
+#include "ui/tasks/hand_out_task.h"
 
 #include "ui/common/text.h"
 #include "ui/desktop/staging.h"
@@ -6,21 +6,21 @@
 
 namespace rarebit::ui {
 
-StageTask::StageTask(const std::shared_ptr<ArchiveDocument>& document, Selection selection,
-                     std::string purpose, Use use, std::string folder)
+HandOutTask::HandOutTask(const std::shared_ptr<ArchiveDocument>& document, Selection selection,
+                         std::string purpose, Use use, std::string folder)
     : Task(document, std::move(selection), Tr::tr("Extracting %1").arg(document->name()), Urgency::AtOnce),
       m_purpose(std::move(purpose)),
       m_use(std::move(use)),
       m_folder(std::move(folder)) {}
 
-bool StageTask::repeats(const Task& other) const {
+bool HandOutTask::repeats(const Task& other) const {
     if (!Task::repeats(other))
         return false;
-    const auto& staging = static_cast<const StageTask&>(other);
+    const auto& staging = static_cast<const HandOutTask&>(other);
     return m_purpose == staging.m_purpose && m_folder == staging.m_folder;
 }
 
-void StageTask::act() {
+void HandOutTask::act() {
     run(
         [selection = selection(), folder = m_folder, reading = reading()](Job& job) {
             return outcomeOfExtraction(
@@ -39,14 +39,14 @@ void StageTask::act() {
         });
 }
 
-void StageTask::fail(const Error& error) {
+void HandOutTask::fail(const Error& error) {
     m_use({});
     Task::fail(error);
 }
 
-Task::Retry StageTask::again() const {
+Task::Retry HandOutTask::again() const {
     return [document = document(), selection = selection(), purpose = m_purpose, use = m_use](Remedy) {
-        return std::make_unique<StageTask>(document, selection, purpose, use);
+        return std::make_unique<HandOutTask>(document, selection, purpose, use);
     };
 }
 
