@@ -1465,10 +1465,6 @@
         <translation>Rarebit macht weiter, sobald es in %1 ankommt. Wenn Sie es überspringen, lassen sich alle vollständigen Dateien trotzdem entpacken.</translation>
     </message>
     <message>
-        <source>The files were dropped, with changes</source>
-        <translation>Die Dateien wurden mit Änderungen abgelegt</translation>
-    </message>
-    <message>
         <source>Holds damaged files</source>
         <translation>Enthält beschädigte Dateien</translation>
     </message>
@@ -1612,6 +1608,49 @@
     <message>
         <source>No other installed program opens it either.</source>
         <translation>Auch kein anderes installiertes Programm öffnet die Datei.</translation>
+    </message>
+    <message>
+        <source>Some items were changed or left out</source>
+        <translation>Einige Elemente wurden geändert oder ausgelassen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Another program could not have %Ln file(s)</source>
+        <translation>
+            <numerusform>Ein anderes Programm konnte %Ln Datei nicht erhalten</numerusform>
+            <numerusform>Ein anderes Programm konnte %Ln Dateien nicht erhalten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What it has copied of them is incomplete.</source>
+        <translation>Was es davon kopiert hat, ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>Another program is still using files from the archive</source>
+        <translation>Ein anderes Programm verwendet noch Dateien aus dem Archiv</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on serving them, and ends by itself when the copy or the film is done.</source>
+        <translation>Rarebit stellt sie weiter bereit und beendet sich von selbst, wenn die Kopie oder der Film fertig ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Now</source>
+        <translation>Jetzt &amp;beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Hide</source>
+        <translation>&amp;Ausblenden</translation>
+    </message>
+    <message>
+        <source>%1 cannot be shown as a folder</source>
+        <translation>%1 lässt sich nicht als Ordner zeigen</translation>
+    </message>
+    <message>
+        <source>Show as &amp;Folder</source>
+        <translation>Als Or&amp;dner zeigen</translation>
+    </message>
+    <message>
+        <source>The folder is read-only, and is there until you quit Rarebit.</source>
+        <translation>Der Ordner ist schreibgeschützt und bleibt, bis Sie Rarebit beenden.</translation>
     </message>
 </context>
 </TS>

@@ -171,5 +171,12 @@
             <numerusform>What is to be done with %Ln archives?</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Another program could not have %Ln file(s)</source>
+        <translation>
+            <numerusform>Another program could not have %Ln file</numerusform>
+            <numerusform>Another program could not have %Ln files</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -1465,10 +1465,6 @@
         <translation>Rarebit continuará en cuanto llegue a %1. Si lo omite, aún podrán extraerse todos los archivos completos.</translation>
     </message>
     <message>
-        <source>The files were dropped, with changes</source>
-        <translation>Los archivos se soltaron con cambios</translation>
-    </message>
-    <message>
         <source>Holds damaged files</source>
         <translation>Contiene archivos dañados</translation>
     </message>
@@ -1612,6 +1608,49 @@
     <message>
         <source>No other installed program opens it either.</source>
         <translation>Tampoco lo abre ningún otro programa instalado.</translation>
+    </message>
+    <message>
+        <source>Some items were changed or left out</source>
+        <translation>Algunos elementos se cambiaron o se omitieron</translation>
+    </message>
+    <message numerus="yes">
+        <source>Another program could not have %Ln file(s)</source>
+        <translation>
+            <numerusform>Otro programa no pudo obtener %Ln archivo</numerusform>
+            <numerusform>Otro programa no pudo obtener %Ln archivos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What it has copied of them is incomplete.</source>
+        <translation>Lo que haya copiado de ellos está incompleto.</translation>
+    </message>
+    <message>
+        <source>Another program is still using files from the archive</source>
+        <translation>Otro programa aún usa archivos del archivo comprimido</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on serving them, and ends by itself when the copy or the film is done.</source>
+        <translation>Rarebit sigue sirviéndolos y se cerrará solo cuando termine la copia o la película.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Now</source>
+        <translation>&amp;Detener ahora</translation>
+    </message>
+    <message>
+        <source>&amp;Hide</source>
+        <translation>&amp;Ocultar</translation>
+    </message>
+    <message>
+        <source>%1 cannot be shown as a folder</source>
+        <translation>%1 no se puede mostrar como carpeta</translation>
+    </message>
+    <message>
+        <source>Show as &amp;Folder</source>
+        <translation>Mostrar como carpe&amp;ta</translation>
+    </message>
+    <message>
+        <source>The folder is read-only, and is there until you quit Rarebit.</source>
+        <translation>La carpeta es de solo lectura y existe hasta que salga de Rarebit.</translation>
     </message>
 </context>
 </TS>

@@ -1465,10 +1465,6 @@
         <translation>O Rarebit continuará assim que ele chegar em %1. Se você o ignorar, todos os arquivos completos ainda poderão ser extraídos.</translation>
     </message>
     <message>
-        <source>The files were dropped, with changes</source>
-        <translation>Os arquivos foram soltos, com alterações</translation>
-    </message>
-    <message>
         <source>Holds damaged files</source>
         <translation>Contém arquivos danificados</translation>
     </message>
@@ -1612,6 +1608,49 @@
     <message>
         <source>No other installed program opens it either.</source>
         <translation>Nenhum outro programa instalado o abre.</translation>
+    </message>
+    <message>
+        <source>Some items were changed or left out</source>
+        <translation>Alguns itens foram alterados ou omitidos</translation>
+    </message>
+    <message numerus="yes">
+        <source>Another program could not have %Ln file(s)</source>
+        <translation>
+            <numerusform>Outro programa não conseguiu obter %Ln arquivo</numerusform>
+            <numerusform>Outro programa não conseguiu obter %Ln arquivos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What it has copied of them is incomplete.</source>
+        <translation>O que ele copiou deles está incompleto.</translation>
+    </message>
+    <message>
+        <source>Another program is still using files from the archive</source>
+        <translation>Outro programa ainda está usando arquivos do arquivo compactado</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on serving them, and ends by itself when the copy or the film is done.</source>
+        <translation>O Rarebit continua a fornecê-los e se encerra sozinho quando a cópia ou o filme terminar.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Now</source>
+        <translation>&amp;Parar agora</translation>
+    </message>
+    <message>
+        <source>&amp;Hide</source>
+        <translation>&amp;Ocultar</translation>
+    </message>
+    <message>
+        <source>%1 cannot be shown as a folder</source>
+        <translation>%1 não pode ser mostrado como pasta</translation>
+    </message>
+    <message>
+        <source>Show as &amp;Folder</source>
+        <translation>Mostrar como pa&amp;sta</translation>
+    </message>
+    <message>
+        <source>The folder is read-only, and is there until you quit Rarebit.</source>
+        <translation>A pasta é somente leitura e existe até você sair do Rarebit.</translation>
     </message>
 </context>
 </TS>

@@ -1482,10 +1482,6 @@
         <translation>Rarebit продолжит, как только он появится в %1. Если его пропустить, все целые файлы всё равно можно извлечь.</translation>
     </message>
     <message>
-        <source>The files were dropped, with changes</source>
-        <translation>Файлы перенесены с изменениями</translation>
-    </message>
-    <message>
         <source>Holds damaged files</source>
         <translation>Содержит повреждённые файлы</translation>
     </message>
@@ -1636,6 +1632,50 @@
     <message>
         <source>No other installed program opens it either.</source>
         <translation>Другие установленные программы его тоже не открывают.</translation>
+    </message>
+    <message>
+        <source>Some items were changed or left out</source>
+        <translation>Некоторые объекты изменены или пропущены</translation>
+    </message>
+    <message numerus="yes">
+        <source>Another program could not have %Ln file(s)</source>
+        <translation>
+            <numerusform>Другая программа не смогла получить %Ln файл</numerusform>
+            <numerusform>Другая программа не смогла получить %Ln файла</numerusform>
+            <numerusform>Другая программа не смогла получить %Ln файлов</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What it has copied of them is incomplete.</source>
+        <translation>То, что она успела скопировать, неполно.</translation>
+    </message>
+    <message>
+        <source>Another program is still using files from the archive</source>
+        <translation>Другая программа ещё использует файлы из архива</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on serving them, and ends by itself when the copy or the film is done.</source>
+        <translation>Rarebit продолжает их отдавать и завершится сам, когда закончится копирование или фильм.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Now</source>
+        <translation>&amp;Остановить сейчас</translation>
+    </message>
+    <message>
+        <source>&amp;Hide</source>
+        <translation>&amp;Скрыть</translation>
+    </message>
+    <message>
+        <source>%1 cannot be shown as a folder</source>
+        <translation>%1 нельзя показать как папку</translation>
+    </message>
+    <message>
+        <source>Show as &amp;Folder</source>
+        <translation>Показать как п&amp;апку</translation>
+    </message>
+    <message>
+        <source>The folder is read-only, and is there until you quit Rarebit.</source>
+        <translation>Папка доступна только для чтения и существует, пока вы не выйдете из Rarebit.</translation>
     </message>
 </context>
 </TS>

@@ -1448,10 +1448,6 @@
         <translation>该分卷一出现在 %1 中，Rarebit 就会继续。如果跳过，所有完整的文件仍可解压。</translation>
     </message>
     <message>
-        <source>The files were dropped, with changes</source>
-        <translation>文件已拖放，但有改动</translation>
-    </message>
-    <message>
         <source>Holds damaged files</source>
         <translation>包含损坏的文件</translation>
     </message>
@@ -1588,6 +1584,48 @@
     <message>
         <source>No other installed program opens it either.</source>
         <translation>其他已安装的程序也无法打开它。</translation>
+    </message>
+    <message>
+        <source>Some items were changed or left out</source>
+        <translation>部分项目已被更改或省略</translation>
+    </message>
+    <message numerus="yes">
+        <source>Another program could not have %Ln file(s)</source>
+        <translation>
+            <numerusform>另一个程序未能获取 %Ln 个文件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What it has copied of them is incomplete.</source>
+        <translation>它已复制的部分是不完整的。</translation>
+    </message>
+    <message>
+        <source>Another program is still using files from the archive</source>
+        <translation>另一个程序仍在使用压缩包中的文件</translation>
+    </message>
+    <message>
+        <source>Rarebit goes on serving them, and ends by itself when the copy or the film is done.</source>
+        <translation>Rarebit 会继续提供这些文件，并在复制或播放结束后自动退出。</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Now</source>
+        <translation>立即停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide</source>
+        <translation>隐藏(&amp;H)</translation>
+    </message>
+    <message>
+        <source>%1 cannot be shown as a folder</source>
+        <translation>无法将 %1 显示为文件夹</translation>
+    </message>
+    <message>
+        <source>Show as &amp;Folder</source>
+        <translation>显示为文件夹(&amp;F)</translation>
+    </message>
+    <message>
+        <source>The folder is read-only, and is there until you quit Rarebit.</source>
+        <translation>该文件夹为只读，退出 Rarebit 后即消失。</translation>
     </message>
 </context>
 </TS>

@@ -111,12 +111,14 @@ std::optional<ItemId> FolderView::find(ItemId folder, std::string_view name) con
     return *found;
 }
 
-std::optional<ItemId> FolderView::itemOf(NodeId node) const {
+ItemId FolderView::itemOf(NodeId node) const {
     for (ItemId item = 1; item < m_plan.size(); ++item) {
         if (m_plan.item(item).node == node && isShown(item))
             return item;
     }
-    return std::nullopt;
+    const auto reason = std::ranges::find(m_problems, m_plan.tree().node(node).entry, &Error::entry);
+    fail(reason != m_problems.end() ? *reason
+                                    : Error{.kind = ErrorKind::NoMatch, .text = m_plan.tree().path(node)});
 }
 
 ItemId FolderView::firstNameOf(ItemId item) const {

@@ -38,7 +38,8 @@ public:
     bool isShown(ItemId item) const;
     bool isFile(ItemId item) const { return !m_plan.isFolder(item) && !m_plan.entry(item)->isSymbolicLink(); }
     std::optional<ItemId> find(ItemId folder, std::string_view name) const;
-    std::optional<ItemId> itemOf(NodeId node) const;
+    /// Fails, with the reason, for a node that is not shown.
+    ItemId itemOf(NodeId node) const;
     ItemId parentOf(ItemId item) const { return m_plan.item(item).parent; }
     std::string_view nameOf(ItemId item) const { return m_plan.nameView(item); }
     std::string pathOf(ItemId item) const { return m_plan.pathAs(item, m_plan.name(item)); }

@@ -17,6 +17,7 @@ public:
         /// Returns how many bytes it gave, which is less than asked only at the end. Fails with the entry's
         /// problem, or once `reader` is cancelled.
         size_t read(u64 offset, MutableBytes buffer, const JobControl& reader);
+        u64 size() const { return m_size; }
         /// Whether its last bytes may be served unverified. They must then not be kept for other readers.
         bool endMayBeUnverified() const { return m_stored && m_size > StoredEntry::largestAlwaysVerified; }
 

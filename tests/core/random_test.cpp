@@ -239,9 +239,7 @@ private slots:
         QCOMPARE(shown, reading.rig.extracted());
         QCOMPARE(codesOf(view.problems()), "b/out:unsafe_link"s);
 
-        const auto attributesAt = [&](NodeId node) {
-            return view.attributesOf(view.itemOf(node).value_or(0));
-        };
+        const auto attributesAt = [&](NodeId node) { return view.attributesOf(view.itemOf(node)); };
         QVERIFY(attributesAt(2).inode < attributesAt(3).inode &&
                 attributesAt(2).inode == attributesAt(6).inode);
         QCOMPARE(attributesAt(6).links, 2U);

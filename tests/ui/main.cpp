@@ -16,6 +16,7 @@ int main(int argc, char** argv) {
             qEnvironmentVariable("RAREBIT_TEST_BUS", "unix:path=" + home.filePath("no-bus")).toUtf8());
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "qt.modeltest.debug=false");
+    qputenv("RAREBIT_FUSE", "0"); // Only the suite of the view turns it on.
     qputenv("TZ", "UTC");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");

@@ -30,9 +30,16 @@ std::optional<fs::path> pathWithinBase(const std::string& path) {
     return within.empty() || *within.begin() == ".." ? std::nullopt : std::optional(within);
 }
 
-/// A link beside each staged folder, to the folder that its archive came from.
-fs::path homeLinkOf(const std::string& stagedFolder) {
-    return stagedFolder + ".home";
+constexpr std::string_view viewName = "view";
+
+/// A link in the run's folder, for the staged folder or the folder of the view that `within` is or leads
+/// into.
+fs::path homeLinkFor(const fs::path& within) {
+    std::vector<std::string> names(within.begin(), within.end());
+    names.resize(3);
+    return fs::path(basePath()) / names[0] /
+           ("home-of-" +
+            (names[1] == viewName ? std::to_string(std::hash<std::string>()(names[2])) : names[1]));
 }
 
 /// The system drops this lock when its process ends, however that comes about.
@@ -81,17 +88,25 @@ std::string newFolderPath() {
     return own.path + '/' + std::to_string(++own.count);
 }
 
+std::string viewFolderPath() {
+    return joinPath(parentOf(newFolderPath()), viewName);
+}
+
+void noteHome(const std::string& folder, const std::string& home) {
+    std::error_code ignored;
+    fs::create_symlink(home, homeLinkFor(fs::path(folder).lexically_relative(basePath())), ignored);
+}
+
 bool contains(const std::string& path) {
     return pathWithinBase(path).has_value();
 }
 
 std::string homeOf(const std::string& path) {
     const std::optional<fs::path> within = pathWithinBase(path);
-    if (!within || std::distance(within->begin(), within->end()) < 3)
+    if (!within)
         return parentOf(path);
     std::error_code error;
-    const fs::path home =
-        fs::read_symlink(homeLinkOf(basePath() / *within->begin() / *std::next(within->begin())), error);
+    const fs::path home = fs::read_symlink(homeLinkFor(*within), error);
     return error ? parentOf(path) : home.string();
 }
 
@@ -104,8 +119,7 @@ Report stage(const Selection& selection, const std::string& folder, Job& job) {
         report.topItems.clear();
         return report;
     }
-    std::error_code ignored;
-    fs::create_symlink(homeOf(selection.tree->archive().info().path), homeLinkOf(folder), ignored);
+    noteHome(folder, homeOf(selection.tree->archive().info().path));
     if (rename(workPath.c_str(), folder.c_str()) != 0)
         failSystem(ErrorKind::CannotCreate, folder);
     for (std::string& item : report.topItems)

@@ -2,11 +2,17 @@
 
 #include "core/extract/extract.h"
 
-/// Files that other programs open, copy or paste are extracted into a private folder of this run.
+/// This run's private folder. The view is mounted in it; without FUSE, files for other programs are extracted
+/// into it.
 namespace rarebit::ui::staging {
 
 /// The path of a new, unused folder within it, which stage() makes. Fails if there is no private folder.
 std::string newFolderPath();
+
+/// Where the view is to be mounted. Fails if there is no private folder.
+std::string viewFolderPath();
+/// For homeOf(): where the archive is whose files a staged folder, or one in the view, holds. For a worker.
+void noteHome(const std::string& folder, const std::string& home);
 
 /// Extracts the selected items into `folder`. They appear there only when all of them are done, so
 /// that not even a folder is ever seen half-filled. For a worker.

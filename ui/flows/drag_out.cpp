@@ -59,8 +59,12 @@ DragOut::DragOut(Workbench& workbench, std::shared_ptr<ArchiveDocument> document
       m_document(std::move(document)),
       m_selection(std::move(selection)) {
     try {
-        m_folder = staging::newFolderPath();
-        stageQuietly();
+        const std::shared_ptr<const Reading>& reading = m_document->reading();
+        // Rows of a scan under way belong to no reading yet.
+        if (ViewHost::instance().isUsable() && reading && reading->browsed->sharedTree() == m_selection.tree)
+            share();
+        else
+            stageQuietly();
     } catch (const Failure&) {
         m_stage = Stage::Failed; // The direct routes need no private folder.
     }
@@ -69,11 +73,12 @@ DragOut::DragOut(Workbench& workbench, std::shared_ptr<ArchiveDocument> document
 DragOut::~DragOut() {
     stopStaging();
     answerWaiting(false);
+    if (m_share)
+        ViewHost::instance().withdrawIfUnwanted(m_share->path);
 }
 
 QMimeData* DragOut::makeMimeData() {
-    auto* data = new LazyUriList(
-        [selection = m_selection, folder = m_folder] { return uriListOf(selection, folder); });
+    auto* data = new LazyUriList([self = QPointer(this)] { return self ? self->uriList() : QByteArray(); });
     auto* dolphin = new DolphinDrop(this);
     dolphin->offerIn(*data);
     connect(dolphin, &DolphinDrop::dropped, this, &DragOut::saveInto, Qt::QueuedConnection);
@@ -91,12 +96,44 @@ QMimeData* DragOut::makeMimeData() {
     return data;
 }
 
+void DragOut::share() {
+    m_share = ViewHost::instance().share(m_workbench, m_document->reading(), m_selection);
+    m_folder = m_share->path;
+    m_stage = Stage::Ready;
+    runInBackground(
+        this, [folder = m_share->folder] { return folder.get(); },
+        [this](const auto& made) {
+            if (made.value) {
+                m_quietNotices = made.value->view.problems();
+            } else if (m_share) {
+                // That is known long before the pointer reaches a target.
+                withdrawShare();
+                m_stage = Stage::Running;
+                stageQuietly();
+            }
+        });
+}
+
+void DragOut::withdrawShare() {
+    if (m_share)
+        ViewHost::instance().withdraw(m_share->path);
+    m_share.reset();
+}
+
 QByteArray DragOut::uriList() const {
+    if (m_share && m_share->folder.wait_for(std::chrono::seconds(0)) == std::future_status::ready &&
+        m_share->folder.get()) {
+        QByteArray list;
+        for (const std::string& path : pathsOfTopItems(m_folder, m_share->folder.get()->view))
+            list += fileUrl(path) + "\r\n";
+        return list;
+    }
     return uriListOf(m_selection, m_folder);
 }
 
 /// Asks nothing, since it is not yet known whether there will be a drop at all.
 void DragOut::stageQuietly() {
+    m_folder = staging::newFolderPath();
     auto* nobody = new Answerer(this);
     m_staging = std::make_shared<QuestionBridge>(
         nobody, std::shared_ptr<Keyring>(m_selection.tree, &m_selection.tree->archive().keyring()));
@@ -123,7 +160,8 @@ void DragOut::stageWithDialogs() {
         if (self)
             self->answerWaiting(!items.empty());
     };
-    m_workbench.run(std::make_unique<HandOutTask>(m_document, m_selection, "drop", conclude, m_folder));
+    m_workbench.run(std::make_unique<HandOutTask>(m_workbench, m_document, m_selection,
+                                                  HandOutTask::Purpose::Drop, conclude, m_folder));
 }
 
 void DragOut::stopStaging() {
@@ -135,6 +173,7 @@ void DragOut::saveInto(const std::string& folder) {
     if (std::exchange(m_handled, true))
         return;
     stopStaging();
+    withdrawShare();
     m_direct = true;
     if (folder.empty())
         emit unserved(Tr::tr("Files can only be dropped into folders on this computer."));
@@ -172,6 +211,8 @@ void DragOut::dragEnded(bool dropped) {
     m_ended = true;
     if (m_x11)
         m_x11->stopWatchingPointer();
+    if (dropped && m_share)
+        ViewHost::instance().expectCopyOf(m_share->path);
     if (dropped)
         QTimer::singleShot(targetPatienceMilliseconds, this,
                            [this, ready = m_stage == Stage::Ready] { concludeUnaskedDrop(ready); });
@@ -185,7 +226,7 @@ void DragOut::concludeUnaskedDrop(bool readyAtDrop) {
         if (!m_direct && !m_quietNotices.empty())
             OutcomeDialog::make(m_workbench.window(),
                                 std::make_shared<const TaskOutcome>(
-                                    TaskOutcome{.sentence = Tr::tr("The files were dropped, with changes"),
+                                    TaskOutcome{.sentence = Tr::tr("Some items were changed or left out"),
                                                 .problems = m_quietNotices,
                                                 .archiveName = m_document->name()}))
                 ->show();

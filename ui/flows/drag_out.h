@@ -2,13 +2,15 @@
 
 #include "ui/desktop/x11_drag.h"
 #include "ui/flows/workbench.h"
+#include "ui/serving/view_host.h"
 
 class QMimeData;
 
 namespace rarebit::ui {
 
-/// One drag out of the tree. A target that names its folder gets the files straight there. For any
-/// other, they are staged from the moment the drag starts, and it is given their final paths.
+/// One drag out of the tree. A target that names its folder gets the files straight there. Any other is given
+/// their paths in the view. Without FUSE they are staged from the moment the drag starts, and it is given the
+/// paths that they will have.
 class DragOut final : public QObject {
     Q_OBJECT
 
@@ -32,6 +34,8 @@ private:
     enum class Stage : u8 { Running, Ready, Failed };
 
     QByteArray uriList() const;
+    void share();
+    void withdrawShare();
     void stageQuietly();
     void stageWithDialogs();
     void stopStaging();
@@ -42,6 +46,7 @@ private:
     std::shared_ptr<ArchiveDocument> m_document;
     Selection m_selection;
     std::string m_folder;
+    std::optional<ViewHost::Share> m_share;
     std::unique_ptr<X11Drag> m_x11;
     std::shared_ptr<QuestionBridge> m_staging;
     Stage m_stage = Stage::Running;

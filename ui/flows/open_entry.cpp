@@ -104,8 +104,9 @@ void openEntry(Workbench& workbench, const std::shared_ptr<ArchiveDocument>& doc
                 launch(workbench, path, nature.error ? Nature::Program : nature.value);
             });
     };
-    workbench.run(
-        std::make_unique<HandOutTask>(document, Selection{tree, withOtherVolumes(*tree, node)}, "open", use));
+    workbench.run(std::make_unique<HandOutTask>(workbench, document,
+                                                Selection{tree, withOtherVolumes(*tree, node)},
+                                                HandOutTask::Purpose::Open, use));
 }
 
 } // namespace rarebit::ui

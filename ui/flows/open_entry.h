@@ -4,7 +4,7 @@
 
 namespace rarebit::ui {
 
-/// Extracts a file privately and opens it: a RAR in Rarebit, anything else with the system's program.
+/// Opens a file: a RAR in Rarebit, anything else with the system's program.
 /// Programs and scripts ask first.
 void openEntry(Workbench& workbench, const std::shared_ptr<ArchiveDocument>& document,
                const std::shared_ptr<const EntryTree>& tree, NodeId node);

@@ -48,6 +48,13 @@ void TaskQuestions::dismiss() {
     discard(std::exchange(m_password, nullptr));
 }
 
+void TaskQuestions::decline() {
+    answerPassword(std::nullopt);
+    if (m_memoryReply)
+        m_memoryReply(false);
+    dismiss();
+}
+
 void TaskQuestions::askPassword(const PasswordRequest& request, const Reply<std::optional<Secret>>& reply) {
     PasswordRequest shownRequest = request;
     // Only what the user typed for this task can be called wrong.
@@ -149,6 +156,7 @@ void TaskQuestions::askAboutConflict(const Conflict& conflict, const Reply<Confl
 }
 
 void TaskQuestions::allowMemory(u64 needed, u64 limit, const Reply<bool>& reply) {
+    m_memoryReply = reply;
     pose([=](QWidget* parent) { return makeMemoryDialog(parent, needed, limit, reply); });
 }
 

@@ -34,6 +34,8 @@ public:
     /// False if it needed no dialog.
     bool takeTurn(QWidget* parent);
     void dismiss();
+    /// Answers no to what is being asked.
+    void decline();
 
     /// Whether the user, asked for a volume, chose to repair the set.
     bool wantsRepair() const { return m_wantsRepair; }
@@ -62,6 +64,7 @@ private:
     QPointer<QDialog> m_dialog;
     QPointer<PasswordDialog> m_password;
     Reply<std::optional<Secret>> m_passwordReply;
+    Reply<bool> m_memoryReply;
     QTimer m_passwordTrial;
     std::vector<Secret> m_toRemember; ///< Once they have opened something.
     QString m_archiveName;

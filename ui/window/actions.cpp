@@ -71,6 +71,7 @@ Actions::Actions(QMainWindow& window)
       extractTo(makeAction(window, "extractTo", Tr::tr("&Extract To…"), Qt::CTRL | Qt::Key_E, "extract-to")),
       test(makeAction(window, "test", Tr::tr("&Test"), Qt::CTRL | Qt::Key_T, "test")),
       repair(makeAction(window, "repair", Tr::tr("&Repair…"), {})),
+      showAsFolder(makeAction(window, "showAsFolder", Tr::tr("Show as &Folder"), {})),
       comment(makeAction(window, "comment", Tr::tr("Co&mment"), Qt::CTRL | Qt::Key_M, "comment")),
       properties(makeAction(window, "properties", Tr::tr("&Properties"), Qt::CTRL | Qt::Key_I, "properties")),
       close(makeAction(window, "close", Tr::tr("&Close"), Qt::CTRL | Qt::Key_W)),
@@ -103,8 +104,8 @@ void Actions::makeMenus(QMainWindow& window) {
     archive->addAction(open);
     recentMenu = addSubmenu(*archive, Tr::tr("Open Rece&nt"), "recentMenu");
     archive->addAction(reload);
-    for (const QList<QAction*>& group :
-         {QList{extractHere, extractTo, test, repair}, QList{comment, properties}, QList{close, quit}}) {
+    for (const QList<QAction*>& group : {QList{extractHere, extractTo, test, repair},
+                                         QList{showAsFolder, comment, properties}, QList{close, quit}}) {
         archive->addSeparator();
         archive->addActions(group);
     }

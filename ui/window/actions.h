@@ -22,6 +22,7 @@ struct Actions {
     QAction* extractTo;
     QAction* test;
     QAction* repair;
+    QAction* showAsFolder;
     QAction* comment;
     QAction* properties;
     QAction* close;

@@ -8,6 +8,7 @@
 #include "ui/desktop/theme.h"
 #include "ui/jobs/background.h"
 #include "ui/jobs/known_passwords.h"
+#include "ui/serving/view_host.h"
 
 #include <QApplication>
 #include <QWidget>
@@ -34,7 +35,9 @@ void shutDownApplication() {
     }
     for (const QPointer<QWidget>& window : windows)
         delete window;
+    ViewHost::stopQuestions();
     workerPool().waitForDone();
+    ViewHost::shutDown();
     staging::removeOwn();
     KnownPasswords::instance().forgetAll();
 }

@@ -27,6 +27,13 @@ void addRemedy(Banner& banner, Remedy remedy, const std::weak_ptr<ArchiveDocumen
     });
 }
 
+void addDetails(Banner& banner, const TaskOutcome& outcome) {
+    banner.addButton(Tr::tr("Details"), "details",
+                     [&banner, details = std::make_shared<const TaskOutcome>(outcome)] {
+                         OutcomeDialog::make(banner.window(), details)->open();
+                     });
+}
+
 void showScanProblems(Banner& banner, const std::shared_ptr<ArchiveDocument>& document,
                       Workbench& workbench) {
     const Reading& reading = *document->reading();
@@ -41,10 +48,7 @@ void showScanProblems(Banner& banner, const std::shared_ptr<ArchiveDocument>& do
         addRemedy(banner, remedy, document, workbench);
     if (problems.size() == 1 && gravest.sentence == describeWithVolume(problems.front()))
         return;
-    const auto details = std::make_shared<const TaskOutcome>(
-        TaskOutcome{.sentence = document->name(), .problems = problems, .archiveName = document->name()});
-    banner.addButton(Tr::tr("Details"), "details",
-                     [&banner, details] { OutcomeDialog::make(banner.window(), details)->open(); });
+    addDetails(banner, {.sentence = document->name(), .problems = problems, .archiveName = document->name()});
 }
 
 } // namespace
@@ -69,6 +73,13 @@ void showArchiveState(Banner& banner, const std::shared_ptr<ArchiveDocument>& do
 }
 
 void showNotice(Banner& banner, const TaskOutcome& outcome) {
+    if (outcome.worst() > Category::Notice && !outcome.wasCancelled()) {
+        banner.showMessage(Banner::Tone::Warning, outcome.sentence + '\n' +
+                                                      groupProblems(outcome.problems, {}).front().sentence +
+                                                      ' ' + outcome.explanation);
+        addDetails(banner, outcome);
+        return;
+    }
     const bool isGood = !outcome.wasCancelled() && !outcome.items.empty();
     banner.showMessage(isGood ? Banner::Tone::Good : Banner::Tone::Neutral,
                        outcome.sentence + (outcome.explanation.isEmpty() ? "" : '\n' + outcome.explanation));

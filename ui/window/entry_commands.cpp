@@ -3,6 +3,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/desktop/file_manager.h"
+#include "ui/desktop/launch.h"
 #include "ui/dialogs/extract_dialog.h"
 #include "ui/dialogs/properties_dialog.h"
 #include "ui/flows/drag_out.h"
@@ -41,6 +42,7 @@ EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& b
     connect(actions.properties, &QAction::triggered, this, [this] { showProperties(EntryTree::root); });
     connect(actions.entryProperties, &QAction::triggered, this,
             [this] { showProperties(m_browser.describedNode()); });
+    connect(actions.showAsFolder, &QAction::triggered, this, &EntryCommands::showAsFolder);
     connect(actions.copy, &QAction::triggered, this, &EntryCommands::copy);
     connect(actions.selectAll, &QAction::triggered, view, &ArchiveView::selectAll);
     connect(&browser, &Browser::passwordRequested, this, &EntryCommands::unlock);
@@ -116,6 +118,19 @@ void EntryCommands::showProperties(NodeId node) {
         });
 }
 
+void EntryCommands::showAsFolder() {
+    const auto open = [this](const Paths& paths) {
+        if (paths.empty())
+            return;
+        openWithDefaultProgram(m_workbench.window(), fileUrl(paths.front()),
+                               shown(fileNameOf(paths.front())));
+        m_notice.showMessage(Banner::Tone::Neutral,
+                             Tr::tr("The folder is read-only, and is there until you quit Rarebit."));
+    };
+    m_workbench.run(std::make_unique<HandOutTask>(m_workbench, m_browser.document(), Selection(),
+                                                  HandOutTask::Purpose::Folder, open));
+}
+
 void EntryCommands::copy() {
     const Selection selection = m_browser.view().selection();
     if (selection.roots.empty())
@@ -127,7 +142,8 @@ void EntryCommands::copy() {
         m_notice.showMessage(Banner::Tone::Good,
                              Tr::tr("Copied. Paste into a file manager before you quit Rarebit."));
     };
-    m_workbench.run(std::make_unique<HandOutTask>(m_browser.document(), selection, "copy", putOnClipboard));
+    m_workbench.run(std::make_unique<HandOutTask>(m_workbench, m_browser.document(), selection,
+                                                  HandOutTask::Purpose::Copy, putOnClipboard));
 }
 
 void EntryCommands::drag() {

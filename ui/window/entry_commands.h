@@ -20,6 +20,7 @@ private:
     void activate(const QModelIndex& index);
     void extractTo(const Selection& selection);
     void showProperties(NodeId node);
+    void showAsFolder();
     void copy();
     void drag();
     void unlock();

@@ -220,7 +220,7 @@ void MainWindow::updateState() {
     m_pages->setCurrentWidget(isOpen ? static_cast<QWidget*>(m_browser) : m_welcome);
     const Selection selection = m_browser->view().selection();
     for (QAction* action : {m_actions.reload, m_actions.extractHere, m_actions.extractTo, m_actions.test,
-                            m_actions.properties, m_actions.entryProperties})
+                            m_actions.properties, m_actions.entryProperties, m_actions.showAsFolder})
         action->setEnabled(reading != nullptr);
     for (QAction* action :
          {m_actions.find, m_actions.selectAll, m_actions.sidePanel, m_actions.columnsMenu->menuAction()})

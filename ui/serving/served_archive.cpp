@@ -1,0 +1,72 @@
+#include "ui/serving/served_archive.h"
+
+#include "ui/common/text.h"
+
+namespace rarebit::ui {
+
+ServedArchive::ServedArchive(std::shared_ptr<const Reading> reading)
+    : m_reading(std::move(reading)),
+      m_questions(m_reading->source.keyring),
+      m_bridge(std::make_shared<QuestionBridge>(&m_questions, m_reading->source.keyring)),
+      // The reader uses the bridge's job for as long as it lives.
+      m_reader(new RandomReader(m_reading->browsed->tree().sharedArchive(), m_bridge->job()),
+               [bridge = m_bridge](RandomReader* reader) { delete reader; }) {
+    connect(
+        &m_questions, &TaskQuestions::changed, this,
+        [this] {
+            if (m_questions.awaitsTurn() && m_questions.dialog() == nullptr)
+                m_questions.takeTurn(m_window);
+        },
+        Qt::QueuedConnection);
+    connect(&m_questions, &TaskQuestions::rejected, &m_questions, &TaskQuestions::decline);
+    m_gathering.setSingleShot(true);
+    m_gathering.setInterval(200);
+    connect(&m_gathering, &QTimer::timeout, this, &ServedArchive::tellProblems);
+}
+
+void ServedArchive::attendFrom(QWidget* window) {
+    if (std::exchange(m_window, window) != window && window != nullptr) {
+        // A dialog goes with its window, and its question must not stay open.
+        connect(window, &QObject::destroyed, &m_questions, &TaskQuestions::decline);
+    }
+    m_problems.clear();
+    m_bridge->job().forgetRefusals();
+}
+
+std::function<std::shared_ptr<mount::ServedFolder>()> ServedArchive::folderMaker(Selection selection,
+                                                                                 PathMode paths) {
+    const auto note = [this, mailbox = Mailbox(this), reading = m_reading](Error problem) {
+        std::vector<Error> met{std::move(problem)};
+        blameChange(met, *reading);
+        mailbox.post([this, met] {
+            m_problems.push_back(met.front());
+            if (!m_gathering.isActive())
+                m_gathering.start();
+        });
+    };
+    return [selection = std::move(selection), paths, note, reader = m_reader, bridge = m_bridge] {
+        return std::make_shared<mount::ServedFolder>(selection, paths, reader, bridge->job(), note);
+    };
+}
+
+void ServedArchive::tellProblems() {
+    if (m_problems.empty())
+        return;
+    emit readersFailed({.telling = TaskOutcome::Telling::Notice,
+                        .sentence = Tr::tr("Another program could not have %Ln file(s)", nullptr,
+                                           static_cast<int>(m_problems.size())),
+                        .explanation = Tr::tr("What it has copied of them is incomplete."),
+                        .problems = m_problems,
+                        .archiveName = shown(fileNameOf(m_reading->source.path))});
+}
+
+void ServedArchive::rest() {
+    workerPool().start([reader = m_reader] { reader->release(); });
+}
+
+void ServedArchive::stop() {
+    m_bridge->control().cancel();
+    m_questions.dismiss();
+}
+
+} // namespace rarebit::ui
