@@ -14,6 +14,7 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
 add_subdirectory(core)
+add_subdirectory(confine)
 add_subdirectory(mount)
 if(RAREBIT_DESKTOP)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus Svg LinguistTools)

@@ -62,7 +62,7 @@ bool isConnected(fuse_session* session) {
 } // namespace
 
 std::optional<Error> obstacleToMounting() {
-    if (access("/dev/fuse", R_OK | W_OK) != 0)
+    if (!Descriptor(open("/dev/fuse", O_RDWR | O_CLOEXEC)))
         return Error{.kind = ErrorKind::CannotMount, .file = "/dev/fuse", .systemCode = errno};
     if (!isInstalled("fusermount3"))
         return Error{.kind = ErrorKind::CannotMount, .file = "fusermount3", .systemCode = ENOENT};

@@ -87,6 +87,14 @@ add_test(NAME view.life COMMAND ${check_view})
 add_test(NAME reference.view COMMAND ${check_view} ${RAREBIT_REFERENCE}/corpus)
 set_tests_properties(view.life reference.view PROPERTIES SKIP_RETURN_CODE 77)
 
+add_library(rarebit-intruder MODULE confinement/intruder.cpp)
+target_compile_options(rarebit-intruder PRIVATE -fno-sanitize=all -U_FORTIFY_SOURCE)
+target_link_options(rarebit-intruder PRIVATE -fno-sanitize=all)
+add_test(NAME confinement COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/confinement/check_confinement.py
+                                  $<TARGET_FILE_DIR:rarebit-cli> $<TARGET_FILE:rarebit-intruder>
+                                  $<IF:$<BOOL:${RAREBIT_SANITIZE}>,--sanitized,--plain>)
+set_tests_properties(confinement PROPERTIES SKIP_RETURN_CODE 77)
+
 if(NOT RAREBIT_DESKTOP)
     return()
 endif()

@@ -162,6 +162,10 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
     mount.add_flag("--foreground", arguments.foreground,
                    "Stay until it is unmounted, and print what readers meet");
 
+    app.add_subcommand("doctor", "Say which protections, and whether FUSE, are available")
+        ->footer("")
+        ->callback([&arguments] { arguments.command = Command::Doctor; });
+
     for (CLI::App* command : app.get_subcommands({})) {
         for (CLI::Option* option : command->get_options())
             option->transform(withoutShields);

@@ -7,7 +7,7 @@
 
 namespace rarebit::cli {
 
-enum class Command : u8 { List, Info, Comment, Test, Extract, Cat, Repair, Mount };
+enum class Command : u8 { List, Info, Comment, Test, Extract, Cat, Repair, Mount, Doctor };
 
 struct Arguments {
     Command command = Command::List;

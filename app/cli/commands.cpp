@@ -1,8 +1,10 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/confinement.h"
 #include "app/cli/console.h"
 #include "app/cli/mounting.h"
 #include "app/cli/terminal.h"
+#include "confine/destination.h"
 #include "core/archive/entry_reader.h"
 #include "core/archive/piped_input.h"
 #include "core/archive/runs.h"
@@ -34,16 +36,11 @@ public:
 
     int run() {
         try {
-            if (m_arguments.command == Command::Mount && !m_arguments.foreground)
-                m_background.emplace();
-            collectPasswords();
-            m_options.storage = drainIfPiped(m_options.storage, m_arguments.archive, m_job.control);
-            if (m_arguments.archiveIsInput())
-                takeInputFromTerminal();
-            if (m_arguments.command == Command::Repair)
-                repair();
+            reserveScratchFiles(m_arguments);
+            if (m_arguments.command == Command::Mount)
+                mount();
             else
-                runOnArchive();
+                runConfined();
         } catch (...) {
             m_problems.push_back(currentError());
         }
@@ -54,6 +51,24 @@ public:
     }
 
 private:
+    void runConfined() {
+        const Confinement confinement(m_arguments);
+        takeInput();
+        if (m_arguments.command == Command::Repair)
+            repair();
+        else
+            runOnArchive();
+        if (m_problems.empty())
+            confinement.keepDestination();
+    }
+
+    void takeInput() {
+        collectPasswords();
+        m_options.storage = drainIfPiped(m_options.storage, m_arguments.archive, m_job.control);
+        if (m_arguments.archiveIsInput())
+            takeInputFromTerminal();
+    }
+
     void collectPasswords() {
         for (const Secret& password : m_arguments.passwords)
             m_options.keyring->add(password);
@@ -63,10 +78,14 @@ private:
         }
     }
 
-    void runOnArchive() {
+    void open() {
         m_archive = openArchive(m_arguments.archive, m_options, m_job);
         if (m_arguments.command != Command::Test)
             addProblems(m_archive->info().problems);
+    }
+
+    void runOnArchive() {
+        open();
         switch (m_arguments.command) {
         case Command::List:
             (m_arguments.json ? writeListingJson : writeListingText)(*m_archive, listedEntries(), m_output);
@@ -77,7 +96,6 @@ private:
         case Command::Comment: printComment(); break;
         case Command::Test: test(); break;
         case Command::Extract: extract(); break;
-        case Command::Mount: mount(); break;
         default: cat(); break;
         }
     }
@@ -171,18 +189,26 @@ private:
         addProblems(report.finish().problems);
     }
 
+    /// Mounting takes fusermount3, and so an unconfined thread. That one reads nothing until it has mounted.
     void mount() {
-        serveAsFolder(
-            select(), m_arguments.extraction.destination, m_job,
-            [this](const Error& problem) {
+        std::optional<Background> background;
+        if (!m_arguments.foreground)
+            background.emplace();
+        const auto served = confine::runWritingBelow({}, [this] {
+            const Confinement confinement(m_arguments);
+            takeInput();
+            open();
+            return prepareFolder(select(), m_job, [this](const Error& problem) {
                 m_problems.push_back(problem);
                 printProblems();
-            },
-            [this] {
-                printProblems();
-                if (m_background)
-                    m_background->detach();
             });
+        });
+        serveFolder(served, m_arguments.extraction.destination, m_job, [&] {
+            const Confinement confinement(m_arguments);
+            printProblems();
+            if (background)
+                background->detach();
+        });
     }
 
     void repair() {
@@ -225,13 +251,15 @@ private:
     std::vector<Error> m_problems;
     size_t m_printed = 0;
     std::string m_summary;
-    std::optional<Background> m_background;
 };
 
 } // namespace
 
 int runCommand(const Arguments& arguments, JobControl& control) {
-    return Invocation(arguments, control).run();
+    if (arguments.command != Command::Doctor)
+        return Invocation(arguments, control).run();
+    StandardOutput().write(asBytes(describeProtections()));
+    return 0;
 }
 
 } // namespace rarebit::cli

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/archive/job.h"
-#include "core/archive/selection.h"
-#include "core/base/descriptor.h"
+#include "mount/shelves.h"
 
 #include <functional>
 
@@ -19,12 +17,15 @@ public:
 
 private:
     Descriptor m_toFirstProcess;
+    Descriptor m_nothing;
 };
 
-/// Serves the archive until it is unmounted or the job is cancelled. `report` gets the problems: those of the
-/// view at once, and later each that a reader meets, one call at a time. `onReady` is called when it is
-/// mounted.
-void serveAsFolder(const Selection& everything, const std::string& folder, Job& job,
-                   const std::function<void(const Error&)>& report, const std::function<void()>& onReady);
+/// Gets the passwords, and plans the folder. `report` gets its problems now, and later each that a reader
+/// meets, one call at a time.
+std::shared_ptr<mount::ServedFolder> prepareFolder(const Selection& everything, Job& job,
+                                                   const std::function<void(const Error&)>& report);
+/// Until it is unmounted or the job is cancelled. `onMounted` is called before any request is served.
+void serveFolder(const std::shared_ptr<mount::ServedFolder>& served, const std::string& folder, Job& job,
+                 const std::function<void()>& onMounted);
 
 } // namespace rarebit::cli

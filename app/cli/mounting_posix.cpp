@@ -31,7 +31,7 @@ void checkPasswords(const Selection& everything, Job& job, const std::function<v
 
 } // namespace
 
-Background::Background() {
+Background::Background() : m_nothing(open("/dev/null", O_RDWR | O_CLOEXEC)) {
     std::array<int, 2> ends{};
     if (pipe2(ends.data(), O_CLOEXEC) != 0)
         failSystem(ErrorKind::CannotMount, "pipe");
@@ -57,33 +57,36 @@ Background::Background() {
 
 void Background::detach() {
     setsid();
-    const Descriptor nothing(open("/dev/null", O_RDWR | O_CLOEXEC));
     for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
-        dup2(nothing.get(), stream);
+        dup2(m_nothing.get(), stream);
     if (chdir("/") != 0 || write(m_toFirstProcess.get(), "+", 1) != 1)
         fail(ErrorKind::Cancelled);
     m_toFirstProcess = {};
 }
 
-void serveAsFolder(const Selection& everything, const std::string& folder, Job& job,
-                   const std::function<void(const Error&)>& report, const std::function<void()>& onReady) {
+std::shared_ptr<mount::ServedFolder> prepareFolder(const Selection& everything, Job& job,
+                                                   const std::function<void(const Error&)>& report) {
     checkPasswords(everything, job, report);
-    std::mutex reporting;
-    const auto served = std::make_shared<mount::ServedFolder>(
+    auto served = std::make_shared<mount::ServedFolder>(
         everything, PathMode::Full, std::make_shared<RandomReader>(everything.tree->sharedArchive(), job),
-        job, [&](const Error& problem) {
-            const std::lock_guard lock(reporting);
+        job, [report, reporting = std::make_shared<std::mutex>()](const Error& problem) {
+            const std::lock_guard lock(*reporting);
             report(problem);
         });
     std::ranges::for_each(served->view.problems(), report);
+    return served;
+}
+
+void serveFolder(const std::shared_ptr<mount::ServedFolder>& served, const std::string& folder, Job& job,
+                 const std::function<void()>& onMounted) {
     const mount::Shelves shelves(served);
     std::error_code ignored;
     const std::filesystem::path real =
         std::filesystem::weakly_canonical(std::filesystem::absolute(folder, ignored), ignored);
     mount::Mount mounted(shelves,
-                         {real.empty() ? folder : real.string(), everything.tree->archive().info().path});
+                         {real.empty() ? folder : real.string(), served->reader->archive().info().path});
     job.control.checkpoint();
-    onReady();
+    onMounted();
     mounted.serve();
     while (!job.control.isCancelled() && !mounted.awaitUnmount(std::chrono::milliseconds(200))) {
     }

@@ -13,6 +13,15 @@ class ScratchFile {
 public:
     /// Fails if no such folder takes it.
     ScratchFile();
+    ~ScratchFile();
+    ScratchFile(const ScratchFile&) = delete;
+    ScratchFile& operator=(const ScratchFile&) = delete;
+
+    // For code that is about to lose the right to make one.
+    /// Makes one now, if it can. It is used again and again.
+    static void reserve();
+    /// Where this thread makes one if the usual folders refuse.
+    static void setLastResort(std::string folder);
 
     void write(u64 offset, Bytes data) const;
     /// Any number of threads may read at once.
@@ -24,6 +33,7 @@ public:
 private:
     Descriptor m_file;
     std::string m_folder;
+    bool m_isReserved = false;
 };
 
 } // namespace rarebit

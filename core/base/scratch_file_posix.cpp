@@ -4,7 +4,9 @@
 
 #include <cstdlib>
 #include <fcntl.h>
+#include <mutex>
 #include <sys/statvfs.h>
+#include <vector>
 
 namespace rarebit {
 namespace {
@@ -20,16 +22,59 @@ Descriptor namelessFileIn(const std::string& folder) {
     return file;
 }
 
+struct Reserve {
+    std::mutex mutex;
+    std::vector<std::pair<Descriptor, std::string>> files;
+};
+
+Reserve& theReserve() {
+    static Reserve reserve;
+    return reserve;
+}
+
+thread_local std::string lastResort;
+
+std::pair<Descriptor, std::string> newNamelessFile() {
+    std::pair<Descriptor, std::string> made;
+    // /tmp comes late: it is often memory.
+    for (const char* folder :
+         std::initializer_list<const char*>{std::getenv("TMPDIR"), "/var/tmp", "/tmp", lastResort.c_str()}) {
+        if (!made.first && folder != nullptr && *folder != '\0')
+            made.first = namelessFileIn(made.second = folder);
+    }
+    return made;
+}
+
 } // namespace
 
 ScratchFile::ScratchFile() {
-    // /tmp comes last: it is often memory.
-    for (const char* folder : std::initializer_list<const char*>{std::getenv("TMPDIR"), "/var/tmp", "/tmp"}) {
-        if (!m_file && folder != nullptr)
-            m_file = namelessFileIn(m_folder = folder);
+    Reserve& reserved = theReserve();
+    if (const std::lock_guard lock(reserved.mutex); !reserved.files.empty()) {
+        std::tie(m_file, m_folder) = std::move(reserved.files.back());
+        reserved.files.pop_back();
+        m_isReserved = true;
+        return;
     }
+    std::tie(m_file, m_folder) = newNamelessFile();
     if (!m_file)
         failSystem(ErrorKind::WriteFailed, m_folder);
+}
+
+ScratchFile::~ScratchFile() {
+    if (m_isReserved && ftruncate(m_file.get(), 0) == 0) {
+        const std::lock_guard lock(theReserve().mutex);
+        theReserve().files.emplace_back(std::move(m_file), std::move(m_folder));
+    }
+}
+
+void ScratchFile::reserve() {
+    const std::lock_guard lock(theReserve().mutex);
+    if (auto made = newNamelessFile(); made.first)
+        theReserve().files.push_back(std::move(made));
+}
+
+void ScratchFile::setLastResort(std::string folder) {
+    lastResort = std::move(folder);
 }
 
 void ScratchFile::write(u64 offset, Bytes data) const {

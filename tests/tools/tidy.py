@@ -19,7 +19,7 @@ def is_generated(file: str) -> bool:
 
 def check(build: Path, file: str) -> bool:
     result = subprocess.run(["clang-tidy-19", "-p", build, "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
-                             f"--header-filter=^{ROOT}/(app|core|mount|ui|tests)/", file],
+                             f"--header-filter=^{ROOT}/(app|confine|core|mount|ui|tests)/", file],
                             capture_output=True, text=True, check=False)
     if result.returncode != 0:
         print(result.stdout + result.stderr, flush=True)
