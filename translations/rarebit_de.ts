@@ -1652,5 +1652,13 @@
         <source>The folder is read-only, and is there until you quit Rarebit.</source>
         <translation>Der Ordner ist schreibgeschützt und bleibt, bis Sie Rarebit beenden.</translation>
     </message>
+    <message>
+        <source>%1: available</source>
+        <translation>%1: verfügbar</translation>
+    </message>
+    <message>
+        <source>%1: not available</source>
+        <translation>%1: nicht verfügbar</translation>
+    </message>
 </context>
 </TS>

@@ -1652,5 +1652,13 @@
         <source>The folder is read-only, and is there until you quit Rarebit.</source>
         <translation>La carpeta es de solo lectura y existe hasta que salga de Rarebit.</translation>
     </message>
+    <message>
+        <source>%1: available</source>
+        <translation>%1: disponible</translation>
+    </message>
+    <message>
+        <source>%1: not available</source>
+        <translation>%1: no disponible</translation>
+    </message>
 </context>
 </TS>

@@ -1652,5 +1652,13 @@
         <source>The folder is read-only, and is there until you quit Rarebit.</source>
         <translation>A pasta é somente leitura e existe até você sair do Rarebit.</translation>
     </message>
+    <message>
+        <source>%1: available</source>
+        <translation>%1: disponível</translation>
+    </message>
+    <message>
+        <source>%1: not available</source>
+        <translation>%1: indisponível</translation>
+    </message>
 </context>
 </TS>

@@ -1677,5 +1677,13 @@
         <source>The folder is read-only, and is there until you quit Rarebit.</source>
         <translation>Папка доступна только для чтения и существует, пока вы не выйдете из Rarebit.</translation>
     </message>
+    <message>
+        <source>%1: available</source>
+        <translation>%1: доступно</translation>
+    </message>
+    <message>
+        <source>%1: not available</source>
+        <translation>%1: недоступно</translation>
+    </message>
 </context>
 </TS>

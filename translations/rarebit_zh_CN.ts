@@ -1627,5 +1627,13 @@
         <source>The folder is read-only, and is there until you quit Rarebit.</source>
         <translation>该文件夹为只读，退出 Rarebit 后即消失。</translation>
     </message>
+    <message>
+        <source>%1: available</source>
+        <translation>%1：可用</translation>
+    </message>
+    <message>
+        <source>%1: not available</source>
+        <translation>%1：不可用</translation>
+    </message>
 </context>
 </TS>

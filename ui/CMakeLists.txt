@@ -5,7 +5,7 @@ pkg_check_modules(GIO REQUIRED IMPORTED_TARGET GLOBAL gio-unix-2.0)
 rarebit_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(rarebit-ui STATIC ${sources})
 set_target_properties(rarebit-ui PROPERTIES AUTOMOC ON)
-target_link_libraries(rarebit-ui PUBLIC rarebit-mount Qt6::Widgets Qt6::DBus PRIVATE Qt6::Svg PkgConfig::XCB PkgConfig::GIO)
+target_link_libraries(rarebit-ui PUBLIC rarebit-confine rarebit-mount Qt6::Widgets Qt6::DBus PRIVATE Qt6::Svg PkgConfig::XCB PkgConfig::GIO)
 target_link_libraries(rarebit-ui PRIVATE qt6keychain)
 rarebit_unite_by_folder(rarebit-ui)
 

@@ -1,3 +1,4 @@
+#include "confine/files.h"
 #include "tests/ui/driver.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
@@ -183,6 +184,8 @@ private slots:
         QVERIFY(facts.contains("Format|RAR 5") && facts.contains("Method|Stored"));
         trigger("about");
         QCOMPARE(labelIn("aboutDialog", "version"), "Rarebit " RAREBIT_VERSION);
+        QCOMPARE(labelIn("aboutDialog", "protections").startsWith("Landlock: available\n"),
+                 confine::canLimitFiles());
     }
 
     void theEncodingMenuDecodesTheNamesAgain() {

@@ -2,6 +2,7 @@
 
 #include "core/base/descriptor.h"
 #include "ui/common/paths.h"
+#include "ui/jobs/writing_job.h"
 
 #include <cstdlib>
 #include <fcntl.h>
@@ -112,8 +113,10 @@ std::string homeOf(const std::string& path) {
 
 Report stage(const Selection& selection, const std::string& folder, Job& job) {
     const std::string workPath = newFolderPath();
-    Report report = extractEntries(
-        selection, {.destination = workPath, .paths = PathMode::FromRoots, .checkFreeSpace = true}, job);
+    Report report = writeInto(workPath, [&] {
+        return extractEntries(
+            selection, {.destination = workPath, .paths = PathMode::FromRoots, .checkFreeSpace = true}, job);
+    });
     if (worstOf(report.problems) > Category::Notice) {
         removeTree(workPath);
         report.topItems.clear();

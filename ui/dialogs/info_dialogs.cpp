@@ -1,5 +1,8 @@
 #include "ui/dialogs/info_dialogs.h"
 
+#include "confine/files.h"
+#include "confine/system_calls.h"
+#include "mount/mount.h"
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/dialogs/comment_view.h"
@@ -36,6 +39,16 @@ QDialog* makeAboutDialog(QWidget* parent) {
         label->setAlignment(Qt::AlignCenter);
         dialog->body()->addWidget(label);
     }
+    const auto stateOf = [](const char* name, bool isAvailable) {
+        return (isAvailable ? Tr::tr("%1: available") : Tr::tr("%1: not available")).arg(name);
+    };
+    QLabel* protections = makeParagraph(stateOf("Landlock", confine::canLimitFiles()) + '\n' +
+                                            stateOf("seccomp", confine::canFilterCalls()) + '\n' +
+                                            stateOf("FUSE", !mount::obstacleToMounting()),
+                                        "protections");
+    protections->setAlignment(Qt::AlignCenter);
+    subdue(protections);
+    dialog->body()->addWidget(protections);
     dialog->addButton(QDialogButtonBox::Close, "close");
     dialog->fitTo(50);
     return dialog;

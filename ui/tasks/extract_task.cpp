@@ -6,6 +6,7 @@
 #include "ui/desktop/destinations.h"
 #include "ui/desktop/staging.h"
 #include "ui/dialogs/folder_dialog.h"
+#include "ui/jobs/writing_job.h"
 #include "ui/tasks/extraction_outcome.h"
 
 #include <cerrno>
@@ -103,10 +104,11 @@ void ExtractTask::extract() {
     run(
         [selection = selection(), options, earlier = m_attempt, reading = reading(),
          trashes = m_request.trashesArchive](Job& job) {
-            auto attempt = std::make_shared<const Attempt>(
-                Attempt{selection.tree,
-                        earlier ? resumeExtraction(selection, options, *earlier->tree, earlier->report, job)
-                                : extractEntries(selection, options, job)});
+            Report report = writeInto(options.destination, [&] {
+                return earlier ? resumeExtraction(selection, options, *earlier->tree, earlier->report, job)
+                               : extractEntries(selection, options, job);
+            });
+            auto attempt = std::make_shared<const Attempt>(Attempt{selection.tree, std::move(report)});
             TaskOutcome outcome = outcomeOfExtraction(attempt->report, selection, *reading);
             const bool trashed = trashes && trashIfExtracted(attempt->report, selection, *reading, outcome);
             return std::tuple(std::move(outcome), attempt, trashed);

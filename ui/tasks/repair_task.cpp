@@ -6,6 +6,7 @@
 #include "ui/desktop/destinations.h"
 #include "ui/desktop/staging.h"
 #include "ui/dialogs/folder_dialog.h"
+#include "ui/jobs/writing_job.h"
 
 namespace rarebit::ui {
 namespace {
@@ -76,7 +77,8 @@ void RepairTask::act() {
             const std::string folder = recoverPath(chosen);
             if (staging::contains(folder))
                 return std::optional<TaskOutcome>();
-            return std::optional(outcomeOf(repairArchive(path, folder, {.keyring = keyring}, job)));
+            return std::optional(outcomeOf(
+                writeInto(folder, [&] { return repairArchive(path, folder, {.keyring = keyring}, job); })));
         },
         [this](std::optional<TaskOutcome> outcome) {
             if (!outcome) {
