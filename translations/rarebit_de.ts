@@ -1660,5 +1660,9 @@
         <source>%1: not available</source>
         <translation>%1: nicht verfügbar</translation>
     </message>
+    <message>
+        <source>This image could not be decoded.</source>
+        <translation>Dieses Bild ließ sich nicht dekodieren.</translation>
+    </message>
 </context>
 </TS>

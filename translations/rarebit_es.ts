@@ -1660,5 +1660,9 @@
         <source>%1: not available</source>
         <translation>%1: no disponible</translation>
     </message>
+    <message>
+        <source>This image could not be decoded.</source>
+        <translation>No se pudo decodificar esta imagen.</translation>
+    </message>
 </context>
 </TS>

@@ -1660,5 +1660,9 @@
         <source>%1: not available</source>
         <translation>%1: indisponível</translation>
     </message>
+    <message>
+        <source>This image could not be decoded.</source>
+        <translation>Não foi possível decodificar esta imagem.</translation>
+    </message>
 </context>
 </TS>

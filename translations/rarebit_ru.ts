@@ -1685,5 +1685,9 @@
         <source>%1: not available</source>
         <translation>%1: недоступно</translation>
     </message>
+    <message>
+        <source>This image could not be decoded.</source>
+        <translation>Не удалось декодировать это изображение.</translation>
+    </message>
 </context>
 </TS>

@@ -1635,5 +1635,9 @@
         <source>%1: not available</source>
         <translation>%1：不可用</translation>
     </message>
+    <message>
+        <source>This image could not be decoded.</source>
+        <translation>无法解码此图像。</translation>
+    </message>
 </context>
 </TS>

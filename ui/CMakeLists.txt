@@ -7,6 +7,8 @@ add_library(rarebit-ui STATIC ${sources})
 set_target_properties(rarebit-ui PROPERTIES AUTOMOC ON)
 target_link_libraries(rarebit-ui PUBLIC rarebit-confine rarebit-mount Qt6::Widgets Qt6::DBus PRIVATE Qt6::Svg PkgConfig::XCB PkgConfig::GIO)
 target_link_libraries(rarebit-ui PRIVATE qt6keychain)
+file(RELATIVE_PATH helpers ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/rarebit)
+target_compile_definitions(rarebit-ui PRIVATE RAREBIT_HELPERS="${helpers}")
 rarebit_unite_by_folder(rarebit-ui)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""See the kernel refuse what an intruder inside our programs tries: check_confinement.py BIN_FOLDER INTRUDER [--sanitized].
+"""See the kernel refuse what an intruder inside our programs tries: check_confinement.py BIN_FOLDER INTRUDER [SANITIZERS].
 
 Exits 77 on a kernel without Landlock or seccomp.
 """
@@ -25,7 +25,7 @@ class Check:
         self.scratch = scratch
         self.failures = 0
         # LeakSanitizer needs to trace.
-        self.harmless = {"read", "trace"} if "--sanitized" in sys.argv else {"read"}
+        self.harmless = {"read", "trace"} if len(sys.argv) > 3 else {"read"}
         subprocess.run([self.programs / "rarebit-write-mount-samples", scratch / "samples"], check=True)
         os.chdir(scratch / "samples")
 
@@ -64,8 +64,8 @@ class Check:
                     (3, self.harmless))
 
     def new_destination(self) -> None:
-        for archive, options, status in (("none.rar", [], 6), ("tree.rar", ["nothing"], 10), ("guessed.rar", ["-pq"], 11)):
-            done = subprocess.run([self.cli, "extract", archive, *options, "-C", "../new/er"], stderr=subprocess.DEVNULL)
+        for archive, word, status in (("none.rar", "*", 6), ("tree.rar", "nothing", 10), ("guessed.rar", "-pq", 11)):
+            done = subprocess.run([self.cli, "extract", archive, word, "-C", "../new/er"], stderr=subprocess.DEVNULL)
             self.expect(f"no folder after status {status}", (done.returncode, Path("../new").exists()), (status, False))
         self.expect("a new folder", self.finish(self.start("pread", self.cli, "extract", "tree.rar", "-C", "../new/er")), (0, self.harmless))
         self.expect("its file", Path("../new/er/locked").read_text(), "ro")
@@ -85,6 +85,8 @@ class Check:
     def window(self) -> None:
         window = self.start("pwrite", self.programs / "rarebit", "--extract-here", "tree.rar")
         self.expect("the window's writers", self.finish(window), (0, ESCAPES | {"read"}))
+        helper = self.start("read of input", self.programs / "rarebit-image-helper", "png", "100")
+        self.expect("the image helper", self.finish(helper, b"no image"), (2, set()))
 
 
 def main() -> int:

@@ -157,7 +157,7 @@ private slots:
 
     void previewsAreBoundedInPixels() {
         const auto previewOf = [](QSize size) {
-            return ui::interpret(QByteArray::fromStdString(png(size)), "a.png", true);
+            return ui::interpret(QByteArray::fromStdString(png(size)), "a.png", true, {});
         };
         QCOMPARE(previewOf({3200, 400}).image.size(), QSize(1600, 200));
         QCOMPARE(previewOf({9000, 9000}).kind, ui::Preview::Kind::Hex);

@@ -3,46 +3,10 @@
 #include "core/text/code_page.h"
 #include "core/text/detect_code_page.h"
 #include "ui/common/text.h"
-
-#include <QBuffer>
-#include <QImageReader>
+#include "ui/preview/image_decoder.h"
 
 namespace rarebit::ui {
 namespace {
-
-/// Only plain raster formats, by their content: SVG can name other files, and rarer decoders get less
-/// scrutiny.
-QByteArray imageFormatOf(const QByteArray& start) {
-    constexpr auto formats =
-        std::to_array<std::pair<std::string_view, const char*>>({{"\x89PNG", "png"},
-                                                                 {"\xFF\xD8\xFF", "jpeg"},
-                                                                 {"GIF8", "gif"},
-                                                                 {"BM", "bmp"},
-                                                                 {"II*", "tiff"},
-                                                                 {{"MM\0*", 4}, "tiff"},
-                                                                 {{"\0\0\1\0", 4}, "ico"}});
-    for (const auto& [magic, format] : formats) {
-        if (start.startsWith(QByteArrayView(magic.data(), static_cast<qsizetype>(magic.size()))))
-            return format;
-    }
-    return start.startsWith("RIFF") && start.mid(8, 4) == "WEBP" ? "webp" : "";
-}
-
-bool readImage(QByteArray bytes, Preview& preview) {
-    const QByteArray format = imageFormatOf(bytes);
-    QBuffer buffer(&bytes);
-    QImageReader reader(&buffer, format);
-    reader.setAutoDetectImageFormat(false);
-    reader.setAutoTransform(true);
-    const QSize size = format.isEmpty() ? QSize() : reader.size();
-    if (size.isEmpty() || qint64{size.width()} * size.height() > preview_limits::imagePixels)
-        return false;
-    const QSize bound(preview_limits::shownImageSide, preview_limits::shownImageSide);
-    if (size.boundedTo(bound) != size)
-        reader.setScaledSize(size.scaled(bound, Qt::KeepAspectRatio).expandedTo({1, 1}));
-    preview.fullImageSize = size;
-    return reader.read(&preview.image);
-}
 
 bool looksBinary(std::string_view bytes) {
     const auto isOdd = [](char byte) {
@@ -127,12 +91,17 @@ private:
 
 } // namespace
 
-Preview interpret(const QByteArray& bytes, std::string_view fileName, bool complete) {
+Preview interpret(const QByteArray& bytes, std::string_view fileName, bool complete,
+                  const JobControl& control) {
     Preview preview;
     if (bytes.isEmpty())
         return preview;
-    if (complete && readImage(bytes, preview)) {
-        preview.kind = Preview::Kind::Image;
+    const DecodedImage decoded =
+        complete ? decodeImage(bytes, preview_limits::shownImageSide, control) : DecodedImage();
+    if (decoded.helperFailed || !decoded.image.isNull()) {
+        preview.kind = decoded.helperFailed ? Preview::Kind::FailedImage : Preview::Kind::Image;
+        preview.image = decoded.image;
+        preview.fullImageSize = decoded.fullSize;
         return preview;
     }
     const std::string_view all(bytes.constData(), static_cast<size_t>(bytes.size()));
@@ -162,7 +131,7 @@ Preview loadPreview(EntryReader& reader, const Archive& archive, EntryId id, con
         control.checkpoint(); // Otherwise it was the sink that had enough.
         sink.complete = false;
     }
-    Preview preview = error ? Preview() : interpret(sink.bytes, archive.path(id), sink.complete);
+    Preview preview = error ? Preview() : interpret(sink.bytes, archive.path(id), sink.complete, control);
     preview.error = error;
     return preview;
 }

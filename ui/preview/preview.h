@@ -9,7 +9,7 @@ namespace rarebit::ui {
 
 /// What the side panel shows of an entry's contents.
 struct Preview {
-    enum class Kind : u8 { Nothing, Text, Image, Hex };
+    enum class Kind : u8 { Nothing, Text, Image, FailedImage, Hex };
 
     Kind kind = Kind::Nothing;
     QString text;
@@ -24,12 +24,12 @@ namespace preview_limits {
 inline constexpr u64 textBytes = 128 * KiB;
 inline constexpr u64 hexBytes = 8 * KiB;
 inline constexpr u64 imageBytes = 64 * MiB;
-inline constexpr qint64 imagePixels = 64'000'000;
 inline constexpr int shownImageSide = 1600;
 } // namespace preview_limits
 
 /// Decides what the bytes are. `complete` says that they are the whole file.
-Preview interpret(const QByteArray& bytes, std::string_view fileName, bool complete);
+Preview interpret(const QByteArray& bytes, std::string_view fileName, bool complete,
+                  const JobControl& control);
 
 /// Reads as much of an entry as a preview needs, into memory only. For a worker.
 Preview loadPreview(EntryReader& reader, const Archive& archive, EntryId id, const JobControl& control);

@@ -71,7 +71,7 @@ void PreviewLoader::finished(EntryId id, const Outcome<Preview>& outcome) {
     // A job that has been refused a password does not look for one again.
     if (preview.error && categoryOf(preview.error->kind) >= Category::Password)
         dropSession();
-    if (!preview.error)
+    if (!preview.error && preview.kind != Preview::Kind::FailedImage)
         m_recent.emplace_front(id, preview);
     m_recent.resize(std::min(m_recent.size(), keptPreviews));
     if (m_wanted == id) {

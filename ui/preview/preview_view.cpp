@@ -81,6 +81,8 @@ void PreviewView::showPreview(const Preview& preview) {
         m_unlock->setVisible(locked);
     } else if (preview.kind == Preview::Kind::Nothing) {
         showMessage(Tr::tr("The file is empty."), ownIcon("file"));
+    } else if (preview.kind == Preview::Kind::FailedImage) {
+        showMessage(Tr::tr("This image could not be decoded."), ownIcon("warning"));
     } else if (preview.kind == Preview::Kind::Image) {
         m_image->setImage(preview.image);
         m_pages->setCurrentWidget(m_image);
