@@ -1,9 +1,9 @@
 set(targets rar14Headers rar4Headers rar5Headers rar15Stream rar20Stream rar29Stream ppmdStream rar5Stream
-            filters recovery paths)
+            filters recovery paths volumeSearch randomReads imageReply)
 
 # Every build compiles these, so that CI checks them and they cannot rot.
-add_library(rarebit-fuzz-targets STATIC archive_targets.cpp stream_targets.cpp)
-target_link_libraries(rarebit-fuzz-targets PUBLIC rarebit-test-support)
+add_library(rarebit-fuzz-targets STATIC archive_targets.cpp reply_target.cpp stream_targets.cpp)
+target_link_libraries(rarebit-fuzz-targets PUBLIC rarebit-test-support rarebit-confine)
 add_executable(rarebit-write-seeds write_seeds.cpp)
 target_link_libraries(rarebit-write-seeds PRIVATE rarebit-test-support)
 

@@ -1,15 +1,19 @@
+#include "core/archive/entry_reader.h"
 #include "core/archive/open_archive.h"
 #include "core/extract/extract.h"
 #include "core/repair/assess.h"
 #include "core/report/integrity_export.h"
 #include "core/report/listing.h"
 #include "core/report/properties.h"
+#include "core/view/folder_view.h"
 #include "tests/fuzz/fuzz_targets.h"
 #include "tests/support/memory_storage.h"
 #include "tests/support/samples.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
+#include <random>
 #include <unistd.h>
 
 namespace rarebit::fuzz {
@@ -94,6 +98,27 @@ void requireContained(const fs::path& top) {
     }
 }
 
+/// One entry a line: a letter for its type, its name, and after ">" its target.
+testing::Blueprint blueprintOf(std::string_view text) {
+    testing::Blueprint blueprint{.container = text.size() % 4 == 0 ? Container::Rar4 : Container::Rar5};
+    for (const std::string& line : splitAt(text, "\n")) {
+        const u8 letter = line.empty() ? 0 : asBytes(line)[0];
+        const std::vector<std::string> fields =
+            splitAt(std::string_view(line).substr(line.empty() ? 0 : 1), ">");
+        blueprint.members.push_back({.name = fields[0],
+                                     .type = static_cast<EntryType>(letter % 6),
+                                     .target = letter % 6 < 2 ? "" : fields.back(),
+                                     .host = letter < 128 ? Host::Unix : Host::Windows,
+                                     .attributes = letter % 6 == 2 ? 0120777 : 0100755});
+    }
+    return blueprint;
+}
+
+struct WholeEntry final : EntrySink {
+    void write(Bytes data) override { bytes += asText(data); }
+    std::string bytes;
+};
+
 } // namespace
 
 void rar14Headers(Bytes input) {
@@ -136,35 +161,86 @@ void recovery(Bytes input) {
             });
 }
 
-/// One entry a line: a letter for its type, its name, and after ">" its target.
-void paths(Bytes input) {
-    testing::Blueprint blueprint{.container = input.size() % 4 == 0 ? Container::Rar4 : Container::Rar5};
-    for (const std::string& line : splitAt(asText(input).substr(0, 2000), "\n")) {
-        const u8 letter = line.empty() ? 0 : asBytes(line)[0];
-        const std::vector<std::string> fields =
-            splitAt(std::string_view(line).substr(line.empty() ? 0 : 1), ">");
-        blueprint.members.push_back({.name = fields[0],
-                                     .type = static_cast<EntryType>(letter % 6),
-                                     .target = letter % 6 < 2 ? "" : fields.back(),
-                                     .host = letter < 128 ? Host::Unix : Host::Windows,
-                                     .attributes = letter % 6 == 2 ? 0120777 : 0100755});
+/// Files separated by "<file>". The first line of each is its name, and the first file is opened.
+void volumeSearch(Bytes input) {
+    Files files;
+    std::string opened;
+    for (const std::string& file : splitAt(asText(input), "<file>")) {
+        const size_t end = std::min({file.find('\n'), file.size(), size_t{40}});
+        std::string name = 'v' + file.substr(0, end);
+        std::erase_if(name, [](char character) { return character == '/' || character == '\0'; });
+        opened = files.empty() ? name : opened;
+        files.emplace(name, file.substr(std::min(end + 1, file.size())));
     }
-    Session session(testing::assembleFiles(blueprint));
+    Session session(files);
+    const std::shared_ptr<const Archive> archive = session.open(opened);
+    if (!archive)
+        return;
+    std::set<std::string> used;
+    for (const Volume& volume : archive->info().volumes)
+        require(volume.state != Volume::State::Present ||
+                    (files.contains(volume.path) && used.insert(volume.path).second),
+                "each volume is a file of its own");
+}
+
+/// An archive, read at random places through a tiny cache, must agree with reading it in order.
+void randomReads(Bytes input) {
+    Session session(Files{{"a.rar", std::string(asText(input))}});
     const std::shared_ptr<const Archive> archive = session.open("a.rar");
     if (!archive)
         return;
+    std::vector<EntryId> files;
+    for (EntryId id = 0; id < archive->size(); ++id) {
+        const Entry& entry = archive->entry(id);
+        if (entry.size > 2 * MiB || (!entry.sizeKnown && entry.codec != Codec::Stored))
+            return;
+        if (entry.type == EntryType::File && files.size() < 8)
+            files.push_back(id);
+    }
+    RandomReader reader(archive, session.job, {.memory = 512 * KiB, .disk = input.size() % 2 * MiB});
+    EntryReader inOrder(archive, session.job);
+    std::mt19937 random(static_cast<u32>(input.size()));
+    std::ranges::shuffle(files, random);
+    for (const EntryId id : files) {
+        WholeEntry whole;
+        const bool isSound = !inOrder.read(id, whole);
+        try {
+            const auto file = reader.open(id, session.control);
+            for (int count = 0; count < 3; ++count) {
+                const size_t offset = random() % (file->size() + 1);
+                std::vector<u8> bytes(random() % (file->size() + 2));
+                bytes.resize(file->read(offset, bytes, session.control));
+                require(!isSound || asText(bytes) == whole.bytes.substr(offset, bytes.size()),
+                        "the bytes are the same");
+            }
+        } catch (const Failure&) {
+            require(!isSound, "a sound entry can be read");
+        }
+    }
+}
+
+/// Archives separated by "\f", extracted into one folder in turn, and then all once more.
+void paths(Bytes input) {
+    std::vector<std::string> archives = splitAt(asText(input).substr(0, 2000), "\f");
+    archives.resize(std::min<size_t>(archives.size(), 4));
     const fs::path top =
         fs::canonical(fs::temp_directory_path()) / ("rarebit-fuzz-" + std::to_string(getpid()));
     fs::create_directories(top / "outside");
     fs::create_directories(top / "out");
-    fs::create_symlink("../outside", top / "out/door");
+    // Through a link of the user's own, two archives together can lead outside: see docs/security.md.
+    if (archives.size() == 1)
+        fs::create_symlink("../outside", top / "out/door");
     std::ofstream(top / "outside/keep") << "mine";
-    const ExtractOptions options{.destination = top / "out",
-                                 .paths = static_cast<PathMode>(input.size() / 4 % 4),
-                                 .conflictRule = ConflictRule::Replace,
-                                 .windowsNames = input.size() % 5 == 0};
-    for (int round = 0; round < 2; ++round) {
-        extractEntries({std::make_shared<EntryTree>(archive, session.control)}, options, session.job);
+    for (size_t turn = 0; turn < 2 * archives.size(); ++turn) {
+        const std::string& text = archives[turn % archives.size()];
+        Session session(testing::assembleFiles(blueprintOf(text)));
+        if (const std::shared_ptr<const Archive> archive = session.open("a.rar"))
+            extractEntries({std::make_shared<EntryTree>(archive, session.control)},
+                           {.destination = top / "out",
+                            .paths = static_cast<PathMode>(text.size() / 4 % 4),
+                            .conflictRule = ConflictRule::Replace,
+                            .windowsNames = text.size() % 5 == 0},
+                           session.job);
         requireContained(top);
     }
     fs::remove_all(top);

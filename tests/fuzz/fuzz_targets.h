@@ -15,6 +15,9 @@ void rar5Stream(Bytes input);
 void filters(Bytes input);
 void recovery(Bytes input);
 void paths(Bytes input);
+void volumeSearch(Bytes input);
+void randomReads(Bytes input);
+void imageReply(Bytes input);
 
 /// Stops the fuzzer with a finding.
 void require(bool condition, const char* what);

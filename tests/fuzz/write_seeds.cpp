@@ -31,6 +31,13 @@ std::string streamSeed(const std::vector<Member>& members, size_t skipped = 0) {
     return seed;
 }
 
+std::string renamed(std::vector<std::string> volumes) {
+    for (size_t number = 0; number < volumes.size(); ++number)
+        volumes[number].insert(0, number % 2 == 0 ? ".part" + std::to_string(number + 1) + ".rar\n"
+                                                  : std::to_string(99 - number) + '\n');
+    return joined(volumes, "<file>");
+}
+
 void writeSeeds(const std::filesystem::path& top) {
     for (const auto& [name, blueprint] : sampleArchives()) {
         const std::vector<std::string> volumes = assembleVolumes(blueprint);
@@ -42,6 +49,10 @@ void writeSeeds(const std::filesystem::path& top) {
                 top / std::array{"", "rar15Stream", "rar20Stream", "rar29Stream", "rar5Stream", "rar5Stream"}
                           .at(static_cast<size_t>(codec)),
                 name, streamSeed(blueprint.members));
+        if (volumes.size() == 1)
+            writeSeed(top / "randomReads", name, volumes[0]);
+        else
+            writeSeed(top / "volumeSearch", name, renamed(volumes));
         if (blueprint.paritySlices > 0)
             writeSeed(top / "recovery", name, std::string(volumes[0]).replace(200, 6, "damage"));
         if (volumes.size() > 1)
@@ -50,6 +61,9 @@ void writeSeeds(const std::filesystem::path& top) {
                                                                      : rar3RecoveryVolumes)(volumes, 2),
                              "<rev>"));
     }
+    writeSeed(top / "randomReads", "long", assemble({.members = {longFile("f", 1500 * KiB)}}));
+    writeSeed(top / "imageReply", "pixel", le32(9) + le32(9) + le32(1) + le32(1) + "argb");
+    writeSeed(top / "paths", "turns", "1a/b/c\n2a/l>b/c/..\n2m>a/l/../..\f2a/b>..\n0m/x\f2a>.\n2n>m/..");
     writeSeed(top / "ppmdStream", "noise", '\x05' + streamSeed({ppmdNoise()}, 2));
     for (char kind = 0; kind < 7; ++kind)
         writeSeed(top / "filters", std::to_string(kind),
