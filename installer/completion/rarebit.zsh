@@ -15,7 +15,7 @@ fi
 if (( CURRENT == 2 )); then
   local -a commands=('list:list the entries' 'info:show the properties' 'comment:print the comment'
     'test:decode and verify' 'extract:extract with paths' 'cat:write entries to standard output'
-    'repair:write a repaired copy')
+    'repair:write a repaired copy' 'mount:show as a read-only folder' 'doctor:say which protections are available')
   _describe command commands
   return
 fi
@@ -30,6 +30,7 @@ local -a specs=(
 [[ $words[2] == (list|info|test) ]] && specs+=('--json[print JSON]')
 [[ $words[2] == (list|test|extract|cat) ]] && specs+=('*:entry: ')
 [[ $words[2] == (extract|repair) ]] && specs+=({-C,--directory}'[where to write]:folder:_files -/')
+[[ $words[2] == mount ]] && specs+=(':folder:_files -/' '--foreground[stay until it is unmounted]')
 [[ $words[2] == extract ]] && specs+=('--overwrite[if a file exists]:rule:(ask always never rename)'
   '--flat[make no folders]' '--keep-broken[keep damaged files]' '--restore-owners[restore Unix owners]'
   '--outside-links[make symlinks that lead outside]' '--windows-names[use only names that FAT and NTFS accept]')
