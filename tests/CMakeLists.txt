@@ -50,7 +50,7 @@ function(rarebit_test_program folder)
     endforeach()
 endfunction()
 
-rarebit_test_program(core)
+rarebit_test_program(core rarebit-confine)
 add_dependencies(rarebit-core-tests rarebit-cli)
 foreach(symbol _Znwm memset openat fstatfs SHA1_Init SHA256_Init EVP_CIPHER_CTX_new)
     target_link_options(rarebit-core-tests PRIVATE LINKER:--wrap=${symbol}) # For core/work.cpp.
@@ -92,7 +92,7 @@ target_compile_options(rarebit-intruder PRIVATE -fno-sanitize=all -U_FORTIFY_SOU
 target_link_options(rarebit-intruder PRIVATE -fno-sanitize=all)
 add_test(NAME confinement COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/confinement/check_confinement.py
                                   $<TARGET_FILE_DIR:rarebit-cli> $<TARGET_FILE:rarebit-intruder>
-                                  $<IF:$<BOOL:${RAREBIT_SANITIZE}>,--sanitized,--plain>)
+                                  ${RAREBIT_SANITIZE})
 set_tests_properties(confinement PROPERTIES SKIP_RETURN_CODE 77)
 
 if(NOT RAREBIT_DESKTOP)

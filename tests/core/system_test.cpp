@@ -1,4 +1,6 @@
+#include "confine/destination.h"
 #include "core/base/cgroup.h"
+#include "core/base/spill_file.h"
 #include "tests/harness/harness.h"
 
 namespace rarebit::testing {
@@ -31,6 +33,25 @@ private slots:
                       {"sys/fs/cgroup/cpu,cpuacct/cpu.cfs_period_us", "100000\n"}}),
             (std::pair<u64, u64>(GiB, 1)));
         QCOMPARE(limitsOf({}), std::pair(~u64{0}, ~u64{0}));
+    }
+
+    void aConfinedThreadStillHasScratchRoomAndBindsNoOther() {
+        if (!confine::canLimitFiles())
+            QSKIP("The kernel has no Landlock.");
+        const Scratch scratch;
+        scratch.write({{"out", "/"}});
+        const auto canMake = [&](const char* name) {
+            return QFile(scratch.qtPath(name)).open(QIODevice::WriteOnly);
+        };
+        const auto [inside, outside, spilled] = confine::runWritingBelow(scratch.path("out"), [&] {
+            SpillFile spill(SpillFile::Need::Essential);
+            spill.append(std::vector<u8>(5 * MiB, 7));
+            std::array<u8, 1> last{};
+            spill.read(5 * MiB - 1, last);
+            return std::tuple(canMake("out/f"), canMake("f"), last[0]);
+        });
+        QVERIFY(inside && !outside && spilled == 7 && canMake("later"));
+        QCOMPARE(scratch.tree("out"), (Files{{"f", ""}}));
     }
 };
 
