@@ -6,6 +6,8 @@
 #include <QClipboard>
 #include <QMimeData>
 
+#include <csignal>
+
 namespace rarebit::testing {
 
 /// Drags, copies and opened files that are served from the mounted view.
@@ -167,6 +169,29 @@ private slots:
         QCOMPARE(m_scratch->tree("out"), (Files{{"two", "22"}}));
         trigger("showAsFolder");
         QCOMPARE(labelIn("outcomeDialog", "heading"), "a.rar cannot be shown as a folder");
+    }
+
+    void aMountThatLostItsGuardianTooIsSweptAtTheNextStart() {
+        put(twoFiles());
+        const QString abandoned =
+            QString::fromStdString(ui::parentOf(ui::parentOf(ui::staging::newFolderPath()))) + "/run-killed";
+        QVERIFY(QDir().mkpath(abandoned + "/view"));
+        const auto server = start(QCoreApplication::applicationDirPath() + "/rarebit-cli",
+                                  {"mount", m_scratch->qtPath("a.rar"), abandoned + "/view", "--foreground"});
+        QTRY_VERIFY(QFile::exists(abandoned + "/view/two"));
+        QFile children(QString("/proc/%1/task/%1/children").arg(server->processId()));
+        const int guardian = children.open(QIODevice::ReadOnly) ? children.readAll().trimmed().toInt() : 0;
+        if (guardian <= 0) {
+            server->terminate();
+            statusOf(server);
+            QSKIP("The kernel does not list a process's children.");
+        }
+        kill(guardian, SIGKILL);
+        server->kill();
+        statusOf(server);
+        QCOMPARE(mountCount(), 1);
+        ui::staging::sweepAbandoned();
+        QVERIFY(mountCount() == 0 && !QFile::exists(abandoned));
     }
 };
 

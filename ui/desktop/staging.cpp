@@ -1,6 +1,7 @@
 #include "ui/desktop/staging.h"
 
 #include "core/base/descriptor.h"
+#include "mount/guardian.h"
 #include "ui/common/paths.h"
 #include "ui/jobs/writing_job.h"
 
@@ -8,6 +9,7 @@
 #include <fcntl.h>
 #include <filesystem>
 #include <sys/file.h>
+#include <sys/statvfs.h>
 
 namespace rarebit::ui::staging {
 namespace {
@@ -58,6 +60,17 @@ void removeTree(const fs::path& path) {
             removeTree(path / name);
     }
     fs::remove(path, ignored);
+}
+
+/// The end of a session can kill a mount's guardian together with its server.
+void unmountIfDead(const std::string& folder) {
+    if (struct statvfs status{}; statvfs(folder.c_str(), &status) == 0 || errno != ENOTCONN)
+        return;
+    try {
+        const mount::Guardian unmounter(folder, true);
+    } catch (const Failure&) {
+        return; // It is tried again at the next start.
+    }
 }
 
 struct OwnFolder {
@@ -139,8 +152,10 @@ void sweepAbandoned() {
     }
     for (const std::string& name : names) {
         const fs::path path = fs::path(base) / name;
-        if (const Descriptor lock = lockFolder(path))
+        if (const Descriptor lock = lockFolder(path)) {
+            unmountIfDead(path / viewName);
             removeTree(path);
+        }
     }
 }
 
