@@ -22,14 +22,19 @@ void limit(decltype(RLIMIT_CPU) resource, rlim_t most) {
     setrlimit(resource, &bounds);
 }
 
-/// A font file cannot be opened later. Text in any other font falls back on these.
+/// No font file can be opened later. So all text is drawn in the default font, whose faces are loaded now,
+/// with those that stand in for other scripts.
 void loadFonts() {
     QImage canvas(8, 8, QImage::Format_ARGB32_Premultiplied);
     QPainter painter(&canvas);
-    for (const char* family : {"", "sans-serif", "serif", "monospace"}) {
-        for (const QFont::Weight weight : {QFont::Normal, QFont::Bold}) {
-            painter.setFont(QFont(family, 12, weight));
-            painter.drawText(0, 8, "x");
+    for (int weight = QFont::Thin; weight <= QFont::Black; weight += 100) {
+        for (const bool italic : {false, true}) {
+            QFont font;
+            font.setWeight(static_cast<QFont::Weight>(weight));
+            font.setItalic(italic);
+            painter.setFont(font);
+            painter.drawText(
+                0, 8, weight == QFont::Normal || weight == QFont::Bold ? "x ж α א ع ก क 日 あ 한" : "x");
         }
     }
 }
@@ -69,6 +74,8 @@ bool writeOutput(const void* data, qsizetype size) {
 
 int decode(const QByteArray& format, int longestSide) {
     QByteArray bytes = readInput();
+    if (format == "svg")
+        bytes.replace("font-family=", "data-family=").replace("font-family:", "data-family:");
     QBuffer buffer(&bytes);
     QImageReader::setAllocationLimit(0); // The count of pixels, and our own limit, take its place.
     QImageReader reader(&buffer, format);
