@@ -1614,14 +1614,14 @@
         <translation>Einige Elemente wurden geändert oder ausgelassen</translation>
     </message>
     <message numerus="yes">
-        <source>Another program could not have %Ln file(s)</source>
+        <source>Another program could not read %Ln file(s)</source>
         <translation>
             <numerusform>Ein anderes Programm konnte %Ln Datei nicht erhalten</numerusform>
             <numerusform>Ein anderes Programm konnte %Ln Dateien nicht erhalten</numerusform>
         </translation>
     </message>
     <message>
-        <source>What it has copied of them is incomplete.</source>
+        <source>Any copy that it made is incomplete.</source>
         <translation>Was es davon kopiert hat, ist unvollständig.</translation>
     </message>
     <message>

@@ -172,10 +172,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Another program could not have %Ln file(s)</source>
+        <source>Another program could not read %Ln file(s)</source>
         <translation>
-            <numerusform>Another program could not have %Ln file</numerusform>
-            <numerusform>Another program could not have %Ln files</numerusform>
+            <numerusform>Another program could not read %Ln file</numerusform>
+            <numerusform>Another program could not read %Ln files</numerusform>
         </translation>
     </message>
 </context>

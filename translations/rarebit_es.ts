@@ -1614,14 +1614,14 @@
         <translation>Algunos elementos se cambiaron o se omitieron</translation>
     </message>
     <message numerus="yes">
-        <source>Another program could not have %Ln file(s)</source>
+        <source>Another program could not read %Ln file(s)</source>
         <translation>
             <numerusform>Otro programa no pudo obtener %Ln archivo</numerusform>
             <numerusform>Otro programa no pudo obtener %Ln archivos</numerusform>
         </translation>
     </message>
     <message>
-        <source>What it has copied of them is incomplete.</source>
+        <source>Any copy that it made is incomplete.</source>
         <translation>Lo que haya copiado de ellos está incompleto.</translation>
     </message>
     <message>

@@ -1614,14 +1614,14 @@
         <translation>Alguns itens foram alterados ou omitidos</translation>
     </message>
     <message numerus="yes">
-        <source>Another program could not have %Ln file(s)</source>
+        <source>Another program could not read %Ln file(s)</source>
         <translation>
             <numerusform>Outro programa não conseguiu obter %Ln arquivo</numerusform>
             <numerusform>Outro programa não conseguiu obter %Ln arquivos</numerusform>
         </translation>
     </message>
     <message>
-        <source>What it has copied of them is incomplete.</source>
+        <source>Any copy that it made is incomplete.</source>
         <translation>O que ele copiou deles está incompleto.</translation>
     </message>
     <message>

@@ -1638,7 +1638,7 @@
         <translation>Некоторые объекты изменены или пропущены</translation>
     </message>
     <message numerus="yes">
-        <source>Another program could not have %Ln file(s)</source>
+        <source>Another program could not read %Ln file(s)</source>
         <translation>
             <numerusform>Другая программа не смогла получить %Ln файл</numerusform>
             <numerusform>Другая программа не смогла получить %Ln файла</numerusform>
@@ -1646,7 +1646,7 @@
         </translation>
     </message>
     <message>
-        <source>What it has copied of them is incomplete.</source>
+        <source>Any copy that it made is incomplete.</source>
         <translation>То, что она успела скопировать, неполно.</translation>
     </message>
     <message>

@@ -1590,13 +1590,13 @@
         <translation>部分项目已被更改或省略</translation>
     </message>
     <message numerus="yes">
-        <source>Another program could not have %Ln file(s)</source>
+        <source>Another program could not read %Ln file(s)</source>
         <translation>
             <numerusform>另一个程序未能获取 %Ln 个文件</numerusform>
         </translation>
     </message>
     <message>
-        <source>What it has copied of them is incomplete.</source>
+        <source>Any copy that it made is incomplete.</source>
         <translation>它已复制的部分是不完整的。</translation>
     </message>
     <message>

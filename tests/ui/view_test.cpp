@@ -109,7 +109,7 @@ private slots:
         awaitWidget("noticeBanner");
         QCOMPARE(statusOf(copyOut(QApplication::clipboard()->mimeData()->urls())), 1);
         QTRY_VERIFY(labelIn("noticeBanner", "message")
-                        .startsWith("Another program could not have 1 file\n1 file is damaged."));
+                        .startsWith("Another program could not read 1 file\n1 file is damaged."));
         activate("two");
         QCOMPARE(labelIn("outcomeDialog", "heading"), "two could not be opened");
         QVERIFY(launched().isEmpty());

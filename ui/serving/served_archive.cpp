@@ -53,9 +53,9 @@ void ServedArchive::tellProblems() {
     if (m_problems.empty())
         return;
     emit readersFailed({.telling = TaskOutcome::Telling::Notice,
-                        .sentence = Tr::tr("Another program could not have %Ln file(s)", nullptr,
+                        .sentence = Tr::tr("Another program could not read %Ln file(s)", nullptr,
                                            static_cast<int>(m_problems.size())),
-                        .explanation = Tr::tr("What it has copied of them is incomplete."),
+                        .explanation = Tr::tr("Any copy that it made is incomplete."),
                         .problems = m_problems,
                         .archiveName = shown(fileNameOf(m_reading->source.path))});
 }
