@@ -64,9 +64,16 @@ private slots:
         QCOMPARE(
             ui::decodeImage(drawing("<rect width='40' height='40' fill='blue'/>"), 99, {}).image.pixel(9, 9),
             qRgb(0, 0, 255));
-        QVERIFY(!isBlank(
-            ui::decodeImage(drawing("<text y='30' font-size='30' font-family='Unheard'>Hi</text>"), 99, {})
-                .image));
+        // A font that could not be loaded would draw every letter as the same box.
+        for (const QByteArray font :
+             {"", "font-family='DejaVu Serif'", "font-style='italic'", "font-weight='200'"}) {
+            const auto letter = [&](const char* text) {
+                return ui::decodeImage(
+                           drawing("<text y='30' font-size='30' " + font + '>' + text + "</text>"), 99, {})
+                    .image;
+            };
+            QVERIFY2(letter("H") != letter("i"), font);
+        }
         QCOMPARE(ui::imageFormatOf("<html><svg width='1'></svg></html>"), "");
         if (!confine::canFilterCalls())
             QSKIP("The kernel cannot confine the helper.");
