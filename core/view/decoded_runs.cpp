@@ -220,8 +220,9 @@ void DecodedRuns::decode(RunPass& pass) noexcept {
             reader = std::move(m_spareReaders.back());
             m_spareReaders.pop_back();
         }
+        // As for salvage: the start of a film plays though its download has not finished.
         if (!reader)
-            reader = std::make_unique<RunReader>(m_archive, m_job, m_helpers, false);
+            reader = std::make_unique<RunReader>(m_archive, m_job, m_helpers, true);
         decodeMembers(pass, *reader);
         if (pass.window > std::min(largestKeptWindow, m_job.memoryLimit / 8))
             reader->releaseWindow();

@@ -248,6 +248,14 @@ private slots:
                                  reading.rig.job);
         QCOMPARE(dragged.itemsIn(FolderView::top).size(), 1U);
     }
+
+    void theStartOfAHalfDownloadedFileIsServed() {
+        const Blueprint blueprint = solid(Codec::Rar50, 1, 2 * MiB);
+        const std::string whole = assemble(blueprint);
+        Reading reading(Files{{"a.rar", whole.substr(0, whole.size() / 2)}}, {}, {});
+        QCOMPARE(reading.at(0, 0, 500'000), blueprint.members[0].contents.substr(0, 500'000));
+        QCOMPARE(reading.through(0), "!truncated"s);
+    }
 };
 
 const bool randomSuite = registerSuite<RandomTest>();
