@@ -12,7 +12,8 @@ Destination::Destination(const std::string& path) {
         return;
     std::filesystem::path folder;
     for (const std::filesystem::path& name : std::filesystem::path(path)) {
-        if (mkdir((folder /= name).c_str(), 0777) == 0)
+        folder /= name;
+        if (mkdir(folder.c_str(), 0777) == 0)
             m_made.push_back(folder);
     }
 }

@@ -164,45 +164,66 @@ void readLink(fuse_req_t request, fuse_ino_t number) {
     });
 }
 
-/// Places 0 and 1 are "." and "..".
+/// One answer to a request for a folder's names. Places 0 and 1 are "." and "..".
+class ListingPage {
+public:
+    ListingPage(fuse_req_t request, size_t size, off_t first)
+        : m_request(request), m_buffer(size), m_first(first) {}
+
+    /// The first place that is asked for, counted from the first real name.
+    off_t firstName() const { return std::max<off_t>(m_first - 2, 0); }
+    bool isFull() const { return m_isFull; }
+
+    void add(off_t place, const std::string& name, const Node& node) {
+        if (m_isFull || place < m_first)
+            return;
+        const fuse_entry_param entry = entryFor(m_request, node);
+        const size_t room = m_buffer.size() - m_used;
+        const size_t needed = fuse_add_direntry_plus(m_request, m_buffer.data() + m_used, room, name.c_str(),
+                                                     &entry, place + 1);
+        m_isFull = needed > room;
+        m_used += m_isFull ? 0 : needed;
+    }
+
+    void send() const { fuse_reply_buf(m_request, m_buffer.data(), m_used); }
+
+private:
+    fuse_req_t m_request;
+    std::vector<char> m_buffer;
+    off_t m_first;
+    size_t m_used = 0;
+    bool m_isFull = false;
+};
+
+void listItems(const Node& node, ListingPage& page) {
+    const FolderView& view = node.folder->view;
+    const auto items = view.itemsIn(node.item);
+    for (off_t index = page.firstName(); index < std::ssize(items) && !page.isFull(); ++index) {
+        if (const ItemId item = items[index]; view.isShown(item))
+            page.add(index + 2, std::string(view.nameOf(item)), {node.folder, node.shelf, item});
+    }
+}
+
+void listShelves(const Shelves& shelves, ListingPage& page) {
+    off_t place = 2;
+    for (const auto& [name, shelf] : shelves.names()) {
+        if (const Node child{shelves.at(shelf), shelf}; child.folder)
+            page.add(place, name, child);
+        ++place;
+    }
+}
+
 void listFolder(fuse_req_t request, fuse_ino_t number, size_t size, off_t first, fuse_file_info* /*info*/) {
     serve(request, number, [&](const Node& node) {
-        std::vector<char> buffer(size);
-        size_t used = 0;
-        off_t place = first;
-        const auto add = [&](const std::string& name, const Node& child) {
-            const fuse_entry_param entry = entryFor(request, child);
-            const size_t needed = fuse_add_direntry_plus(request, buffer.data() + used, size - used,
-                                                         name.c_str(), &entry, place + 1);
-            const bool fits = needed <= size - used;
-            used += fits ? needed : 0;
-            return fits;
-        };
-        const Node above{node.folder, node.shelf,
-                         node.folder ? node.folder->view.parentOf(node.item) : node.item};
-        while (place < 2 && add(place == 0 ? "." : "..", place == 0 ? node : above))
-            ++place;
-        if (node.folder) {
-            const FolderView& view = node.folder->view;
-            for (const auto items = view.itemsIn(node.item); place >= 2 && place - 2 < std::ssize(items);
-                 ++place) {
-                const ItemId item = items[place - 2];
-                if (view.isShown(item) &&
-                    !add(std::string(view.nameOf(item)), {node.folder, node.shelf, item}))
-                    break;
-            }
-        } else {
-            const Shelves& shelves = serverOf(request).shelves;
-            off_t index = 2;
-            for (const auto& [name, shelf] : shelves.names()) {
-                if (index++ != place)
-                    continue;
-                if (const Node child{shelves.at(shelf), shelf}; child.folder && !add(name, child))
-                    break;
-                ++place;
-            }
-        }
-        fuse_reply_buf(request, buffer.data(), used);
+        ListingPage page(request, size, first);
+        page.add(0, ".", node);
+        page.add(1, "..",
+                 {node.folder, node.shelf, node.folder ? node.folder->view.parentOf(node.item) : node.item});
+        if (node.folder)
+            listItems(node, page);
+        else
+            listShelves(serverOf(request).shelves, page);
+        page.send();
     });
 }
 

@@ -4,8 +4,10 @@
 
 #include <sys/types.h>
 
+// NOLINTBEGIN(readability-identifier-naming): these are libfuse's.
 struct fuse_lowlevel_ops;
 struct fuse_session;
+// NOLINTEND(readability-identifier-naming)
 
 namespace rarebit::mount {
 

@@ -5,8 +5,6 @@
 
 #include <thread>
 
-struct fuse_session;
-
 namespace rarebit::mount {
 
 /// Why nothing can be mounted here, as far as that shows without trying.

@@ -40,7 +40,8 @@ private slots:
         m_daemon.closeWriteChannel();
         QVERIFY(m_daemon.waitForStarted());
         QTRY_VERIFY_WITH_TIMEOUT(
-            ui::sessionBus()->interface()->isServiceRegistered("org.freedesktop.secrets"), 30'000);
+            QDBusConnection::sessionBus().interface()->isServiceRegistered("org.freedesktop.secrets"),
+            30'000);
     }
 
     void cleanupTestCase() {

@@ -55,7 +55,7 @@ std::string joinPath(std::string folder, std::string_view name) {
 
 bool isUrl(std::string_view text) {
     static const QRegularExpression scheme("^([a-z][a-z0-9+.-]*://|(file|mtp|trash|desktop|zip|tar):/)");
-    return scheme.match(QString::fromLatin1(text.data(), std::ssize(text))).hasMatch();
+    return scheme.match(QString::fromLatin1(QByteArrayView(text))).hasMatch();
 }
 
 QByteArray fileUrl(const std::string& path) {

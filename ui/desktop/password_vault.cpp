@@ -46,7 +46,7 @@ QString toJson(const std::vector<Remembered>& passwords) {
     return QJsonDocument(items).toJson(QJsonDocument::Compact);
 }
 
-template <typename KeychainJob, typename Done> KeychainJob* makeJob(Done done) {
+template <typename KeychainJob, typename Done> KeychainJob* makeJob(const Done& done) {
     auto* job = new KeychainJob(applicationId);
     job->setKey("Archive passwords");
     QObject::connect(job, &QKeychain::Job::finished, job, [job, done] {

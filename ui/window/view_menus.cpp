@@ -70,7 +70,7 @@ void fillLanguages(QMenu& menu, const std::function<void()>& onChanged) {
 
 void connectViewMenus(const Actions& actions, Browser& browser,
                       const std::function<void()>& onLanguageChanged) {
-    const auto fill = [&browser](QMenu* menu, auto filler) {
+    const auto fill = [&browser](QMenu* menu, const auto& filler) {
         QObject::connect(menu, &QMenu::aboutToShow, &browser, [menu, filler] {
             menu->clear();
             filler(*menu);
