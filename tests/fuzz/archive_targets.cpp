@@ -46,20 +46,21 @@ struct Session {
     Job job{control, nobody};
 };
 
-std::vector<std::string> splitAt(std::string_view text, std::string_view separator) {
+std::vector<std::string> splitAt(std::string_view text, std::string_view separator, size_t mostCuts = 40) {
     std::vector<std::string> pieces;
-    for (size_t end = 0; (end = text.find(separator)) != std::string_view::npos && pieces.size() < 40;
+    for (size_t end = 0; (end = text.find(separator)) != std::string_view::npos && pieces.size() < mostCuts;
          text.remove_prefix(end + separator.size()))
         pieces.emplace_back(text.substr(0, end));
     pieces.emplace_back(text);
     return pieces;
 }
 
-/// Each further signature in the input starts another volume.
+/// The next two signatures in the input each start another volume. With more, the search among them would
+/// take nearly all the time; it has a target of its own.
 void readHeaders(Bytes input, std::string_view signature) {
     Files files;
     for (const std::string& volume :
-         splitAt(asText(input).substr(std::min(input.size(), signature.size())), signature))
+         splitAt(asText(input).substr(std::min(input.size(), signature.size())), signature, 2))
         files.emplace(files.empty() ? "a.rar" : "a.r" + std::to_string(99 + files.size()).substr(1),
                       std::string(signature) + volume);
     Session session(files);
