@@ -80,6 +80,9 @@ void allowOnlyComputing() {
                 SCMP_SYS(set_robust_list), SCMP_SYS(eventfd2), SCMP_SYS(rt_sigprocmask),
                 SCMP_SYS(rt_sigaction), SCMP_SYS(rt_sigreturn), SCMP_SYS(sigaltstack)});
     filter.addIf(SCMP_ACT_ALLOW, SCMP_SYS(clone), {0, SCMP_CMP_MASKED_EQ, CLONE_THREAD, CLONE_THREAD});
+#ifdef RAREBIT_SANITIZED // The sanitizers probe an address by writing it to a pipe.
+    filter.add(SCMP_ACT_ALLOW, {SCMP_SYS(pipe), SCMP_SYS(pipe2)});
+#endif
     // Its flags are in memory, where a filter cannot see them. This sends the C library back to clone().
     filter.add(SCMP_ACT_ERRNO(ENOSYS), {SCMP_SYS(clone3)});
     filter.load();
