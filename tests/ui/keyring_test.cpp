@@ -1,6 +1,6 @@
 #include "tests/ui/driver.h"
+#include "ui/desktop/password_vault.h"
 #include "ui/desktop/session_bus.h"
-#include "ui/jobs/known_passwords.h"
 
 #include <QDBusConnectionInterface>
 #include <QListWidget>
@@ -63,6 +63,7 @@ private slots:
         QTRY_COMPARE(storedInKeyring(), R"([{"archive":"a.rar","password":"second"}])");
 
         put(twoFiles("second"), "other");
+        QTRY_VERIFY(ui::vault::mayHoldPasswords());
         QSettings().sync();
         QProcess program;
         program.start(QCoreApplication::applicationDirPath() + "/rarebit",

@@ -3,6 +3,7 @@
 #include "ui/common/settings.h"
 #include "ui/desktop/session_bus.h"
 
+#include <QCoreApplication>
 #include <QEventLoopLocker>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -26,7 +27,11 @@ struct Request {
 };
 
 std::deque<Request>& requests() {
-    static std::deque<Request> waiting;
+    static std::deque<Request> waiting = [] {
+        // One that the keyring never answers must not outlive the application that it holds.
+        qAddPostRoutine([] { requests().clear(); });
+        return std::deque<Request>();
+    }();
     return waiting;
 }
 
