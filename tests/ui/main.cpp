@@ -17,6 +17,7 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "qt.modeltest.debug=false");
     qputenv("RAREBIT_FUSE", "0"); // Only the suite of the view turns it on.
+    qputenv("GIO_USE_VFS", "local");
     qputenv("TZ", "UTC");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
