@@ -17,7 +17,12 @@ inline constexpr u64 linkTargetLength = 4095;
 inline constexpr u64 linkPlaces = u64{1} << 22;
 inline constexpr u64 entryCount = u64{1} << 24;
 inline constexpr u64 folderCount = u64{1} << 22;
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+inline constexpr u64 volumeCount =
+    40; // Any header can claim the last, and all before it are then looked for.
+#else
 inline constexpr u64 volumeCount = 65535;
+#endif
 /// A number further on is more likely another file's year or size than a volume's.
 inline constexpr u64 volumeGap = 500;
 inline constexpr u64 scanProblemCount = 10000;
