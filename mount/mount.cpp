@@ -59,6 +59,17 @@ bool isConnected(fuse_session* session) {
     return poll(&device, 1, 0) == 0;
 }
 
+/// Closes the device, and lets libfuse free what it keeps for the mount. It finds a broken pipe in the
+/// device's place, and so takes the folder for unmounted and does not try that itself.
+void disconnect(fuse_session* session) {
+    std::array<int, 2> ends{};
+    if (pipe2(ends.data(), O_CLOEXEC) != 0)
+        return;
+    close(ends[0]);
+    if (const Descriptor broken(ends[1]); dup3(broken.get(), fuse_session_fd(session), O_CLOEXEC) >= 0)
+        fuse_session_unmount(session);
+}
+
 } // namespace
 
 std::optional<Error> obstacleToMounting() {
@@ -113,6 +124,7 @@ Mount::~Mount() {
         m_loop.join();
     }
     // In this order, so that nothing that fusermount3 asks of the folder can wait for us.
+    disconnect(m_session.get());
     m_session.reset();
     m_guardian.reset();
 }
