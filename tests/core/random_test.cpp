@@ -202,9 +202,9 @@ private slots:
 
     void aReaderCanGiveUpAndTheOthersGoOn() {
         const Blueprint blueprint = solid(Codec::Rar50, 8, 300'000);
-        Reading reading(blueprint);
         JobControl impatient;
         std::atomic<bool> gaveUp = false;
+        Reading reading(blueprint);
         reading.rig.storage->onRead = [&](u64, size_t size) {
             impatient.cancel();
             gaveUp.wait(false);
