@@ -48,7 +48,9 @@ class ViewTest : public WindowFixture {
         const std::unique_ptr<QMimeData> data(drag->makeMimeData());
         waitUntil([] { return mountCount() == 1; }, "the mount");
         drag->dragEnded(true);
-        return data->urls();
+        QList<QUrl> urls = data->urls();
+        std::sort(urls.begin(), urls.end());
+        return urls;
     }
 
     void activate(const QString& name) const {
