@@ -67,15 +67,18 @@ std::vector<EntryId> runContaining(const Archive& archive, EntryId id) {
     return run;
 }
 
+u64 totalSizeOf(const Archive& archive, std::span<const EntryId> members) {
+    u64 total = 0;
+    for (const EntryId id : members)
+        total = saturatingAdd(total, archive.entry(id).sizeKnown ? archive.entry(id).size : ~u64{0});
+    return total;
+}
+
 u64 windowSizeOf(const Archive& archive, std::span<const EntryId> members) {
     u64 reach = 0;
-    u64 total = 0;
-    for (const EntryId id : members) {
-        const Entry& entry = archive.entry(id);
-        reach = std::max(reach, reachOf(entry));
-        total = saturatingAdd(total, entry.sizeKnown ? entry.size : ~u64{0});
-    }
-    return std::min(reach, total);
+    for (const EntryId id : members)
+        reach = std::max(reach, reachOf(archive.entry(id)));
+    return std::min(reach, totalSizeOf(archive, members));
 }
 
 u64 workOf(const Archive& archive, const RunPlan& plan) {

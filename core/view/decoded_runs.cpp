@@ -19,13 +19,6 @@ constexpr u64 largestKeptWindow = 32 * MiB;
 /// One window above this is still allowed, alone, within the job's limit.
 constexpr u64 memoryForWindows = 512 * MiB;
 
-u64 totalSizeOf(const Archive& archive, std::span<const EntryId> members) {
-    u64 total = 0;
-    for (const EntryId id : members)
-        total = saturatingAdd(total, archive.entry(id).sizeKnown ? archive.entry(id).size : ~u64{0});
-    return total;
-}
-
 size_t indexIn(const RunPass& pass, EntryId id) {
     return static_cast<size_t>(std::ranges::lower_bound(pass.members, id) - pass.members.begin());
 }
