@@ -56,7 +56,7 @@ foreach(symbol _Znwm memset openat fstatfs SHA1_Init SHA256_Init EVP_CIPHER_CTX_
     target_link_options(rarebit-core-tests PRIVATE LINKER:--wrap=${symbol}) # For core/work.cpp.
 endforeach()
 foreach(level portable avx2)
-    foreach(suite Codec Crypto)
+    foreach(suite Codec Crypto Search)
         string(TOLOWER core.${suite}.${level} name)
         add_test(NAME ${name} COMMAND rarebit-core-tests ${suite}Test)
         set_tests_properties(${name} PROPERTIES ENVIRONMENT RAREBIT_CPU=${level})

@@ -551,6 +551,10 @@
         <source>Cannot mount: {file}: {system}.</source>
         <translation>Einhängen nicht möglich: {file}: {system}.</translation>
     </message>
+    <message>
+        <source>The text {text} was not found.</source>
+        <translation>Der Text {text} wurde nicht gefunden.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

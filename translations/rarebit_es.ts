@@ -551,6 +551,10 @@
         <source>Cannot mount: {file}: {system}.</source>
         <translation>No se puede montar: {file}: {system}.</translation>
     </message>
+    <message>
+        <source>The text {text} was not found.</source>
+        <translation>No se encontró el texto {text}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

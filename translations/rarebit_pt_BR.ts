@@ -551,6 +551,10 @@
         <source>Cannot mount: {file}: {system}.</source>
         <translation>Não é possível montar: {file}: {system}.</translation>
     </message>
+    <message>
+        <source>The text {text} was not found.</source>
+        <translation>O texto {text} não foi encontrado.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -551,6 +551,10 @@
         <source>Cannot mount: {file}: {system}.</source>
         <translation>Не удаётся смонтировать: {file}: {system}.</translation>
     </message>
+    <message>
+        <source>The text {text} was not found.</source>
+        <translation>Текст {text} не найден.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

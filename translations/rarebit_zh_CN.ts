@@ -551,6 +551,10 @@
         <source>Cannot mount: {file}: {system}.</source>
         <translation>无法挂载：{file}：{system}。</translation>
     </message>
+    <message>
+        <source>The text {text} was not found.</source>
+        <translation>未找到文本 {text}。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -116,7 +116,7 @@ void movePasswords(std::vector<std::string>& passwords, Arguments& arguments, st
 std::variant<Arguments, int> parseArguments(int argc, char** argv) {
     Arguments arguments;
     std::vector<std::string> passwords;
-    CLI::App app("Lists, tests, extracts, mounts and repairs RAR archives.", "rarebit-cli");
+    CLI::App app("Lists, tests, searches, extracts, mounts and repairs RAR archives.", "rarebit-cli");
     app.set_version_flag("--version", "rarebit-cli " RAREBIT_VERSION);
     app.require_subcommand(1);
     app.footer("Run 'rarebit-cli COMMAND --help' for a command's options, and see rarebit-cli(1) for exit "
@@ -129,12 +129,18 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
         command.add_option("ARCHIVE", arguments.archive, "Any volume of the archive; - is standard input")
             ->required()
             ->type_name("");
-        if (which == Command::List || which == Command::Test || which == Command::Extract)
+        if (which == Command::Search)
+            command.add_option("TEXT", arguments.searchedText, "What to find, literally")
+                ->required()
+                ->type_name("");
+        if (which == Command::List || which == Command::Test || which == Command::Extract ||
+            which == Command::Search)
             command
                 .add_option("PATTERN", arguments.patterns,
                             "An entry's path, a folder or a glob (default: all)")
                 ->type_name("");
-        if (which == Command::List || which == Command::Info || which == Command::Test)
+        if (which == Command::List || which == Command::Info || which == Command::Test ||
+            which == Command::Search)
             command.add_flag("--json", arguments.json, "Print JSON");
         addCommonOptions(command, arguments, passwords);
         return command;
@@ -148,6 +154,8 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
         .add_option("PATH", arguments.patterns, "An entry's path, a folder or a glob")
         ->required()
         ->type_name("");
+    addCommand(Command::Search, "search", "Print the files that hold a text")
+        .add_flag("--match-case", arguments.matchCase, "Tell upper from lower case");
     addCommand(Command::Repair, "repair", "Write a repaired copy, using recovery data")
         .add_option("-C,--directory", arguments.extraction.destination, "Where to write the copy")
         ->required()
@@ -174,6 +182,8 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
         app.parse(shieldedWords({argv, static_cast<size_t>(argc)}));
         if (arguments.archiveIsInput() && std::ranges::count(arguments.passwordFiles, "-") > 0)
             throw CLI::ValidationError("Standard input cannot carry both the archive and the passwords");
+        if (arguments.command == Command::Search && arguments.searchedText.empty())
+            throw CLI::ValidationError("The text to find is empty");
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : exitStatusOf(Category::Usage);
     }

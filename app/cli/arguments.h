@@ -7,7 +7,7 @@
 
 namespace rarebit::cli {
 
-enum class Command : u8 { List, Info, Comment, Test, Extract, Cat, Repair, Mount, Doctor };
+enum class Command : u8 { List, Info, Comment, Test, Extract, Cat, Search, Repair, Mount, Doctor };
 
 struct Arguments {
     Command command = Command::List;
@@ -19,6 +19,8 @@ struct Arguments {
     std::optional<unsigned> threads;
     std::optional<u64> memoryLimit;
     ExtractOptions extraction;
+    std::string searchedText;
+    bool matchCase = false;
     bool json = false;
     bool quiet = false;
     bool foreground = false;

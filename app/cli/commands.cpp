@@ -14,6 +14,7 @@
 #include "core/report/integrity_export.h"
 #include "core/report/listing.h"
 #include "core/report/properties.h"
+#include "core/report/search_results.h"
 #include "core/text/utf8.h"
 
 namespace rarebit::cli {
@@ -96,6 +97,7 @@ private:
         case Command::Comment: printComment(); break;
         case Command::Test: test(); break;
         case Command::Extract: extract(); break;
+        case Command::Search: search(); break;
         default: cat(); break;
         }
     }
@@ -162,6 +164,24 @@ private:
             addProblems(withProgress([&] {
                             return extractEntries(selection, m_arguments.extraction, m_job);
                         }).problems);
+    }
+
+    void search() {
+        const Selection selection = select();
+        const TextQuery query{m_arguments.searchedText, m_arguments.matchCase, m_arguments.encoding,
+                              m_arguments.json};
+        std::vector<EntryHit> hits;
+        addProblems(withProgress([&] {
+                        return searchEntries(selection, query, m_job,
+                                             [&](EntryHit hit) { hits.push_back(std::move(hit)); });
+                    }).problems);
+        std::ranges::sort(hits, {}, &EntryHit::entry);
+        if (hits.empty() && !selection.roots.empty() && !m_job.control.isCancelled())
+            m_problems.push_back({.kind = ErrorKind::TextNotFound, .text = query.text});
+        if (m_arguments.json)
+            writeHitsJson(*m_archive, hits, m_problems, m_output);
+        else
+            writeHitsText(*m_archive, hits, m_output);
     }
 
     /// In the order of the command line.

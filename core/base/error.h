@@ -48,6 +48,7 @@ enum class ErrorKind : u8 {
     OtherFormat,
     RecoveryVolume,
     NoMatch,
+    TextNotFound,
 
     NewerFormat,
     UnsupportedMethod,

@@ -49,6 +49,7 @@ constexpr auto messages = std::to_array<Message>({
     {K::RecoveryVolume, C::NotFound, "recovery_volume",
      RAREBIT_TEXT("Core", "{file} is a recovery volume. Open one of the .rar volumes of its set.")},
     {K::NoMatch, C::NotFound, "no_match", RAREBIT_TEXT("Core", "Nothing in the archive matches {text}.")},
+    {K::TextNotFound, C::NotFound, "text_not_found", RAREBIT_TEXT("Core", "The text {text} was not found.")},
 
     {K::NewerFormat, C::Unsupported, "newer_format",
      RAREBIT_TEXT("Core", "{file} is in a RAR format newer than this program reads.")},

@@ -10,22 +10,34 @@ namespace {
 class Verifier final : public EntryReceiver {
 public:
     Verifier(const std::vector<bool>& selected, const std::multimap<EntryId, EntryId>& references,
-             ReportBuilder& report)
-        : m_selected(selected), m_references(references), m_report(report) {}
+             ReportBuilder& report, std::unique_ptr<EntryInspector> inspector)
+        : m_selected(selected),
+          m_references(references),
+          m_report(report),
+          m_inspector(std::move(inspector)) {}
 
-    EntrySink* begin(EntryId /*id*/) override { return nullptr; }
+    EntrySink* begin(EntryId /*id*/) override { return m_inspector.get(); }
 
     void end(EntryId id, const std::optional<Error>& error) override {
         if (m_selected[id])
-            m_report.setResult(id, error);
+            conclude(id, error);
         for (auto [reference, last] = m_references.equal_range(id); reference != last; ++reference)
-            m_report.setResult(reference->second, error);
+            conclude(reference->second, error);
+        if (m_inspector)
+            m_inspector->restart();
     }
 
 private:
+    void conclude(EntryId id, const std::optional<Error>& error) {
+        m_report.setResult(id, error);
+        if (m_inspector)
+            m_inspector->conclude(id, error);
+    }
+
     const std::vector<bool>& m_selected;
     const std::multimap<EntryId, EntryId>& m_references;
     ReportBuilder& m_report;
+    std::unique_ptr<EntryInspector> m_inspector;
 };
 
 } // namespace
@@ -46,6 +58,10 @@ std::optional<Error> referenceError(const Archive& archive, EntryId id) {
 }
 
 Report testEntries(const Selection& selection, Job& job) {
+    return inspectEntries(selection, job, [] { return nullptr; });
+}
+
+Report inspectEntries(const Selection& selection, Job& job, const InspectorFactory& makeInspector) {
     const EntryTree& tree = *selection.tree;
     const Archive& archive = tree.archive();
     ReportBuilder report(archive);
@@ -68,8 +84,9 @@ Report testEntries(const Selection& selection, Job& job) {
                 report.setResult(id, error);
             }
         }
-        readEntries(archive, wanted, job, false,
-                    [&] { return std::make_unique<Verifier>(selected, references, report); });
+        readEntries(archive, wanted, job, false, [&] {
+            return std::make_unique<Verifier>(selected, references, report, makeInspector());
+        });
     } catch (...) {
         report.addProblem(currentError());
     }

@@ -1,13 +1,27 @@
 #pragma once
 
-#include "core/archive/job.h"
+#include "core/archive/run_reader.h"
 #include "core/archive/selection.h"
 #include "core/extract/report.h"
+
+#include <functional>
 
 namespace rarebit {
 
 /// Decodes and verifies the selection, and writes nothing.
 Report testEntries(const Selection& selection, Job& job);
+
+/// Sees the contents that one thread verifies. restart() comes between them.
+class EntryInspector : public EntrySink {
+public:
+    /// After the contents, for every selected entry that has them: the file, its hard links and its copies.
+    virtual void conclude(EntryId id, const std::optional<Error>& error) = 0;
+};
+
+using InspectorFactory = std::function<std::unique_ptr<EntryInspector>()>;
+
+/// A test with an inspector on each thread.
+Report inspectEntries(const Selection& selection, Job& job, const InspectorFactory& makeInspector);
 
 /// What is wrong with a link or a copy as such, before any data is read.
 std::optional<Error> referenceError(const Archive& archive, EntryId id);

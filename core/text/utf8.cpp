@@ -3,7 +3,9 @@
 #include "core/checksum/checksum.h"
 
 #include <algorithm>
+#include <memory>
 #include <unicode/uchar.h>
+#include <unicode/uset.h>
 
 namespace rarebit {
 namespace {
@@ -122,6 +124,22 @@ std::string foldCase(std::string_view text) {
             folded += first;
     }
     return folded;
+}
+
+std::u32string casesOf(char32_t character) {
+    std::u32string cases{character};
+    if (character < 0x80) {
+        const char32_t lower = character | 0x20;
+        return lower >= 'a' && lower <= 'z' ? cases + static_cast<char32_t>(character ^ 0x20) : cases;
+    }
+    const auto point = static_cast<UChar32>(character);
+    const std::unique_ptr<USet, void (*)(USet*)> set(uset_open(point, point), uset_close);
+    uset_closeOver(set.get(), USET_CASE_INSENSITIVE);
+    for (i32 index = 0; uset_charAt(set.get(), index) >= 0; ++index) {
+        if (const UChar32 other = uset_charAt(set.get(), index); other != point)
+            cases += static_cast<char32_t>(other);
+    }
+    return cases;
 }
 
 std::string visibleText(std::string_view text, Layout layout) {

@@ -22,6 +22,8 @@ std::string withoutInvalidUtf8(std::string_view text);
 std::string_view utf8Prefix(std::string_view text, size_t size);
 std::string asciiLowerCase(std::string_view text);
 std::string foldCase(std::string_view text);
+/// The character, and then all that differ from it only in case.
+std::u32string casesOf(char32_t character);
 
 /// Control characters, line separators and those that change the direction of text.
 bool isHiddenCharacter(char32_t character);

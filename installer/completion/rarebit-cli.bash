@@ -11,7 +11,7 @@ _rarebit_cli() {
         ;;
     *)
         if [ "$COMP_CWORD" = 1 ]; then
-            words="list info comment test extract cat repair mount doctor --help --version"
+            words="list info comment test extract cat search repair mount doctor --help --version"
         elif [[ $current == -* ]]; then
             # The program knows each command's options best.
             words=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z-]+')

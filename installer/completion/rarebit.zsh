@@ -15,6 +15,7 @@ fi
 if (( CURRENT == 2 )); then
   local -a commands=('list:list the entries' 'info:show the properties' 'comment:print the comment'
     'test:decode and verify' 'extract:extract with paths' 'cat:write entries to standard output'
+    'search:print the files that hold a text'
     'repair:write a repaired copy' 'mount:show as a read-only folder' 'doctor:say which protections are available')
   _describe command commands
   return
@@ -27,8 +28,9 @@ local -a specs=(
   '--encoding[code page of names]:code page:(UTF-8 CP437 CP850 CP1252 CP852 CP1250 CP866 CP1251 KOI8-R CP737 CP1253 CP857 CP1254 CP862 CP1255 CP720 CP1256 CP936 CP950 CP932 EUC-JP CP949)'
   '--threads[threads to use]:count: ' '--memory-limit[memory for dictionaries]:size: '
   ":archive:$archive")
-[[ $words[2] == (list|info|test) ]] && specs+=('--json[print JSON]')
-[[ $words[2] == (list|test|extract|cat) ]] && specs+=('*:entry: ')
+[[ $words[2] == (list|info|test|search) ]] && specs+=('--json[print JSON]')
+[[ $words[2] == search ]] && specs+=(':text: ' '--match-case[tell upper from lower case]')
+[[ $words[2] == (list|test|extract|cat|search) ]] && specs+=('*:entry: ')
 [[ $words[2] == (extract|repair) ]] && specs+=({-C,--directory}'[where to write]:folder:_files -/')
 [[ $words[2] == mount ]] && specs+=(':folder:_files -/' '--foreground[stay until it is unmounted]')
 [[ $words[2] == extract ]] && specs+=('--overwrite[if a file exists]:rule:(ask always never rename)'

@@ -55,7 +55,7 @@ class Check:
     def command_line(self) -> None:
         control = self.start("pread", sys.executable, "-c", "import ctypes; ctypes.CDLL(None).pread(-1, 0, 0, 0)")
         self.expect("unconfined, all succeeds", self.finish(control), (0, WRITES | ESCAPES | {"read"}))
-        for words in (["list"], ["info"], ["comment"], ["test"], ["cat", "locked"], ["extract", "-C", "../out"]):
+        for words in (["list"], ["info"], ["comment"], ["test"], ["cat", "locked"], ["search", "ro"],  ["extract", "-C", "../out"]):
             self.expect(words[0], self.finish(self.start("pread", self.cli, words[0], "tree.rar", *words[1:])), (0, self.harmless))
         self.expect("repair", self.finish(self.start("pread", self.cli, "repair", "set.part1.rar", "-C", "../out")), (0, self.harmless))
         self.expect("owners", self.finish(self.start("pread", self.cli, "extract", "tree.rar", "-C", "../out", "--restore-owners")),

@@ -110,6 +110,30 @@ private slots:
         QCOMPARE(m_scratch->tree("out"), (Files{{"deep", "/"}, {"deep/one", "1"}}));
     }
 
+    void searchPrintsPathsInArchiveOrder() {
+        put({.members = {fileNamed("z\n", "a\n Needle!"),
+                         fileNamed("hay"),
+                         fileNamed("d/a", "-needle"),
+                         {.name = "locked", .contents = "needle", .password = "p"}}});
+        const auto said = [this](const QString& line) {
+            const Reply reply = run("search a.rar " + line);
+            return reply.output + QByteArray::number(reply.status);
+        };
+        QCOMPARE(said("NEEDLE -p p"), "z\\x0a\nd/a\nlocked\n0");
+        QCOMPARE(said("Needle --match-case -p p"), "z\\x0a\n0");
+        QCOMPARE(said("-- -need d"), "d/a\n0");
+        QCOMPARE(said("needle hay"), "10");
+        QCOMPARE(said(""), "7");
+        QVERIFY(run("search a.rar needle").errors.contains("locked: "));
+        const Reply reply = run("search a.rar needle --json");
+        const QJsonDocument json = QJsonDocument::fromJson(reply.output);
+        QCOMPARE(
+            json["matches"][0].toObject(),
+            (QJsonObject{
+                {"path", "z\n"}, {"offset", 3}, {"line", 2}, {"encoding", "UTF-8"}, {"text", "Needle!"}}));
+        QVERIFY(json["not_searched"][0]["path"] == "locked" && reply.status == 11);
+    }
+
     void exitStatusesNameTheCause() {
         put({.members = {{.name = "good", .contents = "x"},
                          {.name = "bad", .contents = "x", .crc = 1},

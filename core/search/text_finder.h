@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/base/stream.h"
+#include "core/search/spelling.h"
+
+namespace rarebit {
+
+/// The first place in a file where a text stands.
+struct TextHit {
+    u64 offset = 0;
+    u64 size = 0;
+    u64 line = 1;
+    std::string encoding{};
+    /// Its line, or as much as is near, as UTF-8 that has not been made visible.
+    std::string before{};
+    std::string match{};
+    std::string after{};
+};
+
+/// Looks for a text in one file after another, however their bytes are cut into pieces.
+///
+/// Four bytes that spell the text in some encoding are evidence enough of that encoding. Fewer would stand
+/// by chance in most files, so they count only in UTF-8 or in the encoding that is detected around them.
+class TextFinder final : public Sink {
+public:
+    explicit TextFinder(const TextQuery& query);
+
+    /// Forgets the file so far.
+    void start();
+    void write(Bytes data) override;
+    std::optional<TextHit> finish();
+
+private:
+    void searchBlock(size_t size);
+    std::optional<size_t> find(const Spelling& spelling, size_t end);
+    const std::string& encodingAround(size_t place);
+    std::string encodingOfHit(const Spelling& spelling, size_t place);
+    void cutExcerpt(TextHit& hit, size_t place) const;
+    std::string_view buffered(size_t from, size_t to) const;
+
+    TextQuery m_query;
+    std::vector<Spelling> m_spellings;
+    size_t m_lookahead = 0;
+
+    /// What lies just before the block, the block, and what lies just after it.
+    std::vector<u8> m_buffer;
+    size_t m_blockStart = 0;
+    size_t m_filled = 0;
+    u64 m_blockOffset = 0; ///< In the file.
+    u64 m_linesBefore = 0;
+    std::string_view m_markedEncoding;
+    std::optional<std::string> m_detected; ///< Once a file: it takes far longer than searching.
+    std::optional<TextHit> m_hit;
+};
+
+} // namespace rarebit

@@ -1,0 +1,138 @@
+#include "core/search/search_entries.h"
+#include "core/text/text_encoding.h"
+#include "tests/harness/harness.h"
+
+#include <QStringEncoder>
+
+namespace rarebit::testing {
+
+class SearchTest : public QObject {
+    Q_OBJECT
+
+    static std::string utf16(const QString& text, bool bigEndian = false) {
+        QStringEncoder encoder(bigEndian ? QStringEncoder::Utf16BE : QStringEncoder::Utf16LE);
+        return QByteArray(encoder(text)).toStdString();
+    }
+
+    static std::optional<TextHit> find(const TextQuery& query, std::string_view bytes, size_t piece = 1000) {
+        TextFinder finder(query);
+        for (; !bytes.empty(); bytes.remove_prefix(std::min(piece, bytes.size())))
+            finder.write(asBytes(bytes.substr(0, piece)));
+        return finder.finish();
+    }
+
+    /// "line encoding before[match]after", or nothing.
+    static std::string found(const TextQuery& query, std::string_view bytes) {
+        const std::optional<TextHit> hit = find(query, bytes);
+        return hit ? std::to_string(hit->line) + ' ' + hit->encoding + ' ' + hit->before + '[' + hit->match +
+                         ']' + hit->after
+                   : "";
+    }
+
+    /// The paths with a hit, and then the problems.
+    static std::string search(Rig& rig, const std::string& text) {
+        std::set<std::string> paths;
+        const Report report = searchEntries(rig.select(), {text}, rig.job, [&](const EntryHit& hit) {
+            paths.emplace(rig.open().path(hit.entry));
+        });
+        std::string all;
+        for (const std::string& path : paths)
+            all += path + ' ';
+        return all + '|' + codesOf(report.problems);
+    }
+
+private slots:
+    void itIsLiteralAndIgnoresCaseUnlessTold() {
+        QCOMPARE(found({"a.*B"}, "axb\r\n\t  so A.*b it is\r\nend"), "2 UTF-8 so [A.*b] it is");
+        QCOMPARE(found({"a.*B", true}, "A.*b"), "");
+        QCOMPARE(found({"[@]"}, "{`}"), "");
+        QCOMPARE(found({"ΟΔΟΣ я"}, "η οδος Я"), "1 UTF-8 η [οδος Я]");
+        QCOMPARE(found({"\xFF\xFD"}, "a\xFF\xFD"), "1 UTF-8 a[\xFF\xFD]");
+        QCOMPARE(found({"long"}, "lon"), "");
+        QCOMPARE(found({"x"}, ""), "");
+    }
+
+    void itReadsUtf16OfEitherOrder() {
+        QCOMPARE(found({"WORLD"}, utf16("one\nhello world\n")), "2 UTF-16LE hello [world]");
+        QCOMPARE(found({"WORLD"}, utf16("one\nhello world\n", true)), "2 UTF-16BE hello [world]");
+        QCOMPARE(found({"😀x"}, "\xFE\xFF" + utf16("a😀X", true)), "1 UTF-16BE a[😀X]");
+        // The first character has a line feed for its low byte.
+        QCOMPARE(found({"中"}, "\xFF\xFE" + utf16("上\n上中")), "2 UTF-16LE 上[中]");
+    }
+
+    void itReadsCodePages() {
+        QCOMPARE(found({"привет"}, "\xCF\xF0\xE8\xE2\xE5\xF2, \xEC\xE8\xF0"), "1 CP1251 [Привет], мир");
+        QCOMPARE(found({"ПРИВЕТ"}, "\x8F\xE0\xA8\xA2\xA5\xE2"), "1 CP866 [Привет]");
+        QCOMPARE(found({"日本"}, "\x93\xFA\x96\x7B\x8C\xEA"), "1 CP932 [日本]語");
+        const std::string german = "Gr\xFC\xDF\x65 aus K\xF6ln";
+        QCOMPARE(found({"Ü"}, german), "1 CP1252 Gr[ü]ße aus Köln");
+        QCOMPARE(found({"aus"}, german), "1 CP1252 Grüße [aus] Köln");
+        QCOMPARE(found({.text = "ж", .encoding = "ISO-8859-5"}, "\0\xD6"s), "1 ISO-8859-5 [ж]");
+    }
+
+    void aFewBytesDoNotMatchByChance() {
+        QCOMPARE(found({"中"}, "grep -N and N-"), "");
+        QCOMPARE(found({"é"}, "高速道路"), "");
+        QCOMPARE(found({"é"}, "\xEA\xF0\xE0\xF1\xED\xFB\xE9 \xED\xEE\xE2\xFB\xE9 \xE4\xEE\xEC"), "");
+        QCOMPARE(found({"é"}, "\0\1\2\xE9\3"s), "");
+    }
+
+    void noBufferEndHidesAMatch() {
+        for (const std::string& spelled : {"näDEL"s, utf16("nädel"), "N\xC4\x44\x45L"s}) {
+            for (const size_t around : {0, 128, 16'384, 17'408, 32'768}) {
+                for (size_t offset = around - std::min<size_t>(around, 12); offset < around + 14; ++offset) {
+                    const std::string before(offset, '\n');
+                    for (const std::string& bytes : {before + spelled, before + spelled + before}) {
+                        const std::optional<TextHit> hit = find({"Nädel"}, bytes, 1 + offset % 7 * 3001);
+                        QVERIFY(hit && hit->offset == offset && hit->line == offset + 1);
+                    }
+                    QVERIFY(!find({"Nädel"}, before + spelled.substr(0, spelled.size() - 1)));
+                }
+            }
+        }
+        const std::string huge = repeated("0123456789", 5000);
+        QCOMPARE(find({huge + '!'}, huge + huge + '!').value_or(TextHit()).offset, huge.size());
+    }
+
+    void oneFileLeavesNothingForTheNext() {
+        Rig rig({.members = {fileNamed("a", "needle nee"), fileNamed("b", "dle"), fileNamed("c", "nee"),
+                             fileNamed("d", "")}});
+        QCOMPARE(search(rig, "needle"), "a |");
+    }
+
+    void linksShareAHitAndWhatFailsIsNamed() {
+        Blueprint blueprint{.members = compressedRun(
+                                Codec::Rar50, {{literals("hay needle")}, {literals("hay")}, {match(6, 9)}})};
+        blueprint.members.insert(blueprint.members.end(),
+                                 {linkTo(EntryType::HardLink, "link", "0", 10),
+                                  symlinkTo("symlink", "needle"),
+                                  {.name = "bad", .contents = "needle", .crc = 1},
+                                  {.name = "locked", .contents = "needle", .password = "p"}});
+        Rig rig(blueprint);
+        QCOMPARE(search(rig, "needle"), "0 2 bad link |bad:checksum_mismatch locked:password_needed");
+    }
+
+    void noiseFromAWrongPasswordIsNoHit() {
+        const Blueprint blueprint{
+            .container = Container::Rar4,
+            .members = {{.name = "f", .contents = std::string(9000, '-') + "end", .password = "p"}}};
+        Rig wrong(blueprint, {"q"});
+        QCOMPARE(search(wrong, "x"), "|f:wrong_password_or_damage");
+        Rig second(blueprint, {"q", "p", "r"});
+        QCOMPARE(search(second, "x") + search(second, "END"), "|f |");
+    }
+
+    void encodingsAreDetectedInPiecesOfFiles() {
+        QCOMPARE(detectTextEncoding(std::string_view("привет, мир").substr(1, 18)), "UTF-8");
+        QCOMPARE(detectTextEncoding(utf16("привет, мир")), utf16Little);
+        QCOMPARE(detectTextEncoding(utf16("hello, world", true)), utf16Big);
+        QCOMPARE(detectTextEncoding("caf\xE9"), "CP1252");
+        QCOMPARE(detectTextEncoding(std::string(64, '\0')) + detectTextEncoding(randomBytes(1, 999)), "");
+    }
+};
+
+const bool searchSuite = registerSuite<SearchTest>();
+
+} // namespace rarebit::testing
+
+#include "search_test.moc"
