@@ -1,6 +1,6 @@
 #include "tests/support/samples.h"
+#include "ui/browser/archive_view.h"
 #include "ui/window/application.h"
-#include "ui/window/archive_view.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

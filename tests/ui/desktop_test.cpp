@@ -1,4 +1,5 @@
 #include "tests/ui/driver.h"
+#include "ui/browser/browser.h"
 #include "ui/common/settings.h"
 #include "ui/desktop/busy_notice.h"
 #include "ui/desktop/file_manager.h"
@@ -6,7 +7,6 @@
 #include "ui/desktop/session_bus.h"
 #include "ui/desktop/staging.h"
 #include "ui/flows/drag_out.h"
-#include "ui/window/browser.h"
 
 #include <QClipboard>
 #include <QDBusObjectPath>

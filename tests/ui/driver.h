@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tests/harness/harness.h"
+#include "ui/browser/archive_view.h"
 #include "ui/flows/series.h"
-#include "ui/window/archive_view.h"
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>

@@ -1,7 +1,7 @@
 #include "tests/ui/driver.h"
+#include "ui/browser/browser.h"
 #include "ui/desktop/staging.h"
 #include "ui/flows/drag_out.h"
-#include "ui/window/browser.h"
 
 #include <QClipboard>
 #include <QMimeData>

@@ -1,5 +1,6 @@
 #include "ui/window/entry_commands.h"
 
+#include "ui/browser/browser.h"
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/desktop/file_manager.h"
@@ -12,7 +13,6 @@
 #include "ui/tasks/hand_out_task.h"
 #include "ui/tasks/unlock_task.h"
 #include "ui/window/banner.h"
-#include "ui/window/browser.h"
 
 #include <QClipboard>
 #include <QDrag>

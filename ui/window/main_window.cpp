@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/browser/browser.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/desktop/shares.h"
@@ -14,7 +15,6 @@
 #include "ui/tasks/test_task.h"
 #include "ui/window/banner.h"
 #include "ui/window/banner_messages.h"
-#include "ui/window/browser.h"
 #include "ui/window/dropped_archives.h"
 #include "ui/window/entry_commands.h"
 #include "ui/window/view_menus.h"

@@ -1,12 +1,12 @@
 #include "ui/window/view_menus.h"
 
 #include "core/text/code_page.h"
+#include "ui/browser/browser.h"
+#include "ui/browser/column_header.h"
 #include "ui/common/language.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/desktop/theme.h"
-#include "ui/window/browser.h"
-#include "ui/window/column_header.h"
 
 #include <QActionGroup>
 

@@ -1,4 +1,4 @@
-#include "ui/window/side_panel.h"
+#include "ui/browser/side_panel.h"
 
 #include "ui/common/icons.h"
 #include "ui/common/text.h"

@@ -1,12 +1,12 @@
-#include "ui/window/browser.h"
+#include "ui/browser/browser.h"
 
+#include "ui/browser/column_header.h"
+#include "ui/browser/side_panel.h"
 #include "ui/common/icons.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/dialogs/comment_view.h"
 #include "ui/jobs/known_passwords.h"
-#include "ui/window/column_header.h"
-#include "ui/window/side_panel.h"
 
 #include <QToolButton>
 

@@ -1,8 +1,8 @@
-#include "ui/window/archive_view.h"
+#include "ui/browser/archive_view.h"
 
+#include "ui/browser/column_header.h"
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
-#include "ui/window/column_header.h"
 
 #include <QKeyEvent>
 #include <QPainter>

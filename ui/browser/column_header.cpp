@@ -1,4 +1,4 @@
-#include "ui/window/column_header.h"
+#include "ui/browser/column_header.h"
 
 #include "ui/common/settings.h"
 #include "ui/common/text.h"

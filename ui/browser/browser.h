@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/browser/archive_view.h"
 #include "ui/document/archive_document.h"
-#include "ui/window/archive_view.h"
 
 #include <QSplitter>
 #include <QTimer>
