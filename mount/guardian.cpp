@@ -1,5 +1,6 @@
 #include "mount/guardian.h"
 
+#include "core/base/child_process_posix.h"
 #include "core/base/error.h"
 
 #include <algorithm>
@@ -8,7 +9,6 @@
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 namespace rarebit::mount {
@@ -49,8 +49,7 @@ Guardian::Guardian(const std::string& folder, bool removesFolder) {
 Guardian::~Guardian() {
     // Not just a close: a child that has not yet started its program may hold a copy.
     shutdown(m_lifeline.get(), SHUT_WR);
-    while (waitpid(m_process, nullptr, 0) < 0 && errno == EINTR) {
-    }
+    awaitChild(m_process);
 }
 
 void Guardian::leaveMountAlone() const {

@@ -1,13 +1,13 @@
 #include "app/cli/confinement.h"
 #include "confine/destination.h"
 #include "confine/system_calls.h"
+#include "core/base/child_process_posix.h"
 #include "core/base/scratch_file.h"
 #include "core/text/wording.h"
 #include "mount/mount.h"
 
 #include <filesystem>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 namespace rarebit::cli {
@@ -50,8 +50,8 @@ void Confinement::keepDestination() const {
 
 Confinement::~Confinement() {
     m_toJanitor = {};
-    while (m_janitor > 0 && waitpid(m_janitor, nullptr, 0) < 0 && errno == EINTR) {
-    }
+    if (m_janitor > 0)
+        awaitChild(m_janitor);
 }
 
 void reserveScratchFiles(const Arguments& arguments) {

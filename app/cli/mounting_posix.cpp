@@ -1,11 +1,11 @@
 #include "app/cli/mounting.h"
+#include "core/base/child_process_posix.h"
 #include "core/report/exit_status.h"
 #include "core/view/unlock.h"
 #include "mount/mount.h"
 
 #include <fcntl.h>
 #include <filesystem>
-#include <sys/wait.h>
 #include <unistd.h>
 
 namespace rarebit::cli {
@@ -49,9 +49,7 @@ Background::Background() : m_nothing(open("/dev/null", O_RDWR | O_CLOEXEC)) {
         if (count == 1)
             _exit(0);
     }
-    int status = 0;
-    while (waitpid(copy, &status, 0) < 0 && errno == EINTR) {
-    }
+    const int status = awaitChild(copy);
     _exit(WIFEXITED(status) ? WEXITSTATUS(status) : exitStatusOf(Category::Cancelled));
 }
 
