@@ -6,10 +6,6 @@
 namespace rarebit {
 namespace {
 
-bool usesDecoder(const Entry& entry) {
-    return entry.hasContents() && entry.codec != Codec::Stored;
-}
-
 u64 reachOf(const Entry& entry) {
     switch (entry.codec) {
     case Codec::Rar15: return 64 * KiB;
@@ -50,14 +46,23 @@ void RunPlan::add(std::span<const EntryId> members) {
     m_starts.push_back(static_cast<u32>(m_members.size()));
 }
 
+bool usesDecoder(const Entry& entry) {
+    return entry.hasContents() && entry.codec != Codec::Stored;
+}
+
+EntryId startOfRun(const Archive& archive, EntryId id) {
+    if (!usesDecoder(archive.entry(id)))
+        return id;
+    while (id > 0 && (!usesDecoder(archive.entry(id)) || archive.entry(id).solid))
+        --id;
+    return id;
+}
+
 std::vector<EntryId> runContaining(const Archive& archive, EntryId id) {
     if (!usesDecoder(archive.entry(id)))
         return {id};
-    EntryId first = id;
-    while (first > 0 && (!usesDecoder(archive.entry(first)) || archive.entry(first).solid))
-        --first;
     std::vector<EntryId> run;
-    for (EntryId member = first; member < archive.size(); ++member) {
+    for (EntryId member = startOfRun(archive, id); member < archive.size(); ++member) {
         if (!usesDecoder(archive.entry(member)))
             continue;
         if (member > id && !archive.entry(member).solid)

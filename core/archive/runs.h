@@ -23,6 +23,10 @@ private:
     std::vector<u32> m_starts{0};
 };
 
+/// Whether reading it takes a decoder, and so a place in a run.
+bool usesDecoder(const Entry& entry);
+/// Where decoding starts for an entry with contents.
+EntryId startOfRun(const Archive& archive, EntryId id);
 /// The whole run that an entry with contents belongs to.
 std::vector<EntryId> runContaining(const Archive& archive, EntryId id);
 
