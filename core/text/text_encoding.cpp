@@ -27,7 +27,8 @@ std::string_view unmarkedUtf16(std::string_view piece) {
     for (size_t at = 0; at < piece.size(); ++at)
         small.at(at % 2) += asBytes(piece)[at] <= lastAlphabet ? 1 : 0;
     const size_t units = piece.size() / 2;
-    if (units < fewestUnits || std::max(small[0], small[1]) < units * 3 / 4)
+    if (units < fewestUnits || std::max(small[0], small[1]) < units * 3 / 4 ||
+        std::min(small[0], small[1]) > units / 4)
         return {};
     return small[1] > small[0] ? utf16Little : utf16Big;
 }

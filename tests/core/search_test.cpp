@@ -127,7 +127,7 @@ private slots:
         QCOMPARE(detectTextEncoding(utf16("привет, мир")), utf16Little);
         QCOMPARE(detectTextEncoding(utf16("hello, world", true)), utf16Big);
         QCOMPARE(detectTextEncoding("caf\xE9"), "CP1252");
-        QCOMPARE(detectTextEncoding(std::string(64, '\0')) + detectTextEncoding(randomBytes(1, 999)), "");
+        QCOMPARE(detectTextEncoding(std::string(64, '\1')) + detectTextEncoding(randomBytes(1, 999)), "");
     }
 };
 
