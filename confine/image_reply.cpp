@@ -2,20 +2,15 @@
 
 namespace rarebit::confine {
 
-std::optional<ImageReply> parseImageReply(Bytes reply, u32 longestSide) {
-    ImageHeader header;
-    if (reply.size() < sizeof header)
-        return std::nullopt;
-    std::memcpy(&header, reply.data(), sizeof header);
-    const Bytes pixels = reply.subspan(sizeof header);
-    const auto fits = [&](u32 side, u32 fullSide) {
-        return side > 0 && side <= longestSide && side <= fullSide;
+bool isWithinBounds(const ImageHeader& header, const ImageRequest& request) {
+    const auto fits = [](u32 side, u32 most, u32 fullSide) {
+        return side > 0 && side <= most && side <= fullSide;
     };
-    if (!fits(header.width, header.fullWidth) || !fits(header.height, header.fullHeight) ||
-        u64{header.fullWidth} * header.fullHeight > mostImagePixels ||
-        pixels.size() != u64{header.width} * header.height * 4)
-        return std::nullopt;
-    return ImageReply{header, pixels};
+    return fits(header.width, request.mostWidth, header.fullWidth) &&
+           fits(header.height, request.mostHeight, header.fullHeight) &&
+           u64{header.fullWidth} * header.fullHeight <= mostImagePixels && header.frames > 0 &&
+           header.frames <= request.mostFrames &&
+           (header.frames == 1 || u64{header.width} * header.height * header.frames <= mostAnimationPixels);
 }
 
 } // namespace rarebit::confine

@@ -1668,5 +1668,248 @@
         <source>This image could not be decoded.</source>
         <translation>Dieses Bild ließ sich nicht dekodieren.</translation>
     </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>&amp;Vorwärts</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>&amp;Show in Its Folder</source>
+        <translation>Im Ordner &amp;anzeigen</translation>
+    </message>
+    <message>
+        <source>E&amp;xpand All</source>
+        <translation>Alle a&amp;ufklappen</translation>
+    </message>
+    <message>
+        <source>C&amp;ollapse All</source>
+        <translation>Alle &amp;zuklappen</translation>
+    </message>
+    <message>
+        <source>L&amp;ist</source>
+        <translation>&amp;Liste</translation>
+    </message>
+    <message>
+        <source>T&amp;humbnails</source>
+        <translation>&amp;Vorschaubilder</translation>
+    </message>
+    <message>
+        <source>&amp;All Files, Without Folders</source>
+        <translation>&amp;Alle Dateien, ohne Ordner</translation>
+    </message>
+    <message>
+        <source>&amp;View File</source>
+        <translation>Datei an&amp;sehen</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft …</translation>
+    </message>
+    <message>
+        <source>The archive holds only folders.</source>
+        <translation>Das Archiv enthält nur Ordner.</translation>
+    </message>
+    <message>
+        <source>The folder is empty.</source>
+        <translation>Der Ordner ist leer.</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>%1 file</source>
+        <translation>%1-Datei</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Show the Bytes</source>
+        <translation>Bytes anzeigen</translation>
+    </message>
+    <message>
+        <source>No installed program opens it.</source>
+        <translation>Kein installiertes Programm öffnet diese Datei.</translation>
+    </message>
+    <message>
+        <source>Open with %1</source>
+        <translation>Mit %1 öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Match Case</source>
+        <translation>&amp;Groß-/Kleinschreibung beachten</translation>
+    </message>
+    <message>
+        <source>Find in this file</source>
+        <translation>In dieser Datei suchen</translation>
+    </message>
+    <message>
+        <source>Find Previous</source>
+        <translation>Rückwärts suchen</translation>
+    </message>
+    <message>
+        <source>Find Next</source>
+        <translation>Weitersuchen</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Not in this part. Enter searches all.</source>
+        <translation>Nicht in diesem Teil. Die Eingabetaste durchsucht alle.</translation>
+    </message>
+    <message>
+        <source>There is no file to show.</source>
+        <translation>Es gibt keine Datei zum Anzeigen.</translation>
+    </message>
+    <message>
+        <source>Close the Viewer</source>
+        <translation>Betrachter schließen</translation>
+    </message>
+    <message>
+        <source>Previous File</source>
+        <translation>Vorige Datei</translation>
+    </message>
+    <message>
+        <source>Next File</source>
+        <translation>Nächste Datei</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Fit the Window</source>
+        <translation>Ins Fenster einpassen</translation>
+    </message>
+    <message>
+        <source>Fit the Width</source>
+        <translation>An die Breite anpassen</translation>
+    </message>
+    <message>
+        <source>Actual Size</source>
+        <translation>Originalgröße</translation>
+    </message>
+    <message>
+        <source>Wrap Lines</source>
+        <translation>Zeilen umbrechen</translation>
+    </message>
+    <message>
+        <source>Full Screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Part of the file</source>
+        <translation>Teil der Datei</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>Copy Pat&amp;h</source>
+        <translation>Pfa&amp;d kopieren</translation>
+    </message>
+    <message>
+        <source>Search &amp;in Contents</source>
+        <translation>Im &amp;Inhalt suchen</translation>
+    </message>
+    <message>
+        <source>User &amp;Guide</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Tasten</translation>
+    </message>
+    <message>
+        <source>Text to find in the files, literally</source>
+        <translation>Text, der wörtlich in den Dateien gesucht wird</translation>
+    </message>
+    <message>
+        <source>Open &amp;With</source>
+        <translation>Öffnen &amp;mit</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>&amp;Gehe zu</translation>
+    </message>
+    <message>
+        <source>Enter &amp;Password…</source>
+        <translation>&amp;Passwort eingeben …</translation>
+    </message>
+    <message>
+        <source>There are too many entries to expand every folder. All Files lists them.</source>
+        <translation>Es sind zu viele Einträge, um jeden Ordner aufzuklappen. „Alle Dateien“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>The pictures are encrypted.</source>
+        <translation>Die Bilder sind verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>In the viewer</source>
+        <translation>Im Betrachter</translation>
+    </message>
+    <message>
+        <source>Previous and next file</source>
+        <translation>Vorige und nächste Datei</translation>
+    </message>
+    <message>
+        <source>Read on</source>
+        <translation>Weiterlesen</translation>
+    </message>
+    <message>
+        <source>First and last picture</source>
+        <translation>Erstes und letztes Bild</translation>
+    </message>
+    <message>
+        <source>&amp;Another Program</source>
+        <translation>&amp;Anderes Programm</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be searched:</source>
+        <translation>
+            <numerusform>%Ln Datei konnte nicht durchsucht werden:</numerusform>
+            <numerusform>%Ln Dateien konnten nicht durchsucht werden:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not everything could be searched</source>
+        <translation>Nicht alles konnte durchsucht werden</translation>
+    </message>
+    <message>
+        <source>&amp;Details</source>
+        <translation>&amp;Details</translation>
+    </message>
 </context>
 </TS>

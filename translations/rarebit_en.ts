@@ -178,5 +178,12 @@
             <numerusform>Another program could not read %Ln files</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be searched:</source>
+        <translation>
+            <numerusform>%Ln file could not be searched:</numerusform>
+            <numerusform>%Ln files could not be searched:</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

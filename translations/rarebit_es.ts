@@ -1668,5 +1668,248 @@
         <source>This image could not be decoded.</source>
         <translation>No se pudo decodificar esta imagen.</translation>
     </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Atrás</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>A&amp;delante</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>&amp;Subir</translation>
+    </message>
+    <message>
+        <source>&amp;Show in Its Folder</source>
+        <translation>&amp;Mostrar en su carpeta</translation>
+    </message>
+    <message>
+        <source>E&amp;xpand All</source>
+        <translation>E&amp;xpandir todo</translation>
+    </message>
+    <message>
+        <source>C&amp;ollapse All</source>
+        <translation>Con&amp;traer todo</translation>
+    </message>
+    <message>
+        <source>L&amp;ist</source>
+        <translation>&amp;Lista</translation>
+    </message>
+    <message>
+        <source>T&amp;humbnails</source>
+        <translation>&amp;Miniaturas</translation>
+    </message>
+    <message>
+        <source>&amp;All Files, Without Folders</source>
+        <translation>Todos los &amp;archivos, sin carpetas</translation>
+    </message>
+    <message>
+        <source>&amp;View File</source>
+        <translation>&amp;Ver archivo</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>The archive holds only folders.</source>
+        <translation>El archivo solo contiene carpetas.</translation>
+    </message>
+    <message>
+        <source>The folder is empty.</source>
+        <translation>La carpeta está vacía.</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Coincidencias</translation>
+    </message>
+    <message>
+        <source>%1 file</source>
+        <translation>Archivo %1</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>Guía de uso</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Show the Bytes</source>
+        <translation>Mostrar los bytes</translation>
+    </message>
+    <message>
+        <source>No installed program opens it.</source>
+        <translation>Ningún programa instalado lo abre.</translation>
+    </message>
+    <message>
+        <source>Open with %1</source>
+        <translation>Abrir con %1</translation>
+    </message>
+    <message>
+        <source>&amp;Match Case</source>
+        <translation>Distinguir &amp;mayúsculas</translation>
+    </message>
+    <message>
+        <source>Find in this file</source>
+        <translation>Buscar en este archivo</translation>
+    </message>
+    <message>
+        <source>Find Previous</source>
+        <translation>Buscar anterior</translation>
+    </message>
+    <message>
+        <source>Find Next</source>
+        <translation>Buscar siguiente</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>No encontrado</translation>
+    </message>
+    <message>
+        <source>Not in this part. Enter searches all.</source>
+        <translation>No está en esta parte. Intro busca en todas.</translation>
+    </message>
+    <message>
+        <source>There is no file to show.</source>
+        <translation>No hay ningún archivo que mostrar.</translation>
+    </message>
+    <message>
+        <source>Close the Viewer</source>
+        <translation>Cerrar el visor</translation>
+    </message>
+    <message>
+        <source>Previous File</source>
+        <translation>Archivo anterior</translation>
+    </message>
+    <message>
+        <source>Next File</source>
+        <translation>Archivo siguiente</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Reducir</translation>
+    </message>
+    <message>
+        <source>Fit the Window</source>
+        <translation>Ajustar a la ventana</translation>
+    </message>
+    <message>
+        <source>Fit the Width</source>
+        <translation>Ajustar al ancho</translation>
+    </message>
+    <message>
+        <source>Actual Size</source>
+        <translation>Tamaño real</translation>
+    </message>
+    <message>
+        <source>Wrap Lines</source>
+        <translation>Ajustar las líneas</translation>
+    </message>
+    <message>
+        <source>Full Screen</source>
+        <translation>Pantalla completa</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Part of the file</source>
+        <translation>Parte del archivo</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Copy Pat&amp;h</source>
+        <translation>Copiar la &amp;ruta</translation>
+    </message>
+    <message>
+        <source>Search &amp;in Contents</source>
+        <translation>Buscar en el co&amp;ntenido</translation>
+    </message>
+    <message>
+        <source>User &amp;Guide</source>
+        <translation>&amp;Guía de uso</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Teclas</translation>
+    </message>
+    <message>
+        <source>Text to find in the files, literally</source>
+        <translation>Texto que se busca literalmente en los archivos</translation>
+    </message>
+    <message>
+        <source>Open &amp;With</source>
+        <translation>Abrir c&amp;on</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>&amp;Ir</translation>
+    </message>
+    <message>
+        <source>Enter &amp;Password…</source>
+        <translation>Introducir la &amp;contraseña…</translation>
+    </message>
+    <message>
+        <source>There are too many entries to expand every folder. All Files lists them.</source>
+        <translation>Hay demasiadas entradas para expandir todas las carpetas. «Todos los archivos» las enumera.</translation>
+    </message>
+    <message>
+        <source>The pictures are encrypted.</source>
+        <translation>Las imágenes están cifradas.</translation>
+    </message>
+    <message>
+        <source>In the viewer</source>
+        <translation>En el visor</translation>
+    </message>
+    <message>
+        <source>Previous and next file</source>
+        <translation>Archivo anterior y siguiente</translation>
+    </message>
+    <message>
+        <source>Read on</source>
+        <translation>Seguir leyendo</translation>
+    </message>
+    <message>
+        <source>First and last picture</source>
+        <translation>Primera y última imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Another Program</source>
+        <translation>&amp;Otro programa</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be searched:</source>
+        <translation>
+            <numerusform>No se pudo buscar en %Ln archivo:</numerusform>
+            <numerusform>No se pudo buscar en %Ln archivos:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not everything could be searched</source>
+        <translation>No se pudo buscar en todo</translation>
+    </message>
+    <message>
+        <source>&amp;Details</source>
+        <translation>&amp;Detalles</translation>
+    </message>
 </context>
 </TS>

@@ -1668,5 +1668,248 @@
         <source>This image could not be decoded.</source>
         <translation>Não foi possível decodificar esta imagem.</translation>
     </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Voltar</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>&amp;Avançar</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>&amp;Subir</translation>
+    </message>
+    <message>
+        <source>&amp;Show in Its Folder</source>
+        <translation>&amp;Mostrar na pasta</translation>
+    </message>
+    <message>
+        <source>E&amp;xpand All</source>
+        <translation>E&amp;xpandir tudo</translation>
+    </message>
+    <message>
+        <source>C&amp;ollapse All</source>
+        <translation>&amp;Recolher tudo</translation>
+    </message>
+    <message>
+        <source>L&amp;ist</source>
+        <translation>&amp;Lista</translation>
+    </message>
+    <message>
+        <source>T&amp;humbnails</source>
+        <translation>&amp;Miniaturas</translation>
+    </message>
+    <message>
+        <source>&amp;All Files, Without Folders</source>
+        <translation>Todos os &amp;arquivos, sem pastas</translation>
+    </message>
+    <message>
+        <source>&amp;View File</source>
+        <translation>&amp;Ver arquivo</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Pesquisando…</translation>
+    </message>
+    <message>
+        <source>The archive holds only folders.</source>
+        <translation>O arquivo contém apenas pastas.</translation>
+    </message>
+    <message>
+        <source>The folder is empty.</source>
+        <translation>A pasta está vazia.</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>%1 file</source>
+        <translation>Arquivo %1</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>Guia do usuário</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Show the Bytes</source>
+        <translation>Mostrar os bytes</translation>
+    </message>
+    <message>
+        <source>No installed program opens it.</source>
+        <translation>Nenhum programa instalado o abre.</translation>
+    </message>
+    <message>
+        <source>Open with %1</source>
+        <translation>Abrir com %1</translation>
+    </message>
+    <message>
+        <source>&amp;Match Case</source>
+        <translation>Diferenciar &amp;maiúsculas</translation>
+    </message>
+    <message>
+        <source>Find in this file</source>
+        <translation>Localizar neste arquivo</translation>
+    </message>
+    <message>
+        <source>Find Previous</source>
+        <translation>Localizar anterior</translation>
+    </message>
+    <message>
+        <source>Find Next</source>
+        <translation>Localizar próximo</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Não encontrado</translation>
+    </message>
+    <message>
+        <source>Not in this part. Enter searches all.</source>
+        <translation>Não está nesta parte. Enter pesquisa em todas.</translation>
+    </message>
+    <message>
+        <source>There is no file to show.</source>
+        <translation>Não há arquivo para mostrar.</translation>
+    </message>
+    <message>
+        <source>Close the Viewer</source>
+        <translation>Fechar o visualizador</translation>
+    </message>
+    <message>
+        <source>Previous File</source>
+        <translation>Arquivo anterior</translation>
+    </message>
+    <message>
+        <source>Next File</source>
+        <translation>Próximo arquivo</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Reduzir</translation>
+    </message>
+    <message>
+        <source>Fit the Window</source>
+        <translation>Ajustar à janela</translation>
+    </message>
+    <message>
+        <source>Fit the Width</source>
+        <translation>Ajustar à largura</translation>
+    </message>
+    <message>
+        <source>Actual Size</source>
+        <translation>Tamanho real</translation>
+    </message>
+    <message>
+        <source>Wrap Lines</source>
+        <translation>Quebrar linhas</translation>
+    </message>
+    <message>
+        <source>Full Screen</source>
+        <translation>Tela cheia</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificação</translation>
+    </message>
+    <message>
+        <source>Part of the file</source>
+        <translation>Parte do arquivo</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Copy Pat&amp;h</source>
+        <translation>Copiar camin&amp;ho</translation>
+    </message>
+    <message>
+        <source>Search &amp;in Contents</source>
+        <translation>Pesquisar &amp;no conteúdo</translation>
+    </message>
+    <message>
+        <source>User &amp;Guide</source>
+        <translation>&amp;Guia do usuário</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Teclas</translation>
+    </message>
+    <message>
+        <source>Text to find in the files, literally</source>
+        <translation>Texto a localizar literalmente nos arquivos</translation>
+    </message>
+    <message>
+        <source>Open &amp;With</source>
+        <translation>Abrir c&amp;om</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>&amp;Ir</translation>
+    </message>
+    <message>
+        <source>Enter &amp;Password…</source>
+        <translation>Digitar a &amp;senha…</translation>
+    </message>
+    <message>
+        <source>There are too many entries to expand every folder. All Files lists them.</source>
+        <translation>Há entradas demais para expandir todas as pastas. “Todos os arquivos” lista todas.</translation>
+    </message>
+    <message>
+        <source>The pictures are encrypted.</source>
+        <translation>As imagens estão criptografadas.</translation>
+    </message>
+    <message>
+        <source>In the viewer</source>
+        <translation>No visualizador</translation>
+    </message>
+    <message>
+        <source>Previous and next file</source>
+        <translation>Arquivo anterior e próximo</translation>
+    </message>
+    <message>
+        <source>Read on</source>
+        <translation>Continuar lendo</translation>
+    </message>
+    <message>
+        <source>First and last picture</source>
+        <translation>Primeira e última imagem</translation>
+    </message>
+    <message>
+        <source>&amp;Another Program</source>
+        <translation>&amp;Outro programa</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be searched:</source>
+        <translation>
+            <numerusform>Não foi possível pesquisar em %Ln arquivo:</numerusform>
+            <numerusform>Não foi possível pesquisar em %Ln arquivos:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not everything could be searched</source>
+        <translation>Não foi possível pesquisar em tudo</translation>
+    </message>
+    <message>
+        <source>&amp;Details</source>
+        <translation>&amp;Detalhes</translation>
+    </message>
 </context>
 </TS>

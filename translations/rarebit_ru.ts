@@ -1693,5 +1693,249 @@
         <source>This image could not be decoded.</source>
         <translation>Не удалось декодировать это изображение.</translation>
     </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Назад</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>&amp;Вперёд</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>Вве&amp;рх</translation>
+    </message>
+    <message>
+        <source>&amp;Show in Its Folder</source>
+        <translation>&amp;Показать в папке</translation>
+    </message>
+    <message>
+        <source>E&amp;xpand All</source>
+        <translation>&amp;Развернуть все</translation>
+    </message>
+    <message>
+        <source>C&amp;ollapse All</source>
+        <translation>Свер&amp;нуть все</translation>
+    </message>
+    <message>
+        <source>L&amp;ist</source>
+        <translation>Сп&amp;исок</translation>
+    </message>
+    <message>
+        <source>T&amp;humbnails</source>
+        <translation>&amp;Эскизы</translation>
+    </message>
+    <message>
+        <source>&amp;All Files, Without Folders</source>
+        <translation>&amp;Все файлы без папок</translation>
+    </message>
+    <message>
+        <source>&amp;View File</source>
+        <translation>Прос&amp;мотреть файл</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Поиск…</translation>
+    </message>
+    <message>
+        <source>The archive holds only folders.</source>
+        <translation>В архиве только папки.</translation>
+    </message>
+    <message>
+        <source>The folder is empty.</source>
+        <translation>Папка пуста.</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Совпадения</translation>
+    </message>
+    <message>
+        <source>%1 file</source>
+        <translation>Файл %1</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>Руководство</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Клавиши</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>Show the Bytes</source>
+        <translation>Показать байты</translation>
+    </message>
+    <message>
+        <source>No installed program opens it.</source>
+        <translation>Нет установленной программы для этого файла.</translation>
+    </message>
+    <message>
+        <source>Open with %1</source>
+        <translation>Открыть в %1</translation>
+    </message>
+    <message>
+        <source>&amp;Match Case</source>
+        <translation>Учитывать &amp;регистр</translation>
+    </message>
+    <message>
+        <source>Find in this file</source>
+        <translation>Найти в этом файле</translation>
+    </message>
+    <message>
+        <source>Find Previous</source>
+        <translation>Найти предыдущее</translation>
+    </message>
+    <message>
+        <source>Find Next</source>
+        <translation>Найти следующее</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Не найдено</translation>
+    </message>
+    <message>
+        <source>Not in this part. Enter searches all.</source>
+        <translation>В этой части нет. Enter ищет во всех.</translation>
+    </message>
+    <message>
+        <source>There is no file to show.</source>
+        <translation>Нет файлов для показа.</translation>
+    </message>
+    <message>
+        <source>Close the Viewer</source>
+        <translation>Закрыть просмотр</translation>
+    </message>
+    <message>
+        <source>Previous File</source>
+        <translation>Предыдущий файл</translation>
+    </message>
+    <message>
+        <source>Next File</source>
+        <translation>Следующий файл</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Увеличить</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Уменьшить</translation>
+    </message>
+    <message>
+        <source>Fit the Window</source>
+        <translation>По размеру окна</translation>
+    </message>
+    <message>
+        <source>Fit the Width</source>
+        <translation>По ширине</translation>
+    </message>
+    <message>
+        <source>Actual Size</source>
+        <translation>Исходный размер</translation>
+    </message>
+    <message>
+        <source>Wrap Lines</source>
+        <translation>Переносить строки</translation>
+    </message>
+    <message>
+        <source>Full Screen</source>
+        <translation>Во весь экран</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Масштаб</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Кодировка</translation>
+    </message>
+    <message>
+        <source>Part of the file</source>
+        <translation>Часть файла</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Часть</translation>
+    </message>
+    <message>
+        <source>Copy Pat&amp;h</source>
+        <translation>Копировать п&amp;уть</translation>
+    </message>
+    <message>
+        <source>Search &amp;in Contents</source>
+        <translation>Поиск в со&amp;держимом</translation>
+    </message>
+    <message>
+        <source>User &amp;Guide</source>
+        <translation>&amp;Руководство</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Клавиши</translation>
+    </message>
+    <message>
+        <source>Text to find in the files, literally</source>
+        <translation>Текст для дословного поиска в файлах</translation>
+    </message>
+    <message>
+        <source>Open &amp;With</source>
+        <translation>Открыть с помощь&amp;ю</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>Пере&amp;ход</translation>
+    </message>
+    <message>
+        <source>Enter &amp;Password…</source>
+        <translation>Ввести п&amp;ароль…</translation>
+    </message>
+    <message>
+        <source>There are too many entries to expand every folder. All Files lists them.</source>
+        <translation>Записей слишком много, чтобы развернуть все папки. Их покажет список «Все файлы».</translation>
+    </message>
+    <message>
+        <source>The pictures are encrypted.</source>
+        <translation>Изображения зашифрованы.</translation>
+    </message>
+    <message>
+        <source>In the viewer</source>
+        <translation>При просмотре</translation>
+    </message>
+    <message>
+        <source>Previous and next file</source>
+        <translation>Предыдущий и следующий файл</translation>
+    </message>
+    <message>
+        <source>Read on</source>
+        <translation>Читать дальше</translation>
+    </message>
+    <message>
+        <source>First and last picture</source>
+        <translation>Первое и последнее изображение</translation>
+    </message>
+    <message>
+        <source>&amp;Another Program</source>
+        <translation>&amp;Другая программа</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be searched:</source>
+        <translation>
+            <numerusform>Не удалось выполнить поиск в %Ln файле:</numerusform>
+            <numerusform>Не удалось выполнить поиск в %Ln файлах:</numerusform>
+            <numerusform>Не удалось выполнить поиск в %Ln файлах:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not everything could be searched</source>
+        <translation>Поиск выполнен не везде</translation>
+    </message>
+    <message>
+        <source>&amp;Details</source>
+        <translation>По&amp;дробности</translation>
+    </message>
 </context>
 </TS>

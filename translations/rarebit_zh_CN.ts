@@ -1643,5 +1643,247 @@
         <source>This image could not be decoded.</source>
         <translation>无法解码此图像。</translation>
     </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>后退(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>前进(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>向上(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Show in Its Folder</source>
+        <translation>在所在文件夹中显示(&amp;S)</translation>
+    </message>
+    <message>
+        <source>E&amp;xpand All</source>
+        <translation>全部展开(&amp;X)</translation>
+    </message>
+    <message>
+        <source>C&amp;ollapse All</source>
+        <translation>全部折叠(&amp;O)</translation>
+    </message>
+    <message>
+        <source>L&amp;ist</source>
+        <translation>列表(&amp;I)</translation>
+    </message>
+    <message>
+        <source>T&amp;humbnails</source>
+        <translation>缩略图(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;All Files, Without Folders</source>
+        <translation>所有文件（不含文件夹）(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;View File</source>
+        <translation>查看文件(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>The archive holds only folders.</source>
+        <translation>压缩包中只有文件夹。</translation>
+    </message>
+    <message>
+        <source>The folder is empty.</source>
+        <translation>文件夹为空。</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>匹配项</translation>
+    </message>
+    <message>
+        <source>%1 file</source>
+        <translation>%1 文件</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>用户指南</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>快捷键</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Show the Bytes</source>
+        <translation>显示字节</translation>
+    </message>
+    <message>
+        <source>No installed program opens it.</source>
+        <translation>没有已安装的程序可以打开它。</translation>
+    </message>
+    <message>
+        <source>Open with %1</source>
+        <translation>用 %1 打开</translation>
+    </message>
+    <message>
+        <source>&amp;Match Case</source>
+        <translation>区分大小写(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Find in this file</source>
+        <translation>在此文件中查找</translation>
+    </message>
+    <message>
+        <source>Find Previous</source>
+        <translation>查找上一个</translation>
+    </message>
+    <message>
+        <source>Find Next</source>
+        <translation>查找下一个</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>未找到</translation>
+    </message>
+    <message>
+        <source>Not in this part. Enter searches all.</source>
+        <translation>此部分中没有。按回车键搜索全部。</translation>
+    </message>
+    <message>
+        <source>There is no file to show.</source>
+        <translation>没有可显示的文件。</translation>
+    </message>
+    <message>
+        <source>Close the Viewer</source>
+        <translation>关闭查看器</translation>
+    </message>
+    <message>
+        <source>Previous File</source>
+        <translation>上一个文件</translation>
+    </message>
+    <message>
+        <source>Next File</source>
+        <translation>下一个文件</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Fit the Window</source>
+        <translation>适合窗口</translation>
+    </message>
+    <message>
+        <source>Fit the Width</source>
+        <translation>适合宽度</translation>
+    </message>
+    <message>
+        <source>Actual Size</source>
+        <translation>实际大小</translation>
+    </message>
+    <message>
+        <source>Wrap Lines</source>
+        <translation>自动换行</translation>
+    </message>
+    <message>
+        <source>Full Screen</source>
+        <translation>全屏</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>缩放</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Part of the file</source>
+        <translation>文件的部分</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部分</translation>
+    </message>
+    <message>
+        <source>Copy Pat&amp;h</source>
+        <translation>复制路径(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Search &amp;in Contents</source>
+        <translation>搜索内容(&amp;I)</translation>
+    </message>
+    <message>
+        <source>User &amp;Guide</source>
+        <translation>用户指南(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>快捷键(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Text to find in the files, literally</source>
+        <translation>要在文件中按原样查找的文本</translation>
+    </message>
+    <message>
+        <source>Open &amp;With</source>
+        <translation>打开方式(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>转到(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Enter &amp;Password…</source>
+        <translation>输入密码(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>There are too many entries to expand every folder. All Files lists them.</source>
+        <translation>条目太多，无法展开所有文件夹。“所有文件”会列出它们。</translation>
+    </message>
+    <message>
+        <source>The pictures are encrypted.</source>
+        <translation>图片已加密。</translation>
+    </message>
+    <message>
+        <source>In the viewer</source>
+        <translation>在查看器中</translation>
+    </message>
+    <message>
+        <source>Previous and next file</source>
+        <translation>上一个和下一个文件</translation>
+    </message>
+    <message>
+        <source>Read on</source>
+        <translation>继续阅读</translation>
+    </message>
+    <message>
+        <source>First and last picture</source>
+        <translation>第一张和最后一张图片</translation>
+    </message>
+    <message>
+        <source>&amp;Another Program</source>
+        <translation>其他程序(&amp;A)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be searched:</source>
+        <translation>
+            <numerusform>无法搜索 %Ln 个文件：</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not everything could be searched</source>
+        <translation>部分内容无法搜索</translation>
+    </message>
+    <message>
+        <source>&amp;Details</source>
+        <translation>详细信息(&amp;D)</translation>
+    </message>
 </context>
 </TS>

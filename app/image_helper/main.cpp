@@ -1,4 +1,4 @@
-// Decodes one image where a fault in a decoder can do no harm. See confine/image_reply.h.
+// Decodes images of one format where a fault in a decoder can do no harm. See confine/image_reply.h.
 
 #include "confine/files.h"
 #include "confine/image_reply.h"
@@ -10,6 +10,7 @@
 #include <QPainter>
 #include <QThreadPool>
 
+#include <cmath>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -45,7 +46,7 @@ void confineSelf(const QByteArray& format) {
     QImageReader(&nothing, format).canRead();
     QThreadPool::globalInstance()->setMaxThreadCount(2);
     limit(RLIMIT_CORE, 0);
-    limit(RLIMIT_CPU, 30);
+    limit(RLIMIT_CPU, 60);          // The window retires a helper long before that.
 #ifndef RAREBIT_SANITIZED           // Its shadow memory counts as data.
     limit(RLIMIT_DATA, 1536 * MiB); // Two copies of the largest image at 16 bits a channel, and its file.
 #endif
@@ -53,12 +54,15 @@ void confineSelf(const QByteArray& format) {
     confine::allowOnlyComputing();
 }
 
-QByteArray readInput() {
-    QByteArray bytes;
-    std::array<char, 64 * KiB> buffer{};
-    for (ssize_t count = 0; (count = read(STDIN_FILENO, buffer.data(), buffer.size())) > 0;)
-        bytes.append(buffer.data(), count);
-    return bytes;
+bool readInput(void* data, qsizetype size) {
+    for (auto* next = static_cast<char*>(data); size > 0;) {
+        const ssize_t count = read(STDIN_FILENO, next, static_cast<size_t>(size));
+        if (count <= 0)
+            return false;
+        next += count;
+        size -= count;
+    }
+    return true;
 }
 
 bool writeOutput(const void* data, qsizetype size) {
@@ -72,39 +76,81 @@ bool writeOutput(const void* data, qsizetype size) {
     return true;
 }
 
-int decode(const QByteArray& format, int longestSide) {
-    QByteArray bytes = readInput();
+struct Frame {
+    QImage image;
+    confine::FrameDelay delay = 0;
+};
+
+/// A long animation is made smaller rather than shorter.
+QSize scaledSizeOf(QSize full, QSize bound, int frames) {
+    const QSize size = full.scaled(full.boundedTo(bound), Qt::KeepAspectRatio);
+    const double excess = 1.0 * size.width() * size.height() * frames / confine::mostAnimationPixels;
+    const double divisor = frames > 1 && excess > 1 ? std::sqrt(excess) : 1;
+    return QSize(static_cast<int>(size.width() / divisor), static_cast<int>(size.height() / divisor))
+        .expandedTo({1, 1});
+}
+
+/// Sets `full` to the image's own size, as it is shown.
+std::vector<Frame> decode(const QByteArray& format, QByteArray bytes, const confine::ImageRequest& request,
+                          QSize& full) {
     if (format == "svg")
         bytes.replace("font-family=", "data-family=").replace("font-family:", "data-family:");
     QBuffer buffer(&bytes);
-    QImageReader::setAllocationLimit(0); // The count of pixels, and our own limit, take its place.
     QImageReader reader(&buffer, format);
     reader.setAutoDetectImageFormat(false);
     reader.setAutoTransform(true);
-    QSize full = reader.size();
+    full = reader.size();
     if (full.isEmpty() || static_cast<u64>(qint64{full.width()} * full.height()) > confine::mostImagePixels)
-        return confine::notAnImage;
-    if (const QSize bound(longestSide, longestSide); full.boundedTo(bound) != full)
-        reader.setScaledSize(full.scaled(bound, Qt::KeepAspectRatio).expandedTo({1, 1}));
-    if (reader.transformation().testFlag(QImageIOHandler::TransformationRotate90))
+        return {};
+    const int count = request.mostFrames > 1 && reader.supportsAnimation()
+                          ? std::clamp(reader.imageCount(), 1, static_cast<int>(request.mostFrames))
+                          : 1;
+    // Scaling comes before turning.
+    const bool isTurned = reader.transformation().testFlag(QImageIOHandler::TransformationRotate90);
+    const QSize bound(static_cast<int>(request.mostWidth), static_cast<int>(request.mostHeight));
+    if (const QSize size = scaledSizeOf(full, isTurned ? bound.transposed() : bound, count); size != full)
+        reader.setScaledSize(size);
+    if (isTurned)
         full.transpose();
-    const QImage image = reader.read().convertToFormat(QImage::Format_ARGB32);
-    if (image.isNull())
-        return confine::notAnImage;
-    full = full.expandedTo(image.size());
-    const confine::ImageHeader header{static_cast<u32>(full.width()), static_cast<u32>(full.height()),
-                                      static_cast<u32>(image.width()), static_cast<u32>(image.height())};
-    return writeOutput(&header, sizeof header) && writeOutput(image.constBits(), image.sizeInBytes()) ? 0 : 1;
+    std::vector<Frame> frames;
+    for (QImage image; std::ssize(frames) < count && !(image = reader.read()).isNull();) {
+        if (!frames.empty() && image.size() != frames.front().image.size())
+            break;
+        image.convertTo(image.hasAlphaChannel() ? QImage::Format_ARGB32 : QImage::Format_RGB32);
+        frames.push_back({image, static_cast<u32>(std::max(0, reader.nextImageDelay()))});
+    }
+    return frames;
+}
+
+bool answerNextRequest(const QByteArray& format) {
+    confine::ImageRequest request;
+    if (!readInput(&request, sizeof request))
+        return false;
+    QByteArray bytes(request.fileSize, Qt::Uninitialized);
+    if (!readInput(bytes.data(), bytes.size()))
+        return false;
+    QSize full;
+    const std::vector<Frame> frames = decode(format, std::move(bytes), request, full);
+    const QSize size = frames.empty() ? QSize(0, 0) : frames.front().image.size();
+    full = full.expandedTo(size);
+    const bool hasAlpha =
+        std::ranges::any_of(frames, [](const Frame& frame) { return frame.image.hasAlphaChannel(); });
+    const confine::ImageHeader header{static_cast<u32>(full.width()),  static_cast<u32>(full.height()),
+                                      static_cast<u32>(size.width()),  static_cast<u32>(size.height()),
+                                      static_cast<u32>(frames.size()), hasAlpha ? 1U : 0U};
+    return writeOutput(&header, sizeof header) && std::ranges::all_of(frames, [](const Frame& frame) {
+               return writeOutput(&frame.delay, sizeof frame.delay) &&
+                      writeOutput(frame.image.constBits(), frame.image.sizeInBytes());
+           });
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
-    if (argc != 3)
+    if (argc != 2)
         return 1;
     closefrom(STDERR_FILENO + 1);
     const QByteArray format = argv[1];
-    const int longestSide = QByteArray(argv[2]).toInt();
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_NO_GLIB", "1");
     // Only text needs the larger kind of application, which is slower to start.
@@ -113,5 +159,8 @@ int main(int argc, char** argv) {
     if (format == "svg")
         loadFonts();
     confineSelf(format);
-    _exit(decode(format, longestSide));
+    QImageReader::setAllocationLimit(0); // The count of pixels, and our own limit, take its place.
+    while (answerNextRequest(format)) {
+    }
+    _exit(0);
 }

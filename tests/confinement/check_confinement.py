@@ -85,8 +85,8 @@ class Check:
     def window(self) -> None:
         window = self.start("pwrite", self.programs / "rarebit", "--extract-here", "tree.rar")
         self.expect("the window's writers", self.finish(window), (0, ESCAPES | {"read"}))
-        helper = self.start("read of input", self.programs / "rarebit-image-helper", "png", "100")
-        self.expect("the image helper", self.finish(helper, b"no image"), (2, set()))
+        helper = self.start("read of input", self.programs / "rarebit-image-helper", "png")
+        self.expect("the image helper", self.finish(helper), (0, set()))
 
 
 def main() -> int:

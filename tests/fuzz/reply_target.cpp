@@ -4,15 +4,16 @@
 namespace rarebit::fuzz {
 
 void imageReply(Bytes input) {
-    constexpr u32 longestSide = 48;
-    const std::optional<confine::ImageReply> reply = confine::parseImageReply(input, longestSide);
-    if (!reply)
+    constexpr confine::ImageRequest request{.mostWidth = 6000, .mostHeight = 4000, .mostFrames = 500};
+    if (input.size() < sizeof(confine::ImageHeader))
         return;
-    const confine::ImageHeader& header = reply->header;
-    require(header.width - 1 < longestSide && header.height - 1 < longestSide,
+    const auto header = load<confine::ImageHeader>(input.data());
+    if (!confine::isWithinBounds(header, request))
+        return;
+    require(header.width - 1 < request.mostWidth && header.height - 1 < request.mostHeight,
             "the size is what was asked for");
-    require(reply->pixels.data() + u64{header.width} * header.height * 4 == input.data() + input.size(),
-            "the pixels end with the reply");
+    require(1.0 * header.width * header.height * header.frames <= confine::mostImagePixels,
+            "the frames fit in memory");
     require(header.fullWidth <= confine::mostImagePixels && header.fullHeight <= confine::mostImagePixels,
             "the full size fits an int");
 }

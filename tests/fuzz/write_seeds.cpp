@@ -62,7 +62,7 @@ void writeSeeds(const std::filesystem::path& top) {
                              "<rev>"));
     }
     writeSeed(top / "randomReads", "long", assemble({.members = {longFile("f", 1500 * KiB)}}));
-    writeSeed(top / "imageReply", "pixel", le32(9) + le32(9) + le32(1) + le32(1) + "argb");
+    writeSeed(top / "imageReply", "pixel", le32(9) + le32(9) + le32(1) + le32(1) + le32(2) + le32(0));
     writeSeed(top / "paths", "turns", "1a/b/c\n2a/l>b/c/..\n2m>a/l/../..\f2a/b>..\n0m/x\f2a>.\n2n>m/..");
     writeSeed(top / "ppmdStream", "noise", '\x05' + streamSeed({ppmdNoise()}, 2));
     for (char kind = 0; kind < 7; ++kind)

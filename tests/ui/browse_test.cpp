@@ -3,7 +3,7 @@
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/model/natural_order.h"
-#include "ui/preview/preview.h"
+#include "ui/preview/hex_view.h"
 
 #include <QAbstractItemModelTester>
 #include <QAccessible>
@@ -64,7 +64,7 @@ private slots:
         model.sort(0, Qt::DescendingOrder);
         QTRY_VERIFY(!model.isBusy());
         QCOMPARE(page.data().toString() + QString::number(page.row()), "Page2.txt2");
-        model.setSearch("*.txt");
+        model.setFilter({.search = "*.txt"});
         QTRY_COMPARE(model.rowCount({}), 3);
         model.setArchive(nullptr);
         QCOMPARE(model.rowCount({}), 0);
@@ -80,7 +80,7 @@ private slots:
         QTRY_COMPARE(await<QLabel>("status")->text(), "Selected: 3 files, 1 folder · 6 B");
         view().sortByColumn(static_cast<int>(ui::Column::Size), Qt::AscendingOrder);
         QTRY_VERIFY(rows().endsWith(".page10.txt .Page2.txt"));
-        QCOMPARE(view().selection().roots.size(), 2U);
+        QCOMPARE(selection().roots.size(), 2U);
     }
 
     void searchCoversTheWholeArchiveAndGivesTheTreeBack() {
@@ -110,11 +110,11 @@ private slots:
         const QAbstractItemModel& model = *view().model();
         view().selectionModel()->select({model.index(100, 0), model.index(999, 0)},
                                         QItemSelectionModel::Select | QItemSelectionModel::Rows);
-        const std::vector<NodeId> before = view().selection().roots;
+        const std::vector<NodeId> before = selection().roots;
         view().sortByColumn(static_cast<int>(ui::Column::Size), Qt::DescendingOrder);
         QTRY_COMPARE(model.index(0, 0).data(), "2");
         QCOMPARE(before.size(), 900U);
-        QVERIFY(std::ranges::is_permutation(view().selection().roots, before));
+        QVERIFY(std::ranges::is_permutation(selection().roots, before));
     }
 
     void selectAllTakesMatchesNotYetShown() {
@@ -126,7 +126,7 @@ private slots:
         QTRY_COMPARE(await<QLabel>("status")->text(), "Matches: 45,000");
         trigger("selectAll");
         QVERIFY(view().model()->canFetchMore({}));
-        QCOMPARE(view().selection().roots.size(), 45'000U);
+        QCOMPARE(selection().roots.size(), 45'000U);
     }
 
     void theSidePanelPreviewsTextImagesAndBytes() {
@@ -147,7 +147,7 @@ private slots:
         awaitWidget("previewImage");
         QCOMPARE(labelIn("sidePanel", "previewCaption"), "3000 × 20");
         select({"d"});
-        QTRY_VERIFY(previewText().startsWith("0000 41 42 00 01"));
+        QVERIFY(await<ui::HexView>("previewBytes")->lineText(0).startsWith("0000  41 42 00 01"));
         select({"e"});
         QTRY_VERIFY(labelIn("sidePanel", "previewMessage").startsWith("The checksum does not match"));
         select({"f"});
@@ -157,10 +157,13 @@ private slots:
 
     void previewsAreBoundedInPixels() {
         const auto previewOf = [](QSize size) {
-            return ui::interpret(QByteArray::fromStdString(png(size)), "a.png", true, {});
+            ui::ImageDecoder decoder;
+            ui::Contents contents;
+            contents.bytes = QByteArray::fromStdString(png(size));
+            return ui::interpret(contents, "a.png", {.bound = {1600, 1600}}, decoder, {});
         };
-        QCOMPARE(previewOf({3200, 400}).image.size(), QSize(1600, 200));
-        QCOMPARE(previewOf({9000, 9000}).kind, ui::Preview::Kind::Hex);
+        QCOMPARE(previewOf({3200, 400}).picture.image().size(), QSize(1600, 200));
+        QCOMPARE(previewOf({9000, 9000}).kind, ui::Preview::Kind::Foreign);
     }
 
     void anEncryptedPreviewWaitsForItsPassword() {
@@ -304,7 +307,7 @@ private slots:
         style->setParent(m_window);
         view().setStyle(style);
         QSignalSpy activated(&view(), &QTreeView::activated);
-        QSignalSpy opened(&view(), &ui::ArchiveView::openRequested);
+        QSignalSpy opened(&pane().gestures(), &ui::EntryGestures::openRequested);
         const QPoint row = view().visualRect(view().model()->index(0, 0)).center();
         QTest::mouseClick(view().viewport(), Qt::LeftButton, {}, row);
         QVERIFY(activated.size() == 1 && opened.isEmpty());
@@ -352,7 +355,8 @@ private slots:
         select({"f.md"});
         trigger("entryProperties");
         QCOMPARE(labelIn("propertiesDialog", "heading"), "f.md");
-        QCOMPARE(tableRows("propertiesDialog", "properties").first(), "Size|2 B");
+        QCOMPARE(tableRows("propertiesDialog", "properties").first(2),
+                 (QStringList{"Type|Markdown document", "Size|2 B"}));
     }
 
     void onlyWebLinksInACommentOpenAndAsWhatTheyAre() {

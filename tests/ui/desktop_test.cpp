@@ -70,7 +70,7 @@ class DesktopTest : public WindowFixture {
     ui::DragOut* startDrag() const {
         select({"d", "two 100%"});
         return new ui::DragOut(m_window->workbench(), m_window->findChild<ui::Browser*>()->document(),
-                               view().selection());
+                               selection());
     }
 
     void activate(const QString& name) const {

@@ -45,7 +45,7 @@ private slots:
         put(blueprint);
         trigger("reload");
         QTRY_VERIFY(rows().startsWith("closed d .1 .2 .100"));
-        const Selection selection = view().selection();
+        const Selection selection = this->selection();
         QCOMPARE(selection.tree->path(selection.roots.at(0)) + selection.tree->path(selection.roots.at(1)),
                  "d/205d/207"s);
         QCOMPARE(view().indexAt({5, 5}).data(), top);

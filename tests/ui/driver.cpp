@@ -128,6 +128,9 @@ void WindowFixture::cleanup() {
 
 void WindowFixture::openWindow(const std::string& name) {
     m_window = ui::MainWindow::openNew(name.empty() ? ui::Paths() : ui::Paths{m_scratch->path(name)});
+    // The test's screen is too small for the usual size, which has room for the side panel.
+    if (!QSettings().contains("window/geometry"))
+        m_window->resize(1020, 640);
     m_window->activateWindow();
 }
 
@@ -173,11 +176,18 @@ void WindowFixture::choose(const char* menu, const QString& textPart) const {
     (*action)->trigger();
 }
 
+void WindowFixture::press(Qt::Key key, Qt::KeyboardModifiers modifiers) const {
+    m_window->activateWindow();
+    waitUntil([this] { return m_window->isActiveWindow(); }, "the focus");
+    QTest::keyClick(m_window->windowHandle(), key, modifiers);
+}
+
 QString WindowFixture::rows() const {
     QStringList names;
-    for (QModelIndex index = view().model()->index(0, 0); index.isValid(); index = view().indexBelow(index)) {
+    for (QModelIndex index = view().model()->index(0, 0, view().rootIndex()); index.isValid();
+         index = view().indexBelow(index)) {
         names << index.data().toString();
-        for (QModelIndex above = index.parent(); above.isValid(); above = above.parent())
+        for (QModelIndex above = index.parent(); above != view().rootIndex(); above = above.parent())
             names.last().prepend('.');
     }
     return names.join(' ');

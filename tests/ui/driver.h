@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/harness/harness.h"
-#include "ui/browser/archive_view.h"
+#include "ui/browser/entry_pane.h"
 #include "ui/flows/series.h"
 #include "ui/window/main_window.h"
 
@@ -60,6 +60,10 @@ protected:
     /// Triggers the entry of a menu that is filled when it shows.
     void choose(const char* menu, const QString& textPart) const;
     ui::ArchiveView& view() const { return *m_window->findChild<ui::ArchiveView*>(); }
+    ui::EntryPane& pane() const { return *m_window->findChild<ui::EntryPane*>(); }
+    Selection selection() const { return pane().selection().entries(); }
+    /// To whichever widget has the focus, as a keyboard does.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;
     /// The visible rows' names; a child's has one "." before it for each level.
     QString rows() const;
     void select(const QStringList& names) const;

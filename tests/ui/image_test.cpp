@@ -25,6 +25,10 @@ class ImageTest : public WindowFixture {
                body + "</svg>";
     }
 
+    static ui::Picture decode(const QByteArray& bytes, int side, const JobControl& control = {}) {
+        return ui::ImageDecoder().decode(bytes, {side, side}, ui::Motion::Still, control);
+    }
+
     static bool isBlank(const QImage& image) {
         return std::all_of(image.constBits(), image.constBits() + image.sizeInBytes(),
                            [](uchar byte) { return byte == 0; });
@@ -41,36 +45,33 @@ class ImageTest : public WindowFixture {
 private slots:
     void everyFormatComesBackAsPixels() {
         for (const char* format : {"png", "jpeg", "bmp", "tiff", "ico", "webp"}) {
-            const ui::DecodedImage decoded = ui::decodeImage(encoded(format, {64, 32}), 16, {});
-            QVERIFY2(decoded.fullSize == QSize(64, 32) && decoded.image.size() == QSize(16, 8), format);
-            QVERIFY2(qRed(decoded.image.pixel(4, 4)) > 240 && qGreen(decoded.image.pixel(4, 4)) < 15, format);
+            const ui::Picture decoded = decode(encoded(format, {64, 32}), 16);
+            QVERIFY2(decoded.fullSize == QSize(64, 32) && decoded.image().size() == QSize(16, 8), format);
+            QVERIFY2(qRed(decoded.image().pixel(4, 4)) > 240 && qGreen(decoded.image().pixel(4, 4)) < 15,
+                     format);
         }
-        const ui::DecodedImage text = ui::decodeImage("BMW is a word", 16, {});
-        QVERIFY(text.image.isNull() && !text.helperFailed);
+        const ui::Picture text = decode("BMW is a word", 16);
+        QVERIFY(text.image().isNull() && !text.helperFailed);
     }
 
     void theStatedPixelsHoldAtSixteenBits() {
         // The first has the most pixels that there may be. The others are above the 128 MB at which Qt stops.
-        QCOMPARE(
-            ui::decodeImage(encoded("tiff", {8000, 8000}, QImage::Format_Grayscale16), 100, {}).image.size(),
-            QSize(100, 100));
+        QCOMPARE(decode(encoded("tiff", {8000, 8000}, QImage::Format_Grayscale16), 100).image().size(),
+                 QSize(100, 100));
         for (const char* format : {"png", "tiff"})
-            QCOMPARE(
-                ui::decodeImage(encoded(format, {4200, 4200}, QImage::Format_RGBA64), 100, {}).image.size(),
-                QSize(100, 100));
+            QCOMPARE(decode(encoded(format, {4200, 4200}, QImage::Format_RGBA64), 100).image().size(),
+                     QSize(100, 100));
     }
 
     void aDrawingIsShownButReadsNoFile() {
-        QCOMPARE(
-            ui::decodeImage(drawing("<rect width='40' height='40' fill='blue'/>"), 99, {}).image.pixel(9, 9),
-            qRgb(0, 0, 255));
+        QCOMPARE(decode(drawing("<rect width='40' height='40' fill='blue'/>"), 99).image().pixel(9, 9),
+                 qRgb(0, 0, 255));
         // A font that could not be loaded would draw every letter as the same box.
         for (const QByteArray font :
              {"", "font-family='DejaVu Serif'", "font-style='italic'", "font-weight='200'"}) {
             const auto letter = [&](const char* text) {
-                return ui::decodeImage(
-                           drawing("<text y='30' font-size='30' " + font + '>' + text + "</text>"), 99, {})
-                    .image;
+                return decode(drawing("<text y='30' font-size='30' " + font + '>' + text + "</text>"), 99)
+                    .image();
             };
             QVERIFY2(letter("H") != letter("i"), font);
         }
@@ -78,25 +79,26 @@ private slots:
         if (!confine::canFilterCalls())
             QSKIP("The kernel cannot confine the helper.");
         m_scratch->write({{"private.png", encoded("png", {40, 40}).toStdString()}});
-        const QImage image = ui::decodeImage(drawing("<image width='40' height='40' xlink:href='" +
-                                                     m_scratch->qtPath("private.png").toUtf8() + "'/>"),
-                                             99, {})
-                                 .image;
+        const QImage image = decode(drawing("<image width='40' height='40' xlink:href='" +
+                                            m_scratch->qtPath("private.png").toUtf8() + "'/>"),
+                                    99)
+                                 .image();
         QVERIFY(!image.isNull() && isBlank(image));
     }
 
     void aHelperThatDiesOrLiesFailsOnePreview() {
         const auto restore = qScopeGuard([this] { ui::imageHelperPath() = m_realHelper; });
         const QByteArray png = encoded("png", {4, 4});
-        for (const char* script : {"kill -SEGV $$", "exec yes", "exit 0",
-                                   R"(printf '\1\0\0\0\1\0\0\0\377\377\0\0\1\0\0\0four')"}) {
+        for (const char* script :
+             {"kill -SEGV $$", "exec yes", "exit 0",
+              R"(printf '\1\0\0\0\1\0\0\0\377\377\0\0\1\0\0\0\1\0\0\0\0\0\0\0'; exec yes)"}) {
             replaceHelper(script);
-            QVERIFY2(ui::decodeImage(png, 16, {}).helperFailed, script);
+            QVERIFY2(decode(png, 16).helperFailed, script);
         }
         replaceHelper("exec sleep 600");
         JobControl cancelled;
         cancelled.cancel();
-        QVERIFY_THROWS_EXCEPTION(Failure, ui::decodeImage(png, 16, cancelled));
+        QVERIFY_THROWS_EXCEPTION(Failure, decode(png, 16, cancelled));
 
         ui::imageHelperPath() = m_scratch->qtPath("missing");
         browse({.members = {fileNamed("a", png.toStdString()), fileNamed("b", png.toStdString())}});

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/archive/selection.h"
-#include "ui/model/archive_model.h"
+#include "ui/browser/entry_view.h"
 
 #include <QTreeView>
 
@@ -11,49 +10,31 @@ namespace rarebit::ui {
 
 class ColumnHeader;
 
-/// The tree of an archive's entries.
-class ArchiveView final : public QTreeView {
+/// The entries as a tree with columns, or as a flat list.
+class ArchiveView final : public EntryView<QTreeView> {
     Q_OBJECT
 
 public:
-    explicit ArchiveView(ArchiveModel& model);
+    ArchiveView(ArchiveModel& model, EntrySelection& selection, EntryGestures& gestures);
 
     ColumnHeader& columns() const { return *m_header; }
-    /// The selected nodes, without those that lie below another. Null tree while nothing is shown.
-    Selection selection() const;
-    std::optional<NodeId> currentNode() const;
-    /// Makes a node current once the tree is shown again.
-    void revealAfterSearch(NodeId node) { m_nodeToReveal = node; }
-    void selectAll() override;
-
-signals:
-    /// By a double click or Enter. Not activated(), which under KDE follows a single click.
-    void openRequested(const QModelIndex& index);
-    void dragRequested();
-    void selectionSettled();
+    /// Opens the folders below the root, the upper ones first. False if it stopped because there would be
+    /// more rows than a view can sort without holding the window.
+    bool expandFolders();
+    void collapseFolders();
 
 private:
-    void startDrag(Qt::DropActions actions) override;
-    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
-    void keyPressEvent(QKeyEvent* event) override;
-    void paintEvent(QPaintEvent* event) override;
+    void drawRow(QPainter* painter, const QStyleOptionViewItem& option,
+                 const QModelIndex& index) const override;
     void renumber(const std::vector<NodeId>& newNumbers);
     void restoreState();
-    void restoreTreeAfterSearch();
     void openLoneTopFolder();
-    std::vector<NodeId> selectedNodes() const;
-    void parkLargeSelection();
-    void restoreParkedSelection();
 
-    ArchiveModel& m_model;
     ColumnHeader* m_header;
-    std::set<NodeId> m_expanded; ///< Outlives a search, during which the model forgets it.
-    std::optional<NodeId> m_nodeToReveal;
+    std::set<NodeId> m_expanded;        ///< Outlives a flat list, during which the model forgets it.
     NodeId m_topNode = EntryTree::root; ///< To stay at the top while the archive is read anew.
-    std::vector<NodeId> m_parkedSelection;
-    bool m_wasSearching = false;
+    bool m_wasFlat = false;
     bool m_offeredTopFolder = false;
-    bool m_allMatchesSelected = false; ///< Those too that the model has not handed over yet.
 };
 
 } // namespace rarebit::ui

@@ -6,18 +6,24 @@
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/dialogs/comment_view.h"
-#include "ui/jobs/known_passwords.h"
 
 #include <QToolButton>
 
 namespace rarebit::ui {
 
-Browser::Browser()
-    : m_comment(new CommentView("archiveComment")),
+namespace {
+constexpr int columnsForEntries = 72;
+}
+
+Browser::Browser(const BrowseActions& actions)
+    : m_pane(new EntryPane(*m_model, actions)),
+      m_panelAction(actions.sidePanel),
+      m_comment(new CommentView("archiveComment")),
       m_commentPane(makeCommentPane()),
-      m_panel(new SidePanel),
-      m_panelWidth(settings::sidePanelWidth.get()) {
-    m_stack->addWidget(m_view);
+      m_panel(new SidePanel(m_previews, actions.view)),
+      m_panelWidth(settings::sidePanelWidth.get()),
+      m_wantsPanel(settings::sidePanel.get()) {
+    m_stack->addWidget(m_pane);
     m_stack->addWidget(m_commentPane);
     addWidget(m_stack);
     addWidget(m_panel);
@@ -27,7 +33,14 @@ Browser::Browser()
     }
     connect(this, &QSplitter::splitterMoved, this, [this] { m_panelWidth = m_panel->width(); });
     // No focus proxy: Qt would take all of this for one control, and Tab would leave it at once.
-    m_panel->setVisible(settings::sidePanel.get());
+    m_panel->setVisible(m_wantsPanel);
+    m_panelAction->setChecked(m_wantsPanel);
+    connect(m_panelAction, &QAction::triggered, this, [this](bool wanted) {
+        m_wantsPanel = wanted;
+        m_insistsOnPanel = wanted;
+        settings::sidePanel.set(wanted);
+        fitSidePanel();
+    });
 
     // One key press can change rows, selection and current entry; they are looked at once, afterwards.
     m_settle.setSingleShot(true);
@@ -35,17 +48,39 @@ Browser::Browser()
         refreshSidePanel();
         emit changed();
     });
-    connect(m_view, &ArchiveView::selectionSettled, &m_settle, qOverload<>(&QTimer::start));
-    connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, &m_settle,
-            qOverload<>(&QTimer::start));
-    connect(&KnownPasswords::instance(), &KnownPasswords::added, &m_settle, qOverload<>(&QTimer::start));
-    connect(m_panel, &SidePanel::passwordRequested, this, &Browser::passwordRequested);
+    connect(&selection(), &EntrySelection::settled, &m_settle, qOverload<>(&QTimer::start));
+    connect(m_pane, &EntryPane::moved, &m_settle, qOverload<>(&QTimer::start));
+}
+
+/// The panel uses the loader up to its last moment.
+Browser::~Browser() {
+    delete m_panel;
+}
+
+PreviewView& Browser::sidePreview() const {
+    return m_panel->preview();
 }
 
 void Browser::resizeEvent(QResizeEvent* event) {
     QSplitter::resizeEvent(event);
-    const int roomForTree = 72 * fontMetrics().horizontalAdvance('0');
-    const int panel = std::max(m_panel->minimumWidth(), std::min(m_panelWidth, width() - roomForTree));
+    fitSidePanel();
+}
+
+void Browser::showEvent(QShowEvent* /*event*/) {
+    m_settle.start();
+}
+
+void Browser::fitSidePanel() {
+    const int spare = width() - columnsForEntries * fontMetrics().horizontalAdvance('0');
+    const bool hasRoom = spare >= m_panel->minimumWidth();
+    m_insistsOnPanel = m_insistsOnPanel && !hasRoom;
+    const bool shows = m_wantsPanel && (hasRoom || m_insistsOnPanel);
+    if (m_panel->isHidden() == shows) {
+        m_panel->setVisible(shows);
+        m_settle.start();
+    }
+    m_panelAction->setChecked(shows);
+    const int panel = std::max(m_panel->minimumWidth(), std::min(m_panelWidth, spare));
     setSizes({width() - handleWidth() - panel, panel});
 }
 
@@ -86,8 +121,11 @@ void Browser::setDocument(std::shared_ptr<ArchiveDocument> document) {
         });
     }
     m_shownTree.reset();
+    m_panel->clear();
+    m_previews.forgetArchive();
     m_model->setTest(nullptr);
     m_model->setArchive(nullptr);
+    m_pane->start(m_document ? m_document->name() : QString());
     decodeComment(nullptr);
     emit changed();
 }
@@ -130,26 +168,20 @@ void Browser::showComment(const QString& comment) {
     m_settle.start();
 }
 
-void Browser::setSidePanelVisible(bool visible) {
-    settings::sidePanel.set(visible);
-    m_panel->setVisible(visible);
-    refreshSidePanel();
-}
-
 void Browser::refreshSidePanel() {
-    if (!m_model->layout() || m_panel->isHidden())
+    if (!m_model->layout() || !m_panel->isVisible())
         m_panel->clear();
     else
         m_panel->showNode(m_model->layout()->browsed(), describedNode());
 }
 
 NodeId Browser::describedNode() const {
-    return m_view->selectionModel()->hasSelection() ? m_view->currentNode().value_or(EntryTree::root)
-                                                    : EntryTree::root;
+    return selection().hasSelection() ? selection().currentNode().value_or(m_pane->folder())
+                                      : m_pane->folder();
 }
 
 void Browser::saveLayout() const {
-    m_view->columns().saveColumns();
+    m_pane->tree().columns().saveColumns();
     settings::sidePanelWidth.set(m_panelWidth);
 }
 

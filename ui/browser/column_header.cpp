@@ -33,8 +33,8 @@ int ColumnHeader::usualWidth(Column column) const {
         sample = sizeText(888 * MiB + 888 * KiB);
     else if (column == Column::Modified)
         sample = timeText({1'703'800'000, 0, true});
-    else if (column == Column::Folder || column == Column::Owner)
-        sample = QString(column == Column::Folder ? 22 : 14, '0');
+    else if (column == Column::Folder || column == Column::Type || column == Column::Owner)
+        sample = QString(column == Column::Type ? 18 : 14, '0');
     else if (column == Column::Ratio)
         sample = "100%";
     return std::max(fontMetrics().horizontalAdvance(sample + "00"),
@@ -81,9 +81,9 @@ void ColumnHeader::saveColumns() const {
     settings::sortDescending.set(sortIndicatorOrder() == Qt::DescendingOrder);
 }
 
-void ColumnHeader::setSearching(bool searching) {
-    if (isSectionHidden(folderSection) == searching) {
-        setSectionHidden(folderSection, !searching);
+void ColumnHeader::setFlat(bool flat) {
+    if (isSectionHidden(folderSection) == flat) {
+        setSectionHidden(folderSection, !flat);
         fitName();
     }
 }
@@ -115,7 +115,7 @@ void ColumnHeader::resizeEvent(QResizeEvent* event) {
 
 /// Qt's own stretching would keep the user from resizing the name, and would shrink it to nothing.
 void ColumnHeader::fitName() {
-    const int leastWidth = 24 * fontMetrics().horizontalAdvance('0');
+    const int leastWidth = 20 * fontMetrics().horizontalAdvance('0');
     resizeSection(nameSection, std::max(leastWidth, width() - (length() - sectionSize(nameSection))));
 }
 

@@ -14,8 +14,8 @@ public:
     /// Once it has its model.
     void restoreColumns();
     void saveColumns() const;
-    /// A search's matches need their folder beside them.
-    void setSearching(bool searching);
+    /// The rows of a flat list need their folder beside them.
+    void setFlat(bool flat);
     void fillMenu(QMenu& menu);
 
 private:

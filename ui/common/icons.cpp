@@ -2,9 +2,7 @@
 
 #include <QApplication>
 #include <QFile>
-#include <QHash>
 #include <QIconEngine>
-#include <QMimeDatabase>
 #include <QPainter>
 #include <QPalette>
 #include <QPixmapCache>
@@ -44,7 +42,8 @@ public:
         painter.setOpacity(mode == QIcon::Disabled ? 0.35 : 1);
         QSvgRenderer(source.replace("currentColor", colour.toLatin1())).render(&painter);
         // Coloured icons could vanish against the selection.
-        if (mode == QIcon::Selected && m_resource.contains("/icons/f")) {
+        if (mode == QIcon::Selected &&
+            (m_resource.contains("/icons/file") || m_resource.contains("/icons/folder"))) {
             painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
             painter.fillRect(result.rect(), QColor(colour));
         }
@@ -57,28 +56,6 @@ private:
     QString m_resource;
 };
 
-bool hasIconTheme() {
-    static const bool present = QIcon::hasThemeIcon("folder") && QIcon::hasThemeIcon("text-x-generic");
-    return present;
-}
-
-QString ownIconNameFor(const QString& suffix) {
-    static constexpr std::array<std::pair<const char*, const char*>, 6> kinds{{
-        {"file-text", " txt md nfo diz log csv ini cfg json xml html htm pdf doc docx odt rtf xls xlsx c cpp "
-                      "h java css yml "},
-        {"file-image", " png jpg jpeg gif bmp webp tif tiff svg ico psd avif heic "},
-        {"file-audio", " mp3 flac wav ogg opus m4a aac mid wma "},
-        {"file-video", " mp4 mkv avi mov webm wmv mpg mpeg m4v "},
-        {"file-archive", " rar cbr zip cbz 7z tar gz bz2 xz zst iso cab deb rev "},
-        {"file-program", " exe com dll msi bat cmd ps1 sh py pl js jar appimage so "},
-    }};
-    for (const auto& [icon, suffixes] : kinds) {
-        if (QLatin1String(suffixes).contains(' ' + suffix + ' '))
-            return icon;
-    }
-    return "file";
-}
-
 } // namespace
 
 QIcon ownIcon(const QString& name) {
@@ -87,27 +64,6 @@ QIcon ownIcon(const QString& name) {
 
 QIcon applicationIcon() {
     return QIcon(":/rarebit.svg");
-}
-
-QIcon fileTypeIcon(const QString& fileName) {
-    static QHash<QString, QIcon> icons;
-    const qsizetype dot = fileName.lastIndexOf('.');
-    const QString suffix = dot < 0 ? QString() : fileName.mid(dot + 1, 16).toLower();
-    if (const auto known = icons.constFind(suffix); known != icons.constEnd())
-        return *known;
-    if (icons.isEmpty())
-        qAddPostRoutine([] { icons.clear(); });
-    QIcon icon = ownIcon(ownIconNameFor(suffix));
-    if (hasIconTheme()) {
-        const QMimeType type =
-            QMimeDatabase().mimeTypeForFile("file." + suffix, QMimeDatabase::MatchExtension);
-        icon = QIcon::fromTheme(type.iconName(), QIcon::fromTheme(type.genericIconName(), icon));
-    }
-    return *icons.insert(suffix, icon);
-}
-
-QIcon folderIcon(bool implied) {
-    return hasIconTheme() ? QIcon::fromTheme("folder") : ownIcon(implied ? "folder-implied" : "folder");
 }
 
 } // namespace rarebit::ui

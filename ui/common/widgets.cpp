@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QScreen>
+#include <QScrollBar>
 
 namespace rarebit::ui {
 namespace {
@@ -57,6 +58,15 @@ QLabel* makeIconLabel(const QIcon& icon, int size) {
     return label;
 }
 
+QToolButton* makeToolButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    button->setIconSize({18, 18});
+    button->setFocusPolicy(Qt::NoFocus);
+    return button;
+}
+
 void subdue(QLabel* label) {
     label->setForegroundRole(QPalette::PlaceholderText);
 }
@@ -92,6 +102,23 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
                             fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width()));
 }
 
+QFont fixedFontLike(const QFont& font) {
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    fixed.setStyleHint(QFont::Monospace);
+    fixed.setPointSizeF(font.pointSizeF());
+    return fixed;
+}
+
+bool isKeyOfText(const QKeyEvent& key, bool hasSelection) {
+    return key.matches(QKeySequence::SelectAll) || (key.matches(QKeySequence::Copy) && hasSelection);
+}
+
+void scrollSideways(QScrollBar& bar, QKeyEvent& key) {
+    const int before = bar.value();
+    bar.setValue(before + (key.key() == Qt::Key_Left ? -1 : 1) * std::max(1, bar.pageStep() / 8));
+    key.setAccepted(bar.value() != before || (key.isAutoRepeat() && bar.maximum() > 0));
+}
+
 FixedTextView::FixedTextView(const char* objectName, const QString& accessibleName) {
     setObjectName(objectName);
     setAccessibleName(accessibleName);
@@ -99,10 +126,14 @@ FixedTextView::FixedTextView(const char* objectName, const QString& accessibleNa
     setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     setTabChangesFocus(true);
     setLineWrapMode(NoWrap);
-    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    fixed.setStyleHint(QFont::Monospace);
-    fixed.setPointSizeF(font().pointSizeF());
-    setFont(fixed);
+    setFont(fixedFontLike(font()));
+}
+
+bool FixedTextView::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride &&
+        isKeyOfText(*static_cast<QKeyEvent*>(event), textCursor().hasSelection()))
+        event->accept();
+    return QPlainTextEdit::event(event);
 }
 
 void FixedTextView::showText(const QString& text) {

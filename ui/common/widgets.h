@@ -4,6 +4,7 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 #include <functional>
@@ -14,6 +15,8 @@ namespace rarebit::ui {
 QLabel* makeParagraph(const QString& text, const char* objectName = "");
 QLabel* makeHeading(const QString& text, const char* objectName = "");
 QLabel* makeIconLabel(const QIcon& icon, int size);
+/// A flat button that shows only its action's icon.
+QToolButton* makeToolButton(QAction* action);
 void subdue(QLabel* label);
 void emphasize(QLabel* label);
 /// Takes a dialog, if there is one, off the screen without an answer.
@@ -29,12 +32,23 @@ private:
     void paintEvent(QPaintEvent* event) override;
 };
 
+/// The desktop's fixed-width font, at the size of another.
+QFont fixedFontLike(const QFont& font);
+/// Select All, and Copy with something selected: in a view of text these are not the window's own.
+bool isKeyOfText(const QKeyEvent& key, bool hasSelection);
+
+/// For Left and Right. At the edge the key is left to the parent, unless it is being held down.
+void scrollSideways(QScrollBar& bar, QKeyEvent& key);
+
 /// Read-only text in a fixed-width font, without wrapping, so that box drawing stays intact.
 class FixedTextView : public QPlainTextEdit {
 public:
     FixedTextView(const char* objectName, const QString& accessibleName);
     /// Breaks lines so long that laying them out would stall the window.
     void showText(const QString& text);
+
+protected:
+    bool event(QEvent* event) override;
 };
 
 /// A dialog that deletes itself when it closes: a heading beside an icon, a body, and buttons.

@@ -25,20 +25,52 @@ std::vector<std::string> typesOf(const std::string& path) {
     return {type};
 }
 
+void addProgram(std::vector<OtherProgram>& programs, GAppInfo* program) {
+    const char* const id = program != nullptr ? g_app_info_get_id(program) : nullptr;
+    if (id == nullptr || std::string_view(id).starts_with(applicationId) ||
+        std::ranges::find(programs, id, &OtherProgram::desktopId) != programs.end())
+        return;
+    GIcon* const icon = g_app_info_get_icon(program);
+    const GioPointer<char> iconName(icon != nullptr ? g_icon_to_string(icon) : nullptr);
+    programs.push_back({id, shown(g_app_info_get_name(program)), {}, QString::fromUtf8(iconName.get())});
+}
+
+std::vector<GioPointer<GAppInfo>> takePrograms(GList* list) {
+    std::vector<GioPointer<GAppInfo>> programs;
+    for (const GList* item = list; item != nullptr; item = item->next)
+        programs.emplace_back(static_cast<GAppInfo*>(item->data));
+    g_list_free(list);
+    return programs;
+}
+
 } // namespace
+
+std::vector<OtherProgram> OtherProgram::allFor(const std::string& type) {
+    std::vector<OtherProgram> programs;
+    addProgram(programs, GioPointer<GAppInfo>(g_app_info_get_default_for_type(type.c_str(), 0)).get());
+    for (const GioPointer<GAppInfo>& program : takePrograms(g_app_info_get_all_for_type(type.c_str())))
+        addProgram(programs, program.get());
+    return programs;
+}
+
+std::vector<OtherProgram> OtherProgram::allInstalled() {
+    std::vector<OtherProgram> programs;
+    for (const GioPointer<GAppInfo>& program : takePrograms(g_app_info_get_all())) {
+        if (g_app_info_should_show(program.get()) != 0 &&
+            (g_app_info_supports_files(program.get()) != 0 || g_app_info_supports_uris(program.get()) != 0))
+            addProgram(programs, program.get());
+    }
+    std::ranges::sort(programs, [](const OtherProgram& a, const OtherProgram& b) {
+        return a.name.localeAwareCompare(b.name) < 0;
+    });
+    return programs;
+}
 
 std::optional<OtherProgram> OtherProgram::forContentsOf(const std::string& path) {
     for (const std::string& type : typesOf(path)) {
-        std::vector<GioPointer<GAppInfo>> programs;
-        programs.emplace_back(g_app_info_get_default_for_type(type.c_str(), 0));
-        GList* const all = g_app_info_get_all_for_type(type.c_str());
-        for (const GList* item = all; item != nullptr; item = item->next)
-            programs.emplace_back(static_cast<GAppInfo*>(item->data));
-        g_list_free(all);
-        for (const GioPointer<GAppInfo>& program : programs) {
-            const char* const id = program ? g_app_info_get_id(program.get()) : nullptr;
-            if (id != nullptr && !std::string_view(id).starts_with(applicationId))
-                return OtherProgram{id, shown(g_app_info_get_name(program.get())), path};
+        if (std::vector<OtherProgram> programs = allFor(type); !programs.empty()) {
+            programs.front().path = path;
+            return programs.front();
         }
     }
     return std::nullopt;

@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 class QWidget;
 
@@ -13,7 +14,13 @@ namespace rarebit::ui {
 struct OtherProgram {
     std::string desktopId;
     QString name;
-    std::string path;
+    std::string path{};
+    QString iconName{}; ///< In the icon theme, or a path.
+
+    /// Those that open a MIME type, the desktop's choice first. Never Rarebit. For a worker.
+    static std::vector<OtherProgram> allFor(const std::string& type);
+    /// All that are in the desktop's menus and take a file, by name. For a worker.
+    static std::vector<OtherProgram> allInstalled();
 
     /// The desktop's choice for what the file really is, whatever its name says. Never Rarebit. For a worker.
     static std::optional<OtherProgram> forContentsOf(const std::string& path);

@@ -51,6 +51,8 @@ Facts factsOf(const BrowsedTree& browsed, NodeId node) {
     const Totals totals = browsed.totals(node);
     const Entry* const entry = tree.entry(node);
     Facts facts;
+    if (!tree.node(node).folder && !entry->isSymbolicLink())
+        addFact(facts, columnTitle(Column::Type), cellText(browsed, node, Column::Type));
     if (entry == nullptr || !entry->isSymbolicLink()) {
         addFact(facts, columnTitle(Column::Size),
                 entry == nullptr || entry->sizeKnown ? exactSizeText(totals.size) : "?");

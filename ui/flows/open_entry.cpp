@@ -69,14 +69,20 @@ std::vector<NodeId> withOtherVolumes(const EntryTree& tree, NodeId node) {
     return nodes;
 }
 
-void launch(Workbench& workbench, const std::string& path, Nature nature) {
+void launch(Workbench& workbench, const std::string& path, Nature nature,
+            std::optional<OtherProgram> program) {
     const QString name = shown(fileNameOf(path));
-    const auto open = [&workbench, path, name] {
-        openWithDefaultProgram(workbench.window(), fileUrl(path), name);
+    if (program)
+        program->path = path;
+    const auto open = [&workbench, path, name, program] {
+        if (program)
+            program->launch(workbench.window());
+        else
+            openWithDefaultProgram(workbench.window(), fileUrl(path), name);
     };
-    if (nature == Nature::Archive) {
+    if (nature == Nature::Archive && !program) {
         emit workbench.openRequested(path);
-    } else if (nature == Nature::Document) {
+    } else if (nature != Nature::Program) {
         open();
     } else {
         confirm(workbench.window(),
@@ -90,18 +96,19 @@ void launch(Workbench& workbench, const std::string& path, Nature nature) {
 } // namespace
 
 void openEntry(Workbench& workbench, const std::shared_ptr<ArchiveDocument>& document,
-               const std::shared_ptr<const EntryTree>& tree, NodeId node) {
+               const std::shared_ptr<const EntryTree>& tree, NodeId node,
+               const std::optional<OtherProgram>& program) {
     if (tree->node(node).folder || tree->entry(node)->isSymbolicLink())
         return;
-    const auto use = [&workbench, name = std::string(tree->name(node))](const Paths& paths) {
+    const auto use = [&workbench, program, name = std::string(tree->name(node))](const Paths& paths) {
         if (paths.empty())
             return;
         const auto named = std::ranges::find(paths, name, fileNameOf);
         const std::string path = named != paths.end() ? *named : paths.front();
         runInBackground(
             &workbench, [path] { return natureOf(path); },
-            [&workbench, path](const Outcome<Nature>& nature) {
-                launch(workbench, path, nature.error ? Nature::Program : nature.value);
+            [&workbench, path, program](const Outcome<Nature>& nature) {
+                launch(workbench, path, nature.error ? Nature::Program : nature.value, program);
             });
     };
     workbench.run(std::make_unique<HandOutTask>(workbench, document,

@@ -1,7 +1,7 @@
 #include "ui/model/archive_model.h"
 
 #include "core/archive/selection.h"
-#include "ui/common/icons.h"
+#include "ui/common/file_types.h"
 #include "ui/common/text.h"
 
 #include <QFont>
@@ -9,8 +9,8 @@
 namespace rarebit::ui {
 namespace {
 
-/// A view lays out all its rows at once, so a search's matches come to it a page at a time.
-constexpr size_t matchesPerPage = 10'000;
+/// A view lays out all its rows at once, so a flat list comes to it a page at a time.
+constexpr size_t rowsPerPage = 10'000;
 
 /// Whether `later` only adds nodes to `earlier`.
 bool continues(const EntryTree& earlier, const EntryTree& later) {
@@ -23,6 +23,10 @@ bool continues(const EntryTree& earlier, const EntryTree& later) {
 }
 
 } // namespace
+
+QString lineOf(const TextHit& hit) {
+    return countText(hit.line) + ": " + shown(hit.before + hit.match + hit.after, Layout::KeepLines);
+}
 
 void ArchiveModel::setArchive(std::shared_ptr<const Archive> archive) {
     m_waitingArchive = std::move(archive);
@@ -86,8 +90,8 @@ void ArchiveModel::buildNext() {
         });
 }
 
-void ArchiveModel::setSearch(const QString& text) {
-    if (std::exchange(m_request.search, text.toStdString()) != m_request.search)
+void ArchiveModel::setFilter(RowFilter filter) {
+    if (std::exchange(m_request.filter, std::move(filter)) != m_request.filter)
         arrange();
 }
 
@@ -123,13 +127,11 @@ void ArchiveModel::adopt(std::shared_ptr<const RowLayout> layout, const std::vec
         if (!layout || !newNumbers.empty())
             emit renumbering(newNumbers);
     };
-    const bool refreshesSearch =
-        m_layout && layout && layout->request().search == m_layout->request().search && !newNumbers.empty();
-    if (!m_layout || !layout || ((m_layout->isSearch() || layout->isSearch()) && !refreshesSearch)) {
+    if (!m_layout || !layout || m_layout->filter() != layout->filter()) {
         beginResetModel();
         announceNumbers();
         m_layout = std::move(layout);
-        m_shownMatches = matchesPerPage;
+        m_shownRows = rowsPerPage;
         endResetModel();
     } else {
         emit layoutAboutToBeChanged({}, VerticalSortHint);
@@ -148,7 +150,7 @@ void ArchiveModel::adopt(std::shared_ptr<const RowLayout> layout, const std::vec
 
 QModelIndex ArchiveModel::indexOf(NodeId node, int column) const {
     const int row = m_layout ? m_layout->row(node) : -1;
-    const bool shownNow = row >= 0 && (!m_layout->isSearch() || static_cast<size_t>(row) < m_shownMatches);
+    const bool shownNow = row >= 0 && (!m_layout->isFlat() || static_cast<size_t>(row) < m_shownRows);
     return shownNow ? createIndex(row, column, node) : QModelIndex();
 }
 
@@ -166,7 +168,7 @@ int ArchiveModel::rowCount(const QModelIndex& parent) const {
     if (!m_layout || parent.column() > 0)
         return 0;
     const size_t count = m_layout->children(nodeAt(parent)).size();
-    return static_cast<int>(m_layout->isSearch() ? std::min(count, m_shownMatches) : count);
+    return static_cast<int>(m_layout->isFlat() ? std::min(count, m_shownRows) : count);
 }
 
 int ArchiveModel::columnCount(const QModelIndex& /*parent*/) const {
@@ -174,17 +176,24 @@ int ArchiveModel::columnCount(const QModelIndex& /*parent*/) const {
 }
 
 bool ArchiveModel::canFetchMore(const QModelIndex& parent) const {
-    return m_layout && m_layout->isSearch() && !parent.isValid() &&
-           m_shownMatches < m_layout->children(EntryTree::root).size();
+    return m_layout && m_layout->isFlat() && !parent.isValid() &&
+           m_shownRows < m_layout->children(EntryTree::root).size();
 }
 
 void ArchiveModel::fetchMore(const QModelIndex& parent) {
-    if (!canFetchMore(parent))
-        return;
-    const size_t count =
-        std::min(m_shownMatches + matchesPerPage, m_layout->children(EntryTree::root).size());
-    beginInsertRows({}, static_cast<int>(m_shownMatches), static_cast<int>(count) - 1);
-    m_shownMatches = count;
+    if (canFetchMore(parent))
+        showRows(m_shownRows + rowsPerPage);
+}
+
+void ArchiveModel::fetchUpTo(NodeId node) {
+    if (canFetchMore({}) && std::cmp_greater_equal(m_layout->row(node), m_shownRows))
+        showRows(static_cast<size_t>(m_layout->row(node)) + rowsPerPage);
+}
+
+void ArchiveModel::showRows(size_t count) {
+    count = std::min(count, m_layout->children(EntryTree::root).size());
+    beginInsertRows({}, static_cast<int>(m_shownRows), static_cast<int>(count) - 1);
+    m_shownRows = count;
     endInsertRows();
 }
 
@@ -192,6 +201,8 @@ QString ArchiveModel::descriptionOf(NodeId node) const {
     QStringList lines;
     if (m_layout->tree().node(node).implied)
         lines << Tr::tr("The archive has no entry for this folder, only for what is in it.");
+    if (const TextHit* const hit = m_layout->hitOf(node))
+        lines << lineOf(*hit);
     for (const Mark& mark : marksAt(node))
         lines << mark.text;
     return lines.join('\n');
@@ -214,7 +225,7 @@ QVariant ArchiveModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DecorationRole:
         return tree.node(node).folder ? folderIcon(tree.node(node).implied)
-                                      : fileTypeIcon(shown(tree.name(node)));
+                                      : typeIcon(typeByName(tree.name(node)));
     case Qt::ToolTipRole:
         return plainToolTip((shown(tree.path(node)) + '\n' + descriptionOf(node)).trimmed());
     case Qt::AccessibleDescriptionRole: return descriptionOf(node);

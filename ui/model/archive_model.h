@@ -8,6 +8,14 @@
 
 namespace rarebit::ui {
 
+/// The number that a node has after ArchiveModel::renumbering(); the root if it is gone.
+inline NodeId renumbered(NodeId node, const std::vector<NodeId>& newNumbers) {
+    return node < newNumbers.size() ? newNumbers[node] : EntryTree::root;
+}
+
+/// "12: the line", for a hit of a search in contents.
+QString lineOf(const TextHit& hit);
+
 /// Shows a RowLayout. Building, sorting and searching happen on workers; the model only swaps in results.
 class ArchiveModel final : public QAbstractItemModel {
     Q_OBJECT
@@ -24,7 +32,13 @@ public:
     /// Marks what failed in a test of the tree last set. Null for none.
     void setTest(const std::shared_ptr<const IntegrityReport>& integrity);
     std::vector<Mark> marksAt(NodeId node) const;
-    void setSearch(const QString& text);
+    /// As last set; the layout may still have an earlier one.
+    const RowFilter& filter() const { return m_request.filter; }
+    void setFilter(RowFilter filter);
+    /// Takes in the hits that have come since the rows were arranged.
+    void refresh() { arrange(); }
+    /// Lets a flat list hand over its rows as far as this one.
+    void fetchUpTo(NodeId node);
     /// Null while there is nothing to show.
     const std::shared_ptr<const RowLayout>& layout() const { return m_layout; }
     bool isBusy() const { return m_building.isRunning() || m_arranging.isRunning(); }
@@ -54,6 +68,7 @@ signals:
     void failed(const rarebit::Error& error);
 
 private:
+    void showRows(size_t count);
     void buildNext();
     void arrange();
     void adopt(std::shared_ptr<const RowLayout> layout, const std::vector<NodeId>& newNumbers = {});
@@ -67,7 +82,7 @@ private:
     LatestRequest m_marking;
     LatestRequest m_building;
     LatestRequest m_arranging;
-    size_t m_shownMatches = 0;
+    size_t m_shownRows = 0; ///< Of a flat list.
 };
 
 } // namespace rarebit::ui

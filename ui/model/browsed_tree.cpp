@@ -22,6 +22,19 @@ BrowsedTree::BrowsedTree(std::shared_ptr<const Archive> archive, const JobContro
         m_folderTotals[m_folderNumbers[m_tree->node(node).parent]] += totals(node);
 }
 
+Totals BrowsedTree::totalsWithin(NodeId folder) const {
+    Totals within = totals(folder);
+    within.folders -= folder == EntryTree::root ? 0 : 1;
+    return within;
+}
+
+bool BrowsedTree::isWithin(NodeId node, NodeId folder) const {
+    const bool isOther = node != folder;
+    while (node > folder)
+        node = m_tree->node(node).parent;
+    return isOther && node == folder;
+}
+
 Totals BrowsedTree::totals(NodeId node) const {
     if (m_tree->node(node).folder)
         return m_folderTotals[m_folderNumbers[node]];

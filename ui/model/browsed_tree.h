@@ -22,6 +22,10 @@ public:
     const std::shared_ptr<const EntryTree>& sharedTree() const { return m_tree; }
     /// The node and all below it.
     Totals totals(NodeId node) const;
+    /// The same without the folder itself.
+    Totals totalsWithin(NodeId folder) const;
+    /// Whether the node lies below the folder, at any depth.
+    bool isWithin(NodeId node, NodeId folder) const;
     /// Folders are numbered densely, so that tables about them need no room for files.
     u32 folderNumber(NodeId folder) const { return m_folderNumbers[folder]; }
     u32 folderCount() const { return static_cast<u32>(m_folderTotals.size()); }

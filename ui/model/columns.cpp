@@ -2,6 +2,7 @@
 
 #include "core/archive/packed_reader.h"
 #include "core/report/entry_facts.h"
+#include "ui/common/file_types.h"
 #include "ui/common/text.h"
 
 namespace rarebit::ui {
@@ -36,19 +37,20 @@ QString entryCellText(const Entry& entry, Column column) {
 } // namespace
 
 const char* columnKey(Column column) {
-    return std::array{"name",     "folder", "size",       "packed", "ratio", "modified",
+    return std::array{"name",     "folder", "size",       "packed", "ratio", "modified", "type",
                       "checksum", "method", "attributes", "owner",  "host",  "version"}
         .at(static_cast<size_t>(column));
 }
 
 QString columnTitle(Column column) {
     static constexpr std::array titles{
-        QT_TRANSLATE_NOOP("Tr", "Name"),        QT_TRANSLATE_NOOP("Tr", "Folder"),
-        QT_TRANSLATE_NOOP("Tr", "Size"),        QT_TRANSLATE_NOOP("Tr", "Packed"),
-        QT_TRANSLATE_NOOP("Tr", "Ratio"),       QT_TRANSLATE_NOOP("Tr", "Modified"),
-        QT_TRANSLATE_NOOP("Tr", "Checksum"),    QT_TRANSLATE_NOOP("Tr", "Method"),
-        QT_TRANSLATE_NOOP("Tr", "Attributes"),  QT_TRANSLATE_NOOP("Tr", "Owner"),
-        QT_TRANSLATE_NOOP("Tr", "Host system"), QT_TRANSLATE_NOOP("Tr", "Version needed")};
+        QT_TRANSLATE_NOOP("Tr", "Name"),          QT_TRANSLATE_NOOP("Tr", "Folder"),
+        QT_TRANSLATE_NOOP("Tr", "Size"),          QT_TRANSLATE_NOOP("Tr", "Packed"),
+        QT_TRANSLATE_NOOP("Tr", "Ratio"),         QT_TRANSLATE_NOOP("Tr", "Modified"),
+        QT_TRANSLATE_NOOP("Tr", "Type"),          QT_TRANSLATE_NOOP("Tr", "Checksum"),
+        QT_TRANSLATE_NOOP("Tr", "Method"),        QT_TRANSLATE_NOOP("Tr", "Attributes"),
+        QT_TRANSLATE_NOOP("Tr", "Owner"),         QT_TRANSLATE_NOOP("Tr", "Host system"),
+        QT_TRANSLATE_NOOP("Tr", "Version needed")};
     return Tr::tr(titles.at(static_cast<size_t>(column)));
 }
 
@@ -62,6 +64,10 @@ QString cellText(const BrowsedTree& browsed, NodeId node, Column column) {
     const Entry* const entry = tree.entry(node);
     if (column == Column::Name || column == Column::Folder)
         return column == Column::Name ? shown(tree.name(node)) : shown(tree.path(tree.node(node).parent));
+    if (column == Column::Type && (tree.node(node).folder || entry->isSymbolicLink()))
+        return coreText(typeLabel(tree.node(node).folder ? EntryType::Directory : entry->type));
+    if (column == Column::Type)
+        return typeName(typeByName(tree.name(node)), tree.name(node));
     if (!isNumeric(column))
         return entry != nullptr ? entryCellText(*entry, column) : QString();
     if (entry != nullptr && entry->isSymbolicLink())

@@ -13,6 +13,7 @@ enum class Column : u8 {
     Packed,
     Ratio,
     Modified,
+    Type,
     Checksum,
     Method,
     Attributes,
@@ -27,7 +28,7 @@ const char* columnKey(Column column);
 QString columnTitle(Column column);
 Qt::Alignment alignmentOf(Column column);
 QString cellText(const BrowsedTree& browsed, NodeId node, Column column);
-/// What a column other than the name sorts by, unless it sorts by its text.
+/// What a column sorts by; nothing for one that sorts by its text.
 std::optional<double> sortValue(const BrowsedTree& browsed, NodeId node, Column column);
 
 struct Mark {

@@ -1,17 +1,16 @@
 #include "ui/preview/image_decoder.h"
 
 #include "confine/image_reply.h"
+#include "core/text/utf8.h"
+#include "ui/jobs/background.h"
 
-#include <QCoreApplication>
-#include <QDeadlineTimer>
-#include <QFileInfo>
-#include <QProcess>
 #include <QRegularExpression>
 
 namespace rarebit::ui {
 namespace {
 
-constexpr int helperPatienceMilliseconds = 30'000;
+constexpr u32 mostAnimationFrames = 2000;
+constexpr size_t mostIdleHelpers = 4;
 
 bool startsAsSvg(const QByteArray& start) {
     // Only a declaration, a document type and comments may come first: a web page can hold a drawing too.
@@ -21,16 +20,41 @@ bool startsAsSvg(const QByteArray& start) {
     return opening.match(QString::fromLatin1(start.left(4096))).hasMatch();
 }
 
-/// What it takes to find Qt and the fonts, and nothing that the user would mind it knowing.
-QProcessEnvironment helperEnvironment() {
-    QProcessEnvironment environment;
-    for (const char* name :
-         {"LD_LIBRARY_PATH", "QT_PLUGIN_PATH", "HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"}) {
-        if (qEnvironmentVariableIsSet(name))
-            environment.insert(name, qEnvironmentVariable(name));
+template <typename T> MutableBytes bytesOf(T& value) {
+    return {reinterpret_cast<u8*>(&value), sizeof value};
+}
+
+/// As in web browsers, for which animations are made, a tiny delay means a tenth of a second.
+int millisecondsOf(confine::FrameDelay delay) {
+    return delay <= 10 ? 100 : static_cast<int>(std::min(delay, 600'000U));
+}
+
+/// Nothing if the helper failed.
+std::optional<Picture> exchange(HelperProcess& helper, confine::ImageRequest request, const QByteArray& bytes,
+                                const JobControl& control) {
+    helper.beginExchange();
+    confine::ImageHeader header;
+    if (!helper.send(bytesOf(request), control) ||
+        !helper.send(asBytes({bytes.constData(), request.fileSize}), control) ||
+        !helper.receive(bytesOf(header), control))
+        return std::nullopt;
+    if (header.frames == 0)
+        return Picture();
+    if (!confine::isWithinBounds(header, request))
+        return std::nullopt;
+    Picture picture{{}, QSize(static_cast<int>(header.fullWidth), static_cast<int>(header.fullHeight))};
+    while (picture.frames.size() < header.frames) {
+        confine::FrameDelay delay = 0;
+        QImage image(static_cast<int>(header.width), static_cast<int>(header.height),
+                     header.hasAlpha != 0 ? QImage::Format_ARGB32 : QImage::Format_RGB32);
+        if (image.isNull() || !helper.receive(bytesOf(delay), control) ||
+            !helper.receive({image.bits(), static_cast<size_t>(image.sizeInBytes())}, control))
+            return std::nullopt;
+        if (image.hasAlphaChannel())
+            image.convertTo(QImage::Format_ARGB32_Premultiplied); // What painting wants.
+        picture.frames.push_back({image, millisecondsOf(delay)});
     }
-    environment.insert("LC_ALL", "C.UTF-8");
-    return environment;
+    return picture;
 }
 
 } // namespace
@@ -53,48 +77,52 @@ QByteArray imageFormatOf(const QByteArray& start) {
     return startsAsSvg(start) ? "svg" : "";
 }
 
-QString& imageHelperPath() {
-    static QString path = [] {
-        const QString beside = QCoreApplication::applicationDirPath() + "/rarebit-image-helper";
-        return QFileInfo::exists(beside)
-                   ? beside
-                   : QCoreApplication::applicationDirPath() + "/" RAREBIT_HELPERS "/rarebit-image-helper";
-    }();
-    return path;
+bool isPictureName(std::string_view name) {
+    constexpr std::string_view suffixes = ".png.apng.jpg.jpeg.jpe.jfif.gif.bmp.tif.tiff.ico.webp.svg.";
+    const size_t dot = name.rfind('.');
+    return dot != std::string_view::npos &&
+           suffixes.find(asciiLowerCase(name.substr(dot)) + '.') != std::string_view::npos;
 }
 
-DecodedImage decodeImage(const QByteArray& bytes, int longestSide, const JobControl& control) {
+/// The last owner may be the window's thread, which must not wait for processes to end.
+ImageDecoder::~ImageDecoder() {
+    if (!m_idle.empty())
+        workerPool().start([idle = std::make_shared<decltype(m_idle)>(std::move(m_idle))] { idle->clear(); });
+}
+
+std::unique_ptr<HelperProcess> ImageDecoder::takeIdle(const QByteArray& format) {
+    const std::lock_guard lock(m_mutex);
+    const auto idle = std::ranges::find(m_idle, format, &HelperProcess::format);
+    if (idle == m_idle.end())
+        return nullptr;
+    std::unique_ptr<HelperProcess> helper = std::move(*idle);
+    m_idle.erase(idle);
+    return helper;
+}
+
+void ImageDecoder::keepIdle(std::unique_ptr<HelperProcess> helper) {
+    const std::lock_guard lock(m_mutex);
+    if (m_idle.size() == mostIdleHelpers)
+        m_idle.erase(m_idle.begin());
+    m_idle.push_back(std::move(helper));
+}
+
+Picture ImageDecoder::decode(const QByteArray& bytes, QSize bound, Motion motion, const JobControl& control) {
     const QByteArray format = imageFormatOf(bytes);
     if (format.isEmpty())
         return {};
-    QProcess helper;
-    helper.setProcessEnvironment(helperEnvironment());
-    helper.setStandardErrorFile(QProcess::nullDevice());
-    helper.start(imageHelperPath(), {format, QString::number(longestSide)});
-    helper.write(bytes);
-    helper.closeWriteChannel();
-    const auto side = static_cast<u32>(longestSide);
-    const QDeadlineTimer deadline(helperPatienceMilliseconds);
-    while (!helper.waitForFinished(20) && helper.state() != QProcess::NotRunning) {
-        if (control.isCancelled() || deadline.hasExpired() ||
-            static_cast<u64>(helper.bytesAvailable()) > confine::longestImageReply(side))
-            helper.kill();
-    }
+    const confine::ImageRequest request{
+        static_cast<u32>(bytes.size()), static_cast<u32>(std::max(1, bound.width())),
+        static_cast<u32>(std::max(1, bound.height())), motion == Motion::Animated ? mostAnimationFrames : 1};
+    std::unique_ptr<HelperProcess> helper = takeIdle(format);
+    if (!helper)
+        helper = std::make_unique<HelperProcess>(format);
+    const std::optional<Picture> picture = exchange(*helper, request, bytes, control);
+    // One that has met a broken file is not trusted with another.
+    if (picture && !picture->frames.empty() && helper->endExchange())
+        keepIdle(std::move(helper));
     control.checkpoint();
-
-    const bool ended =
-        helper.error() != QProcess::FailedToStart && helper.exitStatus() == QProcess::NormalExit;
-    if (ended && helper.exitCode() == confine::notAnImage)
-        return {};
-    const QByteArray output = helper.readAllStandardOutput();
-    const std::optional<confine::ImageReply> reply =
-        confine::parseImageReply(asBytes({output.constData(), static_cast<size_t>(output.size())}), side);
-    if (!ended || helper.exitCode() != 0 || !reply)
-        return {.image = {}, .helperFailed = true};
-    const confine::ImageHeader& header = reply->header;
-    const QImage borrowed(reply->pixels.data(), static_cast<int>(header.width),
-                          static_cast<int>(header.height), QImage::Format_ARGB32);
-    return {borrowed.copy(), QSize(static_cast<int>(header.fullWidth), static_cast<int>(header.fullHeight))};
+    return picture.value_or(Picture{.frames = {}, .helperFailed = true});
 }
 
 } // namespace rarebit::ui

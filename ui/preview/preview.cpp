@@ -1,151 +1,169 @@
 #include "ui/preview/preview.h"
 
-#include "core/text/code_page.h"
-#include "core/text/detect_code_page.h"
+#include "core/text/text_encoding.h"
 #include "ui/common/text.h"
-#include "ui/preview/image_decoder.h"
+
+#include <QMimeDatabase>
 
 namespace rarebit::ui {
 namespace {
 
-bool looksBinary(std::string_view bytes) {
-    const auto isOdd = [](char byte) {
-        return static_cast<u8>(byte) < 0x20 &&
-               std::string_view("\t\n\r\f\x1A\x1B").find(byte) == std::string_view::npos;
-    };
-    return bytes.find('\0') != std::string_view::npos ||
-           static_cast<size_t>(std::ranges::count_if(bytes, isOdd)) > 2 + bytes.size() / 32;
+/// Laying out a longer line would stall the window.
+constexpr qsizetype longestShownLine = 10'000;
+
+std::string_view viewOf(const QByteArray& bytes) {
+    return {bytes.constData(), static_cast<size_t>(bytes.size())};
 }
 
-bool readText(std::string_view bytes, std::string_view fileName, Preview& preview) {
+bool isArtName(std::string_view fileName) {
     const std::string name = asciiLowerCase(fileName);
-    const bool isArt = name.ends_with(".nfo") || name.ends_with(".diz");
-    std::string text;
-    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
-        preview.encoding = "UTF-16";
-        text = utf16BytesToUtf8(asBytes(bytes).subspan(2), bytes[0] == '\xFE');
-        if (looksBinary(text))
-            return false;
-    } else {
-        // Text art ends at the DOS end-of-file mark; a record about it may follow.
-        bytes = isArt ? bytes.substr(0, bytes.find('\x1A')) : bytes;
-        if (looksBinary(bytes))
-            return false;
-        const std::string page =
-            isArt && !isValidUtf8(bytes)
-                ? "CP437"
-                : detectCodePage(bytes, {.dos = false, .mayHoldBoxes = true, .locale = userLocale()});
-        preview.encoding = isAscii(bytes) ? "ASCII" : QString::fromStdString(page);
-        text = page == "UTF-8" ? std::string(bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0))
-                               : CodePage(page).decode(bytes);
-    }
-    preview.text = shown(text, Layout::KeepLines);
-    return true;
+    return name.ends_with(".nfo") || name.ends_with(".diz") || name.ends_with(".ans");
 }
 
-QString hexDump(const QByteArray& bytes) {
-    constexpr qsizetype perLine = 8;
-    QString dump;
-    for (qsizetype offset = 0; offset < bytes.size(); offset += perLine) {
-        QByteArray line = bytes.mid(offset, perLine);
-        dump += QString("%1 %2 ")
-                    .arg(offset, 4, 16, QChar('0'))
-                    .arg(QString::fromLatin1(line.toHex(' ')), -3 * perLine + 1);
-        std::ranges::replace_if(line, [](char byte) { return byte < 0x20 || byte > 0x7E; }, '.');
-        dump += QString::fromLatin1(line) + '\n';
-    }
-    return dump;
+bool drawsBoxes(const QString& text) {
+    const auto isBox = [](QChar character) { return character >= u'─' && character <= u'■'; };
+    return std::ranges::count_if(text, isBox) > text.size() / 20;
 }
 
-class PreviewSink final : public EntrySink {
-public:
-    explicit PreviewSink(bool readsToTheEnd) : m_readsToTheEnd(readsToTheEnd) {}
+/// Their bytes can pass for text, which is not what they say.
+bool isPageDescription(std::string_view start) {
+    return start.starts_with("%PDF-") || start.starts_with("%!PS") || start.starts_with("{\\rtf");
+}
 
-    void write(Bytes data) override {
-        if (isFull() && !m_readsToTheEnd)
-            fail(ErrorKind::Cancelled);
-        if (isFull())
-            complete = false;
-        else
-            bytes.append(QByteArrayView(data));
+/// Where a part of text really begins: after the line that crosses `place`, or else between two characters.
+size_t cutNear(std::string_view bytes, size_t place, const std::string& encoding) {
+    const size_t step = isUtf16(encoding) ? 2 : 1;
+    const std::string_view lineFeed =
+        std::string_view("\0\n\0", 3).substr(encoding == utf16Big ? 0 : 1, step);
+    for (size_t at = place; at + step <= std::min<size_t>(bytes.size(), place + partOverlap); at += step) {
+        if (bytes.substr(at, step) == lineFeed)
+            return at + step;
     }
+    while (encoding == "UTF-8" && place < bytes.size() && (asBytes(bytes)[place] & 0xC0) == 0x80)
+        ++place;
+    return place;
+}
 
-    bool canRestart() const override { return true; }
-
-    void restart() override {
-        bytes.clear();
-        complete = true;
+/// A prefix of the bytes gives a prefix of the text, which is how a hit's place is found.
+QString displayText(std::string_view bytes, const std::string& encoding) {
+    const std::string decoded = decodeText(bytes, encoding);
+    const QString text = shown(std::string_view(decoded).substr(decoded.starts_with("\xEF\xBB\xBF") ? 3 : 0),
+                               Layout::KeepLines);
+    QString broken;
+    broken.reserve(text.size());
+    qsizetype column = 0;
+    for (const QChar character : text) {
+        const bool mayBreak =
+            column > longestShownLine || (column > longestShownLine - 100 && broken.back() == ' ');
+        if (mayBreak && character != '\n' && !character.isLowSurrogate()) {
+            broken += '\n';
+            column = 0;
+        }
+        column = character == '\n' ? 0 : column + 1;
+        broken += character;
     }
+    return broken;
+}
 
-    QByteArray bytes;
-    bool complete = true;
+/// Empty if it is no text.
+std::string encodingFor(std::string_view bytes, const Contents& contents, const PreviewRequest& request,
+                        bool isArt) {
+    if (!request.encoding.empty())
+        return request.encoding;
+    if (!contents.markedEncoding.empty() && request.part > 0)
+        return std::string(contents.markedEncoding);
+    std::string detected = detectTextEncoding(bytes);
+    if (detected.empty() || isUtf16(detected) || detected == "UTF-8")
+        return detected;
+    if (isArt)
+        return "CP437";
+    const std::string& ofHit = request.hitEncoding;
+    return ofHit.empty() || isUtf16(ofHit) || ofHit == "UTF-8" ? detected : ofHit;
+}
 
-private:
-    bool isFull() const {
-        return static_cast<u64>(bytes.size()) >
-               (imageFormatOf(bytes).isEmpty() ? preview_limits::textBytes : preview_limits::imageBytes);
+/// `bytes` begin where the part does, and go on for its overlap if the file does.
+void fillText(Preview& preview, std::string_view bytes, const std::string& encoding,
+              const PreviewRequest& request) {
+    const u64 hitStart = request.hit.start - preview.shown.start;
+    const bool hasHit = request.hit.size > 0 && hitStart < bytes.size();
+    size_t start = request.part > 0 ? cutNear(bytes, 0, encoding) : 0;
+    start = hasHit && hitStart < start ? 0 : start;
+    const size_t end = preview.reachesEnd ? bytes.size() : cutNear(bytes, request.mostBytes, encoding);
+    const auto textUpTo = [&](u64 place) {
+        return displayText(bytes.substr(0, std::min<u64>(place, end)).substr(start), encoding);
+    };
+    preview.kind = Preview::Kind::Text;
+    preview.text = textUpTo(end);
+    preview.encoding = isAscii(bytes) && encoding == "UTF-8" ? "ASCII" : QString::fromStdString(encoding);
+    preview.isArt = preview.isArt || drawsBoxes(preview.text);
+    if (hasHit) {
+        preview.hit.start = static_cast<u64>(textUpTo(hitStart).size());
+        preview.hit.size = static_cast<u64>(textUpTo(hitStart + request.hit.size).size()) - preview.hit.start;
     }
+}
 
-    bool m_readsToTheEnd;
-};
+void fillBytes(Preview& preview, std::string_view bytes, const PreviewRequest& request) {
+    preview.kind = Preview::Kind::Bytes;
+    preview.bytes = QByteArrayView(bytes.substr(0, preview.shown.size)).toByteArray();
+    if (const u64 hitStart = request.hit.start - preview.shown.start; hitStart < preview.shown.size)
+        preview.hit = {hitStart, std::min(request.hit.size, preview.shown.size - hitStart)};
+}
+
+/// A name that promises text says nothing about bytes that are none.
+bool isForeign(const QMimeType& type) {
+    return type.isValid() && !type.isDefault() && !type.name().startsWith("text/");
+}
 
 } // namespace
 
-Preview interpret(const QByteArray& bytes, std::string_view fileName, bool complete,
-                  const JobControl& control) {
+u64 Preview::memoryUse() const {
+    return static_cast<u64>(picture.image().sizeInBytes() * std::ssize(picture.frames) + 2 * text.size() +
+                            bytes.size());
+}
+
+Preview interpret(const Contents& contents, std::string_view fileName, const PreviewRequest& request,
+                  ImageDecoder& decoder, const JobControl& control) {
     Preview preview;
-    if (bytes.isEmpty())
+    preview.error = contents.error;
+    if (contents.bytes.isEmpty())
         return preview;
-    const DecodedImage decoded =
-        complete ? decodeImage(bytes, preview_limits::shownImageSide, control) : DecodedImage();
-    if (decoded.helperFailed || !decoded.image.isNull()) {
-        preview.kind = decoded.helperFailed ? Preview::Kind::FailedImage : Preview::Kind::Image;
-        preview.image = decoded.image;
-        preview.fullImageSize = decoded.fullSize;
-        return preview;
-    }
-    const std::string_view all(bytes.constData(), static_cast<size_t>(bytes.size()));
-    std::string_view start = utf8Prefix(all, preview_limits::textBytes);
-    preview.kind = Preview::Kind::Text;
-    if (!readText(start, fileName, preview)) {
-        start = all.substr(0, preview_limits::hexBytes);
-        preview.kind = Preview::Kind::Hex;
-        preview.text = hexDump(bytes.left(preview_limits::hexBytes));
-    }
-    if (!complete || start.size() < all.size())
-        preview.shownBytes = start.size();
-    return preview;
-}
+    if (contents.offset == 0)
+        preview.type = QMimeDatabase().mimeTypeForFileNameAndData(
+            QString::fromStdString(std::string(fileNameOf(fileName))), contents.bytes.left(16 * KiB));
 
-Preview loadPreview(EntryReader& reader, const Archive& archive, EntryId id, const JobControl& control) {
-    const Entry& entry = archive.entry(archive.contentsEntry(id).value_or(id));
-    // Stopping early would lose the place in a solid stream, or leave a password unproven.
-    const bool keepsPlace = archive.info().flags.solid && entry.size <= preview_limits::imageBytes;
-    const bool provesPassword = entry.isEncrypted() && !entry.details().encryption.verifier &&
-                                archive.keyring().provenCandidates(entry.cipher).empty();
-    PreviewSink sink(keepsPlace || provesPassword);
-    std::optional<Error> error;
-    try {
-        error = reader.read(id, sink);
-    } catch (const Failure&) {
-        control.checkpoint(); // Otherwise it was the sink that had enough.
-        sink.complete = false;
+    const bool wantsSource =
+        request.asBytes || request.part > 0 || request.hit.size > 0 || !request.encoding.empty();
+    if (contents.isWhole() && !wantsSource) {
+        preview.picture = decoder.decode(contents.bytes, request.bound, request.motion, control);
+        if (preview.picture.helperFailed || !preview.picture.frames.empty()) {
+            preview.kind = preview.picture.helperFailed ? Preview::Kind::FailedImage : Preview::Kind::Image;
+            return preview;
+        }
     }
-    Preview preview = error ? Preview() : interpret(sink.bytes, archive.path(id), sink.complete, control);
-    preview.error = error;
-    return preview;
-}
 
-bool continuesStream(const Archive& archive, EntryId current, EntryId next) {
-    const auto isSolid = [&](EntryId id) {
-        return archive.entry(id).solid || !archive.entry(id).hasContents() ||
-               archive.entry(id).codec == Codec::Stored;
-    };
-    if (next <= current || archive.entry(next).codec == Codec::Stored)
-        return false;
-    while (next > current && isSolid(next))
-        --next;
-    return next == current;
+    std::string_view bytes = viewOf(contents.bytes);
+    bytes.remove_prefix(std::min<u64>(bytes.size(), request.part * partSize - contents.offset));
+    preview.reachesEnd = contents.reachesEnd && bytes.size() <= request.mostBytes + partOverlap;
+    preview.shown = {request.part * partSize, preview.reachesEnd ? bytes.size() : request.mostBytes};
+    bytes = bytes.substr(0, request.mostBytes + partOverlap);
+    preview.isArt = isArtName(fileName);
+    // Text art ends at the DOS end-of-file mark; a record about it may follow.
+    const bool endsEarly = preview.isArt && preview.reachesEnd && contents.markedEncoding.empty();
+    const std::string_view text = endsEarly ? bytes.substr(0, bytes.find('\x1A')) : bytes;
+    const bool mayBeText = !request.asBytes && (wantsSource || !isPageDescription(bytes));
+    if (const std::string encoding = mayBeText ? encodingFor(text, contents, request, preview.isArt) : "";
+        !encoding.empty()) {
+        fillText(preview, text, encoding, request);
+    } else if (!wantsSource && isForeign(preview.type)) {
+        preview.kind = Preview::Kind::Foreign;
+        if (const std::vector<OtherProgram> programs =
+                OtherProgram::allFor(preview.type.name().toStdString());
+            !programs.empty())
+            preview.program = programs.front();
+    } else {
+        fillBytes(preview, bytes, request);
+    }
+    return preview;
 }
 
 } // namespace rarebit::ui

@@ -1,40 +1,60 @@
 #pragma once
 
-#include "core/archive/entry_reader.h"
+#include "ui/desktop/other_program.h"
+#include "ui/preview/contents.h"
+#include "ui/preview/image_decoder.h"
 
-#include <QImage>
-#include <QString>
+#include <QMimeType>
 
 namespace rarebit::ui {
 
-/// What the side panel shows of an entry's contents.
-struct Preview {
-    enum class Kind : u8 { Nothing, Text, Image, FailedImage, Hex };
+/// Some bytes of a file, or some characters of a text.
+struct Stretch {
+    u64 start = 0;
+    u64 size = 0;
 
-    Kind kind = Kind::Nothing;
-    QString text;
-    QImage image;
-    QString encoding;
-    QSize fullImageSize;
-    std::optional<u64> shownBytes; ///< If only the start is shown.
-    std::optional<Error> error;
+    bool operator==(const Stretch&) const = default;
 };
 
-namespace preview_limits {
-inline constexpr u64 textBytes = 128 * KiB;
-inline constexpr u64 hexBytes = 8 * KiB;
-inline constexpr u64 imageBytes = 64 * MiB;
-inline constexpr int shownImageSide = 1600;
-} // namespace preview_limits
+/// How a file is to be shown.
+struct PreviewRequest {
+    EntryId entry = 0;
+    QSize bound{}; ///< For a picture, in the screen's pixels.
+    Motion motion = Motion::Still;
+    u64 part = 0;
+    u64 mostBytes = partSize;
+    bool asBytes = false;
+    std::string encoding{}; ///< Empty to detect it.
+    /// A search's hit, in bytes of the file, and the encoding that it had.
+    Stretch hit{};
+    std::string hitEncoding{};
 
-/// Decides what the bytes are. `complete` says that they are the whole file.
-Preview interpret(const QByteArray& bytes, std::string_view fileName, bool complete,
-                  const JobControl& control);
+    bool operator==(const PreviewRequest&) const = default;
+};
 
-/// Reads as much of an entry as a preview needs, into memory only. For a worker.
-Preview loadPreview(EntryReader& reader, const Archive& archive, EntryId id, const JobControl& control);
+/// A file, or a part of it, ready to be shown.
+struct Preview {
+    /// `Foreign` is a known type that we do not render.
+    enum class Kind : u8 { Nothing, Text, Image, FailedImage, Bytes, Foreign };
 
-/// Whether reading `next` right after `current` continues a solid stream.
-bool continuesStream(const Archive& archive, EntryId current, EntryId next);
+    Kind kind = Kind::Nothing;
+    std::optional<Error> error;
+    QMimeType type;
+    std::optional<OtherProgram> program; ///< For a foreign type, if there is one.
+    Picture picture;
+    QString text;
+    QString encoding;
+    bool isArt = false;
+    QByteArray bytes;
+    Stretch shown; ///< Of the file.
+    bool reachesEnd = true;
+    Stretch hit; ///< Of `text` or `bytes`.
+
+    u64 memoryUse() const;
+};
+
+/// Decides what the contents are. They must hold the part that is asked for. For a worker.
+Preview interpret(const Contents& contents, std::string_view fileName, const PreviewRequest& request,
+                  ImageDecoder& decoder, const JobControl& control);
 
 } // namespace rarebit::ui

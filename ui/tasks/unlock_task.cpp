@@ -1,7 +1,7 @@
 #include "ui/tasks/unlock_task.h"
 
 #include "ui/common/text.h"
-#include "ui/preview/preview.h"
+#include "ui/preview/entry_fetcher.h"
 
 namespace rarebit::ui {
 
@@ -13,9 +13,10 @@ void UnlockTask::act() {
     run(
         [tree = selection().tree, node = selection().roots.front()](Job& job) {
             EntryReader reader(tree->sharedArchive(), job);
-            return loadPreview(reader, tree->archive(), tree->node(node).entry, job.control);
+            return readContents(reader, tree->archive(), holderOf(tree->archive(), tree->node(node).entry), 0,
+                                job.control);
         },
-        [this](const Preview&) { finish({}); });
+        [this](const Contents&) { finish({}); });
 }
 
 /// The preview meets the same problem, and shows it.

@@ -1,13 +1,15 @@
 #include "ui/window/actions.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/make_action.h"
 #include "ui/common/text.h"
+#include "ui/common/widgets.h"
 
 #include <QHBoxLayout>
 #include <QMenuBar>
-#include <QRegularExpression>
 #include <QToolBar>
 #include <QToolButton>
+#include <QWidgetAction>
 
 namespace rarebit::ui {
 namespace {
@@ -22,20 +24,6 @@ public:
     }
 };
 
-QString buttonTextOf(QString menuText) {
-    // Chinese marks a shortcut as "(&O)" after the words, which only menus need.
-    static const QRegularExpression menuOnly(R"(\(&.\)|&|\s?…)");
-    return menuText.remove(menuOnly);
-}
-
-void setName(QAction& action, const QString& text) {
-    action.setText(text);
-    action.setIconText(buttonTextOf(text));
-    if (!action.shortcut().isEmpty())
-        action.setToolTip(action.iconText() + " (" + action.shortcut().toString(QKeySequence::NativeText) +
-                          ')');
-}
-
 /// Of Extract Here, Extract To and Test.
 std::array<QString, 3> verbNames(bool hasSelection) {
     if (hasSelection)
@@ -43,16 +31,23 @@ std::array<QString, 3> verbNames(bool hasSelection) {
     return {Tr::tr("Extract &Here"), Tr::tr("&Extract To…"), Tr::tr("&Test")};
 }
 
-QAction* makeAction(QMainWindow& window, const char* objectName, const QString& text,
-                    const QKeySequence& shortcut, const char* icon = nullptr) {
-    auto* action = new QAction(&window);
-    action->setObjectName(objectName);
-    action->setShortcut(shortcut);
-    action->setAutoRepeat(false);
-    setName(*action, text);
-    if (icon != nullptr)
-        action->setIcon(ownIcon(icon));
-    return action;
+/// A field's own buttons cannot show that they are on.
+QAction* makeSwitch(QLineEdit& field, QAction* action) {
+    action->setCheckable(true);
+    action->setIconVisibleInMenu(false);
+    QToolButton* const button = makeToolButton(action);
+    button->setIconSize({16, 16});
+    button->setCursor(Qt::ArrowCursor);
+    auto* holder = new QWidgetAction(&field);
+    holder->setDefaultWidget(button);
+    return holder;
+}
+
+void addGroups(QMenu& menu, std::initializer_list<QList<QAction*>> groups) {
+    for (const QList<QAction*>& group : groups) {
+        menu.addSeparator();
+        menu.addActions(group);
+    }
 }
 
 QMenu* addSubmenu(QMenu& parent, const QString& title, const char* objectName) {
@@ -64,39 +59,63 @@ QMenu* addSubmenu(QMenu& parent, const QString& title, const char* objectName) {
 } // namespace
 
 Actions::Actions(QMainWindow& window)
-    : open(makeAction(window, "open", Tr::tr("&Open…"), QKeySequence::Open, "open")),
-      reload(makeAction(window, "reload", Tr::tr("Re&load"), Qt::Key_F5)),
-      extractHere(makeAction(window, "extractHere", Tr::tr("Extract &Here"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
-                             "extract-here")),
-      extractTo(makeAction(window, "extractTo", Tr::tr("&Extract To…"), Qt::CTRL | Qt::Key_E, "extract-to")),
-      test(makeAction(window, "test", Tr::tr("&Test"), Qt::CTRL | Qt::Key_T, "test")),
-      repair(makeAction(window, "repair", Tr::tr("&Repair…"), {})),
-      showAsFolder(makeAction(window, "showAsFolder", Tr::tr("Show as &Folder"), {})),
-      comment(makeAction(window, "comment", Tr::tr("Co&mment"), Qt::CTRL | Qt::Key_M, "comment")),
-      properties(makeAction(window, "properties", Tr::tr("&Properties"), Qt::CTRL | Qt::Key_I, "properties")),
-      close(makeAction(window, "close", Tr::tr("&Close"), Qt::CTRL | Qt::Key_W)),
-      quit(makeAction(window, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q)),
-      openEntry(makeAction(window, "openEntry", Tr::tr("&Open File"), {})),
-      entryProperties(makeAction(window, "entryProperties", Tr::tr("&Properties"), Qt::ALT | Qt::Key_Return)),
-      copy(makeAction(window, "copy", Tr::tr("&Copy"), QKeySequence::Copy)),
-      selectAll(makeAction(window, "selectAll", Tr::tr("Select &All"), QKeySequence::SelectAll)),
-      find(makeAction(window, "find", Tr::tr("&Search"), QKeySequence::Find, "search")),
-      preferences(makeAction(window, "preferences", Tr::tr("Pre&ferences"), Qt::CTRL | Qt::Key_Comma)),
-      sidePanel(makeAction(window, "sidePanelAction", Tr::tr("&Side Panel"), Qt::Key_F9, "side-panel")),
-      about(makeAction(window, "about", Tr::tr("&About Rarebit"), {})) {
-    sidePanel->setCheckable(true);
-    sidePanel->setIconVisibleInMenu(false);
-    search->setObjectName("search");
-    search->setPlaceholderText(find->iconText());
-    search->setAccessibleName(find->iconText());
-    search->setToolTip(Tr::tr("Part of a name, or a pattern such as *.jpg"));
-    search->setClearButtonEnabled(true);
-    search->setAcceptDrops(false);
-    search->setMinimumWidth(110);
-    search->setMaximumWidth(260);
-    search->addAction(ownIcon("search"), QLineEdit::LeadingPosition)->setText(find->iconText());
+    : BrowseActions(window),
+      open(makeAction(window, "open", Tr::tr("&Open…"), {QKeySequence::Open}, "open")),
+      reload(makeAction(window, "reload", Tr::tr("Re&load"), {Qt::Key_F5})),
+      extractHere(makeAction(window, "extractHere", Tr::tr("Extract &Here"),
+                             {Qt::CTRL | Qt::SHIFT | Qt::Key_E}, "extract-here")),
+      extractTo(
+          makeAction(window, "extractTo", Tr::tr("&Extract To…"), {Qt::CTRL | Qt::Key_E}, "extract-to")),
+      test(makeAction(window, "test", Tr::tr("&Test"), {Qt::CTRL | Qt::Key_T}, "test")),
+      repair(makeAction(window, "repair", Tr::tr("&Repair…"))),
+      showAsFolder(makeAction(window, "showAsFolder", Tr::tr("Show as &Folder"))),
+      comment(makeAction(window, "comment", Tr::tr("Co&mment"), {Qt::CTRL | Qt::Key_M}, "comment")),
+      properties(
+          makeAction(window, "properties", Tr::tr("&Properties"), {Qt::CTRL | Qt::Key_I}, "properties")),
+      close(makeAction(window, "close", Tr::tr("&Close"), {Qt::CTRL | Qt::Key_W})),
+      quit(makeAction(window, "quit", Tr::tr("&Quit"), {Qt::CTRL | Qt::Key_Q})),
+      openEntry(makeAction(window, "openEntry", Tr::tr("&Open File"))),
+      entryProperties(
+          makeAction(window, "entryProperties", Tr::tr("&Properties"), {Qt::ALT | Qt::Key_Return})),
+      copy(makeAction(window, "copy", Tr::tr("&Copy"), {QKeySequence::Copy})),
+      copyPath(makeAction(window, "copyPath", Tr::tr("Copy Pat&h"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C})),
+      selectAll(makeAction(window, "selectAll", Tr::tr("Select &All"), {QKeySequence::SelectAll})),
+      find(makeAction(window, "find", Tr::tr("&Search"), {QKeySequence::Find}, "search")),
+      findInContents(makeAction(window, "findInContents", Tr::tr("Search &in Contents"),
+                                {Qt::CTRL | Qt::SHIFT | Qt::Key_F})),
+      inContents(makeAction(window, "inContents", Tr::tr("Search &in Contents"), {}, "contents")),
+      matchCase(makeAction(window, "matchCase", Tr::tr("&Match Case"), {}, "match-case")),
+      preferences(makeAction(window, "preferences", Tr::tr("Pre&ferences"), {Qt::CTRL | Qt::Key_Comma})),
+      guide(makeAction(window, "guideAction", Tr::tr("User &Guide"), {Qt::Key_F1})),
+      keys(makeAction(window, "keysAction", Tr::tr("&Keys"), {Qt::CTRL | Qt::Key_Question})),
+      about(makeAction(window, "about", Tr::tr("&About Rarebit"))) {
+    makeSearchField();
     makeMenus(window);
     makeToolBar(window);
+}
+
+void Actions::makeSearchField() {
+    search->setObjectName("search");
+    search->setClearButtonEnabled(true);
+    search->setAcceptDrops(false);
+    search->setMinimumWidth(150);
+    search->setMaximumWidth(300);
+    search->addAction(ownIcon("search"), QLineEdit::LeadingPosition)->setText(find->iconText());
+    search->addAction(makeSwitch(*search, inContents), QLineEdit::TrailingPosition);
+    inContents->setToolTip(findInContents->toolTip());
+    const auto describe = [this, caseSwitch = makeSwitch(*search, matchCase)](bool isInContents) {
+        search->setPlaceholderText((isInContents ? findInContents : find)->iconText());
+        search->setAccessibleName(search->placeholderText());
+        search->setToolTip(isInContents ? Tr::tr("Text to find in the files, literally")
+                                        : Tr::tr("Part of a name, or a pattern such as *.jpg"));
+        if (isInContents)
+            search->addAction(caseSwitch, QLineEdit::TrailingPosition);
+        else
+            search->removeAction(caseSwitch);
+        matchCase->setEnabled(isInContents);
+    };
+    QObject::connect(inContents, &QAction::toggled, search, describe);
+    describe(false);
 }
 
 void Actions::makeMenus(QMainWindow& window) {
@@ -104,31 +123,34 @@ void Actions::makeMenus(QMainWindow& window) {
     archive->addAction(open);
     recentMenu = addSubmenu(*archive, Tr::tr("Open Rece&nt"), "recentMenu");
     archive->addAction(reload);
-    for (const QList<QAction*>& group : {QList{extractHere, extractTo, test, repair},
-                                         QList{showAsFolder, comment, properties}, QList{close, quit}}) {
-        archive->addSeparator();
-        archive->addActions(group);
-    }
-    QMenu* edit = window.menuBar()->addMenu(Tr::tr("&Edit"));
-    edit->addActions({openEntry, entryProperties, copy, selectAll, find});
-    edit->addSeparator();
-    edit->addAction(preferences);
+    addGroups(*archive,
+              {{extractHere, extractTo, test, repair}, {showAsFolder, comment, properties}, {close, quit}});
 
-    QMenu* view = window.menuBar()->addMenu(Tr::tr("&View"));
-    view->addAction(sidePanel);
-    columnsMenu = addSubmenu(*view, Tr::tr("&Columns"), "columnsMenu");
-    encodingMenu = addSubmenu(*view, Tr::tr("Name &Encoding"), "encodingMenu");
-    view->addSeparator();
-    themeMenu = addSubmenu(*view, Tr::tr("&Theme"), "themeMenu");
-    languageMenu = addSubmenu(*view, Tr::tr("&Language"), "languageMenu");
-    window.menuBar()->addMenu(Tr::tr("&Help"))->addAction(about);
+    QMenu* edit = window.menuBar()->addMenu(Tr::tr("&Edit"));
+    edit->addActions({view, openEntry});
+    openWithMenu = addSubmenu(*edit, Tr::tr("Open &With"), "openWithMenu");
+    edit->addAction(entryProperties);
+    addGroups(*edit, {{copy, copyPath, selectAll}, {find, findInContents, matchCase}, {preferences}});
+
+    QMenu* look = window.menuBar()->addMenu(Tr::tr("&View"));
+    addGroups(*look, {{asList, asThumbnails}, {allFiles, expandAll, collapseAll}, {sidePanel}});
+    columnsMenu = addSubmenu(*look, Tr::tr("&Columns"), "columnsMenu");
+    encodingMenu = addSubmenu(*look, Tr::tr("Name &Encoding"), "encodingMenu");
+    look->addSeparator();
+    themeMenu = addSubmenu(*look, Tr::tr("&Theme"), "themeMenu");
+    languageMenu = addSubmenu(*look, Tr::tr("&Language"), "languageMenu");
+
+    window.menuBar()->addMenu(Tr::tr("&Go"))->addActions({back, forward, up, showInFolder});
+    addGroups(*window.menuBar()->addMenu(Tr::tr("&Help")), {{guide, keys}, {about}});
 
     contextMenu = new QMenu(&window);
-    contextMenu->addActions({openEntry, extractTo, copy, selectAll, entryProperties});
+    addGroups(*contextMenu, {{view, openEntry, openWithMenu->menuAction(), showInFolder},
+                             {extractTo, copy, copyPath},
+                             {selectAll, entryProperties}});
 }
 
 void Actions::makeToolBar(QMainWindow& window) {
-    QToolBar* bar = m_toolBar = window.addToolBar("Rarebit");
+    QToolBar* bar = toolBar = window.addToolBar("Rarebit");
     bar->setMovable(false);
     bar->setContextMenuPolicy(Qt::PreventContextMenu);
     bar->toggleViewAction()->setVisible(false);
@@ -161,11 +183,11 @@ void Actions::nameSubjects(bool hasSelection) const {
 }
 
 void Actions::fitToolBar(int width) const {
-    const QFontMetrics metrics = m_toolBar->fontMetrics();
-    int needed = 380 + metrics.horizontalAdvance(open->iconText());
+    const QFontMetrics metrics = toolBar->fontMetrics();
+    int needed = 420 + metrics.horizontalAdvance(open->iconText());
     for (const QString& name : verbNames(true))
         needed += metrics.horizontalAdvance(buttonTextOf(name));
-    m_toolBar->setToolButtonStyle(width >= needed ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+    toolBar->setToolButtonStyle(width >= needed ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
 }
 
 } // namespace rarebit::ui

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QAction>
+#include "ui/browser/browse_actions.h"
+
 #include <QLineEdit>
 #include <QMainWindow>
 #include <QMenu>
@@ -8,7 +9,7 @@
 namespace rarebit::ui {
 
 /// The window's commands, with their menus and toolbar. What they do is connected by the window.
-struct Actions {
+struct Actions : BrowseActions {
     explicit Actions(QMainWindow& window);
 
     /// With a selection, the buttons say whether they act on it or on everything.
@@ -30,14 +31,20 @@ struct Actions {
     QAction* openEntry;
     QAction* entryProperties;
     QAction* copy;
+    QAction* copyPath;
     QAction* selectAll;
     QAction* find;
+    QAction* findInContents;
+    QAction* inContents; ///< The switch on the search field.
+    QAction* matchCase;
     QAction* preferences;
-    QAction* sidePanel;
+    QAction* guide;
+    QAction* keys;
     QAction* about;
 
     // Filled when they are about to show.
     QMenu* recentMenu = nullptr;
+    QMenu* openWithMenu = nullptr;
     QMenu* columnsMenu = nullptr;
     QMenu* encodingMenu = nullptr;
     QMenu* themeMenu = nullptr;
@@ -45,12 +52,12 @@ struct Actions {
 
     QMenu* contextMenu = nullptr;
     QLineEdit* search = new QLineEdit;
+    QToolBar* toolBar = nullptr;
 
 private:
     void makeMenus(QMainWindow& window);
+    void makeSearchField();
     void makeToolBar(QMainWindow& window);
-
-    QToolBar* m_toolBar = nullptr;
 };
 
 } // namespace rarebit::ui

@@ -5,8 +5,10 @@
 #include "ui/desktop/file_manager.h"
 #include "ui/dialogs/outcome_dialog.h"
 #include "ui/dialogs/problem_groups.h"
+#include "ui/jobs/known_passwords.h"
 #include "ui/tasks/open_task.h"
 #include "ui/tasks/repair_task.h"
+#include "ui/tasks/unlock_task.h"
 #include "ui/window/banner.h"
 
 namespace rarebit::ui {
@@ -102,6 +104,17 @@ void offerToBeDefault(Banner& banner) {
             });
         });
     });
+}
+
+void offerPassword(Banner& banner, const std::shared_ptr<ArchiveDocument>& document,
+                   const std::shared_ptr<const EntryTree>& tree, EntryId locked, Workbench& workbench) {
+    const auto ask = [document = std::weak_ptr(document), tree, locked, &workbench] {
+        for (NodeId node = 1; node < tree->size() && !document.expired(); ++node) {
+            if (tree->node(node).entry == locked && !tree->node(node).folder)
+                workbench.run(std::make_unique<UnlockTask>(document.lock(), Selection{tree, {node}}));
+        }
+    };
+    banner.addButton(Tr::tr("Enter &Password…"), "enterPassword", ask);
 }
 
 } // namespace rarebit::ui

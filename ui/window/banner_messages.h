@@ -13,4 +13,8 @@ void showNotice(Banner& banner, const TaskOutcome& outcome);
 /// Only once, and only if another program opens RAR files.
 void offerToBeDefault(Banner& banner);
 
+/// Adds a button that asks for the password of an entry of `tree`.
+void offerPassword(Banner& banner, const std::shared_ptr<ArchiveDocument>& document,
+                   const std::shared_ptr<const EntryTree>& tree, EntryId locked, Workbench& workbench);
+
 } // namespace rarebit::ui

@@ -1,7 +1,7 @@
 #include "ui/window/entry_commands.h"
 
 #include "ui/browser/browser.h"
-#include "ui/common/icons.h"
+#include "ui/common/file_types.h"
 #include "ui/common/text.h"
 #include "ui/desktop/file_manager.h"
 #include "ui/desktop/launch.h"
@@ -9,15 +9,19 @@
 #include "ui/dialogs/properties_dialog.h"
 #include "ui/flows/drag_out.h"
 #include "ui/flows/open_entry.h"
+#include "ui/preview/preview_view.h"
 #include "ui/tasks/extract_task.h"
 #include "ui/tasks/hand_out_task.h"
 #include "ui/tasks/unlock_task.h"
+#include "ui/viewer/viewer.h"
 #include "ui/window/banner.h"
+#include "ui/window/banner_messages.h"
+#include "ui/window/open_with_menu.h"
+#include "ui/window/viewer_mode.h"
 
 #include <QClipboard>
 #include <QDrag>
 #include <QGuiApplication>
-#include <QKeyEvent>
 
 namespace rarebit::ui {
 
@@ -29,60 +33,86 @@ QString summaryOf(const Browser& browser, const Selection& selection) {
 }
 
 EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& browser, Workbench& workbench,
-                             Banner& notice)
-    : QObject(&window), m_actions(actions), m_browser(browser), m_workbench(workbench), m_notice(notice) {
-    ArchiveView* const view = &browser.view();
-    connect(view, &ArchiveView::openRequested, this, &EntryCommands::activate);
-    connect(view, &ArchiveView::dragRequested, this, &EntryCommands::drag);
-    connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint& point) {
-        m_actions.contextMenu->popup(view->viewport()->mapToGlobal(point));
+                             Banner& notice, ViewerMode& viewerMode)
+    : QObject(&window),
+      m_actions(actions),
+      m_browser(browser),
+      m_workbench(workbench),
+      m_notice(notice),
+      m_viewerMode(viewerMode) {
+    EntryPane* const pane = &browser.pane();
+    connect(&pane->gestures(), &EntryGestures::openRequested, this, &EntryCommands::activate);
+    connect(&pane->gestures(), &EntryGestures::dragRequested, this, &EntryCommands::drag);
+    connect(&pane->gestures(), &EntryGestures::menuRequested, this,
+            [this](QPoint point) { m_actions.contextMenu->popup(point); });
+    connect(pane, &EntryPane::expandedOnlyPart, this, [this] {
+        m_notice.showMessage(
+            Banner::Tone::Neutral,
+            Tr::tr("There are too many entries to expand every folder. All Files lists them."));
     });
-    connect(actions.openEntry, &QAction::triggered, this, [this, view] { activate(view->currentIndex()); });
-    connect(actions.extractTo, &QAction::triggered, this, [this, view] { extractTo(view->selection()); });
+    connect(&pane->grid().thumbnailer(), &Thumbnailer::locked, this, [this](EntryId id) {
+        m_notice.showMessage(Banner::Tone::Neutral, Tr::tr("The pictures are encrypted."));
+        offerPassword(m_notice, m_browser.document(), m_browser.model().layout()->browsed().sharedTree(), id,
+                      m_workbench);
+    });
+    connect(actions.openEntry, &QAction::triggered, this, [this] { openCurrent(std::nullopt); });
+    connectOpenWithMenu(
+        *actions.openWithMenu, [this] { return typeOfCurrent(); },
+        [this](const OtherProgram& program) { openCurrent(program); });
+    connect(actions.extractTo, &QAction::triggered, this,
+            [this] { extractTo(m_browser.selection().entries()); });
     connect(actions.properties, &QAction::triggered, this, [this] { showProperties(EntryTree::root); });
     connect(actions.entryProperties, &QAction::triggered, this,
             [this] { showProperties(m_browser.describedNode()); });
     connect(actions.showAsFolder, &QAction::triggered, this, &EntryCommands::showAsFolder);
     connect(actions.copy, &QAction::triggered, this, &EntryCommands::copy);
-    connect(actions.selectAll, &QAction::triggered, view, &ArchiveView::selectAll);
-    connect(&browser, &Browser::passwordRequested, this, &EntryCommands::unlock);
-    connectSearch();
-}
-
-void EntryCommands::connectSearch() {
-    QLineEdit* const search = m_actions.search;
-    connect(search, &QLineEdit::textChanged, &m_browser.model(), &ArchiveModel::setSearch);
-    connect(m_actions.find, &QAction::triggered, search, [search] {
-        search->setFocus();
-        search->selectAll();
-    });
-    search->installEventFilter(this);
-}
-
-bool EntryCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
-    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
-    if (key != Qt::Key_Escape && key != Qt::Key_Down && key != Qt::Key_Return && key != Qt::Key_Enter)
-        return false;
-    ArchiveView& view = m_browser.view();
-    if (key == Qt::Key_Escape)
-        m_actions.search->clear();
-    else if (!view.selectionModel()->hasSelection())
-        view.setCurrentIndex(m_browser.model().index(0, 0, {}));
-    view.setFocus();
-    return true;
-}
-
-void EntryCommands::activate(const QModelIndex& index) {
-    if (!index.isValid())
-        return;
-    const RowLayout& layout = *m_browser.model().layout();
-    const NodeId node = ArchiveModel::nodeAt(index);
-    if (!layout.tree().node(node).folder) {
-        openEntry(m_workbench, m_browser.document(), layout.browsed().sharedTree(), node);
-    } else if (layout.isSearch()) {
-        m_browser.view().revealAfterSearch(node);
-        m_actions.search->clear();
+    connect(actions.copyPath, &QAction::triggered, this, &EntryCommands::copyPaths);
+    connect(actions.selectAll, &QAction::triggered, pane, [pane] { pane->view().selectAll(); });
+    for (const PreviewView* preview : {&browser.sidePreview(), &viewerMode.viewer().preview()}) {
+        connect(preview, &PreviewView::passwordRequested, this, &EntryCommands::unlock);
+        connect(preview, &PreviewView::programRequested, this, &EntryCommands::openCurrent);
     }
+}
+
+/// A search's hit, and a picture among thumbnails, are opened to be looked at.
+void EntryCommands::activate(NodeId node) {
+    const RowLayout& layout = *m_browser.model().layout();
+    EntryPane& pane = m_browser.pane();
+    if (layout.tree().node(node).folder)
+        pane.enter(node);
+    else if (layout.hitOf(node) != nullptr ||
+             (pane.grid().isVisible() && isPictureName(layout.tree().name(node))))
+        m_viewerMode.enter(node);
+    else
+        openEntry(m_workbench, m_browser.document(), layout.browsed().sharedTree(), node);
+}
+
+void EntryCommands::openCurrent(const std::optional<OtherProgram>& program) {
+    if (const NodeId node = m_browser.describedNode(); m_browser.model().layout())
+        openEntry(m_workbench, m_browser.document(), m_browser.model().layout()->browsed().sharedTree(), node,
+                  program);
+}
+
+QString EntryCommands::typeOfCurrent() const {
+    if (!m_browser.model().layout())
+        return {};
+    const EntryTree& tree = m_browser.model().layout()->tree();
+    const NodeId node = m_browser.describedNode();
+    const QMimeType seen = m_browser.previews().knownTypeOf(tree.archive(), tree.node(node).entry);
+    return (seen.isValid() ? seen : typeByName(tree.name(node))).name();
+}
+
+/// On a worker, since there may be a million.
+void EntryCommands::copyPaths() {
+    runInBackground(
+        this,
+        [selection = m_browser.selection().entries()] {
+            QStringList paths;
+            for (const NodeId node : selection.roots)
+                paths << shown(selection.tree->path(node));
+            return paths.join('\n');
+        },
+        [](const Outcome<QString>& paths) { QGuiApplication::clipboard()->setText(paths.value); });
 }
 
 void EntryCommands::extractTo(const Selection& selection) {
@@ -132,7 +162,7 @@ void EntryCommands::showAsFolder() {
 }
 
 void EntryCommands::copy() {
-    const Selection selection = m_browser.view().selection();
+    const Selection selection = m_browser.selection().entries();
     if (selection.roots.empty())
         return;
     const auto putOnClipboard = [this](const Paths& paths) {
@@ -147,7 +177,7 @@ void EntryCommands::copy() {
 }
 
 void EntryCommands::drag() {
-    const Selection selection = m_browser.view().selection();
+    const Selection selection = m_browser.selection().entries();
     if (selection.roots.empty())
         return;
     // Until now, the last drag's target could still ask for its files.
@@ -160,7 +190,7 @@ void EntryCommands::drag() {
             extractTo(selection);
         });
     });
-    auto* gesture = new QDrag(&m_browser.view());
+    auto* gesture = new QDrag(&m_browser.pane().view());
     gesture->setMimeData(m_lastDrag->makeMimeData());
     const QIcon icon =
         m_browser.model().indexOf(selection.roots.front()).data(Qt::DecorationRole).value<QIcon>();
@@ -172,7 +202,7 @@ void EntryCommands::drag() {
 }
 
 void EntryCommands::unlock() {
-    if (const std::optional<NodeId> node = m_browser.view().currentNode())
+    if (const std::optional<NodeId> node = m_browser.selection().currentNode())
         m_workbench.run(std::make_unique<UnlockTask>(
             m_browser.document(), Selection{m_browser.model().layout()->browsed().sharedTree(), {*node}}));
 }

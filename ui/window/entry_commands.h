@@ -8,28 +8,31 @@ namespace rarebit::ui {
 class Banner;
 class Browser;
 class DragOut;
+class ViewerMode;
 
-/// What can be done with the entries in the tree: search, open, copy, drag, extract, unlock, describe.
+/// What can be done with the entries: open, copy, drag, extract, unlock, describe.
 class EntryCommands final : public QObject {
 public:
     EntryCommands(QWidget& window, const Actions& actions, Browser& browser, Workbench& workbench,
-                  Banner& notice);
+                  Banner& notice, ViewerMode& viewerMode);
 
 private:
-    void connectSearch();
-    void activate(const QModelIndex& index);
+    void activate(NodeId node);
+    void openCurrent(const std::optional<OtherProgram>& program);
+    QString typeOfCurrent() const;
+    void copyPaths();
     void extractTo(const Selection& selection);
     void showProperties(NodeId node);
     void showAsFolder();
     void copy();
     void drag();
     void unlock();
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
     const Actions& m_actions;
     Browser& m_browser;
     Workbench& m_workbench;
     Banner& m_notice;
+    ViewerMode& m_viewerMode;
     QPointer<DragOut> m_lastDrag;
 };
 

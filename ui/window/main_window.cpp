@@ -5,6 +5,7 @@
 #include "ui/common/text.h"
 #include "ui/desktop/shares.h"
 #include "ui/dialogs/file_choosers.h"
+#include "ui/dialogs/help_dialogs.h"
 #include "ui/dialogs/info_dialogs.h"
 #include "ui/dialogs/preferences_dialog.h"
 #include "ui/dialogs/question_dialogs.h"
@@ -13,15 +14,20 @@
 #include "ui/tasks/open_task.h"
 #include "ui/tasks/repair_task.h"
 #include "ui/tasks/test_task.h"
+#include "ui/viewer/viewer.h"
+#include "ui/viewer/viewer_bar.h"
 #include "ui/window/banner.h"
 #include "ui/window/banner_messages.h"
 #include "ui/window/dropped_archives.h"
 #include "ui/window/entry_commands.h"
+#include "ui/window/search_commands.h"
 #include "ui/window/view_menus.h"
+#include "ui/window/viewer_mode.h"
 #include "ui/window/welcome_page.h"
 
 #include <QApplication>
 #include <QDropEvent>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QScreen>
@@ -45,10 +51,13 @@ QList<MainWindow*> mainWindows() {
 MainWindow::MainWindow()
     : m_problemBanner(new Banner("problemBanner")),
       m_notice(new Banner("noticeBanner")),
+      m_unsearched(new Banner("unsearchedBanner")),
       m_offer(new Banner("offerBanner")),
       m_pages(new QStackedWidget),
       m_welcome(new WelcomePage),
-      m_browser(new Browser),
+      m_browser(new Browser(m_actions)),
+      m_viewerMode(new ViewerMode(*this, *m_pages, m_actions, *m_browser)),
+      m_search(new SearchCommands(*this, m_actions, *m_browser, m_workbench, *m_unsearched)),
       m_status(new ElidedLabel("status")),
       m_scanning(new QProgressBar) {
     setAcceptDrops(true);
@@ -56,7 +65,7 @@ MainWindow::MainWindow()
     connectActions();
     connectWorkbench();
     connectViewMenus(m_actions, *m_browser, [this] { reopenInNewLanguage(); });
-    new EntryCommands(*this, m_actions, *m_browser, m_workbench, *m_notice);
+    new EntryCommands(*this, m_actions, *m_browser, m_workbench, *m_notice, *m_viewerMode);
     updateState();
     QTimer::singleShot(1000, m_offer, [this] { offerToBeDefault(*m_offer); });
 }
@@ -78,7 +87,7 @@ void MainWindow::layOut() {
     layout->setSpacing(0);
     layout->addWidget(m_pages, 1);
     // Below the rows, which would otherwise move away under the pointer.
-    for (Banner* banner : {m_offer, m_problemBanner, m_notice})
+    for (Banner* banner : {m_offer, m_problemBanner, m_unsearched, m_notice})
         layout->addWidget(banner);
     setCentralWidget(central);
 
@@ -88,7 +97,6 @@ void MainWindow::layOut() {
     m_status->setContentsMargins(6, 0, 0, 0);
     statusBar()->addWidget(m_status, 1);
     statusBar()->addPermanentWidget(m_scanning);
-    m_actions.sidePanel->setChecked(settings::sidePanel.get());
     m_welcome->setFocus();
     if (!restoreGeometry(settings::geometry.get()))
         resize(QSize(1020, 640).boundedTo(screen()->availableSize() * 0.95));
@@ -111,9 +119,12 @@ void MainWindow::connectActions() {
     on(m_actions.preferences, [this] { (new PreferencesDialog(this))->open(); });
     on(m_actions.close, &QWidget::close);
     on(m_actions.quit, &MainWindow::quit);
+    on(m_actions.guide, [this] { makeGuideDialog(this)->show(); });
+    on(m_actions.keys, &MainWindow::showKeys);
     on(m_actions.about, [this] { makeAboutDialog(this)->open(); });
     connect(m_actions.recentMenu, &QMenu::aboutToShow, this, &MainWindow::fillRecentMenu);
-    connect(m_actions.sidePanel, &QAction::toggled, m_browser, &Browser::setSidePanelVisible);
+    connect(m_viewerMode, &ViewerMode::changed, this, &MainWindow::updateState);
+    connect(m_search, &SearchCommands::progressed, this, [this] { m_status->setText(statusText()); });
     connect(m_welcome, &WelcomePage::openRequested, this, &MainWindow::chooseAndOpen);
     connect(m_welcome, &WelcomePage::recentChosen, this,
             [this](const std::string& path) { QTimer::singleShot(0, this, [this, path] { open({path}); }); });
@@ -175,7 +186,7 @@ void MainWindow::openLocal(const Paths& paths) {
             opened(ordered);
     });
     m_workbench.run(std::move(task));
-    m_browser->view().setFocus();
+    m_browser->pane().view().setFocus();
 }
 
 void MainWindow::setDocument(const std::shared_ptr<ArchiveDocument>& document) {
@@ -191,6 +202,7 @@ void MainWindow::setDocument(const std::shared_ptr<ArchiveDocument>& document) {
             setDocument(nullptr);
         });
     }
+    m_viewerMode->leave();
     m_actions.search->clear();
     m_problemBanner->hide();
     m_notice->hide();
@@ -217,33 +229,67 @@ void MainWindow::updateState() {
     const bool isOpen = document != nullptr && (document->reading() || !document->failure());
     const Reading* const reading = isLoaded() ? document->reading().get() : nullptr;
     setWindowTitle(isOpen ? document->name().replace("[*]", "[*][*]") : "Rarebit");
-    m_pages->setCurrentWidget(isOpen ? static_cast<QWidget*>(m_browser) : m_welcome);
-    const Selection selection = m_browser->view().selection();
+    const Viewer& viewer = m_viewerMode->viewer();
+    if (!viewer.isOpen())
+        m_pages->setCurrentWidget(isOpen ? static_cast<QWidget*>(m_browser) : m_welcome);
+    const Selection selection = m_browser->selection().entries();
     for (QAction* action : {m_actions.reload, m_actions.extractHere, m_actions.extractTo, m_actions.test,
                             m_actions.properties, m_actions.entryProperties, m_actions.showAsFolder})
         action->setEnabled(reading != nullptr);
-    for (QAction* action :
-         {m_actions.find, m_actions.selectAll, m_actions.sidePanel, m_actions.columnsMenu->menuAction()})
-        action->setEnabled(isOpen);
+    for (QAction* action : {m_actions.findInContents, m_actions.selectAll, m_actions.sidePanel,
+                            m_actions.columnsMenu->menuAction()})
+        action->setEnabled(isOpen && !viewer.isOpen());
+    m_actions.find->setEnabled(viewer.isOpen() ? viewer.showsText() : isOpen);
     m_actions.search->setEnabled(isOpen);
     m_actions.repair->setEnabled(reading != nullptr && reading->hasRecoveryData);
     m_actions.comment->setEnabled(reading != nullptr && !m_browser->comment().isEmpty());
     m_actions.encodingMenu->setEnabled(reading != nullptr && reading->archive().hasLegacyText());
     m_actions.copy->setEnabled(!selection.roots.empty());
-    m_actions.openEntry->setEnabled(selection.roots.size() == 1 &&
-                                    !selection.tree->node(selection.roots[0]).folder);
+    m_actions.copyPath->setEnabled(!selection.roots.empty());
+    const bool isOneFile = selection.roots.size() == 1 && !selection.tree->node(selection.roots[0]).folder &&
+                           !selection.tree->entry(selection.roots[0])->isSymbolicLink();
+    m_actions.openEntry->setEnabled(isOneFile);
+    m_actions.openWithMenu->setEnabled(isOneFile);
     m_actions.nameSubjects(!selection.roots.empty());
     m_scanning->setVisible(isOpen && reading == nullptr);
+    m_status->setText(isOpen ? statusText() : QString());
+}
 
+QString MainWindow::statusText() const {
     const RowLayout* const layout = m_browser->model().layout().get();
     if (layout == nullptr)
-        m_status->setText(isOpen ? Tr::tr("Reading…") : QString());
-    else if (!selection.roots.empty())
-        m_status->setText(Tr::tr("Selected: %1").arg(summaryOf(*m_browser, selection)));
-    else
-        m_status->setText(layout->isSearch()
-                              ? Tr::tr("Matches: %1").arg(countText(layout->children(EntryTree::root).size()))
-                              : summaryOf(*m_browser, {layout->browsed().sharedTree()}));
+        return m_browser->document() ? Tr::tr("Reading…") : QString();
+    QString text;
+    if (const Selection selection = m_browser->selection().entries(); !selection.roots.empty()) {
+        text = Tr::tr("Selected: %1").arg(summaryOf(*m_browser, selection));
+    } else if (layout->filter().isSearch()) {
+        text = Tr::tr("Matches: %1").arg(countText(layout->children(EntryTree::root).size()));
+    } else {
+        const Totals within = layout->browsed().totalsWithin(m_browser->pane().folder());
+        text = countsText(within) + " · " + sizeText(within.size);
+    }
+    if (const std::optional<int> percent = m_search->percentDone())
+        text += " · " + Tr::tr("Searching…") + ' ' + Tr::tr("%1%", "percentage").arg(*percent);
+    return text;
+}
+
+void MainWindow::showKeys() {
+    Facts keys;
+    for (const QAction* title : menuBar()->actions()) {
+        keys.append({title->iconText(), {}});
+        keys += keysOf(title->menu()->actions());
+    }
+    const auto textOf = [](std::initializer_list<Qt::Key> plainKeys) {
+        QStringList texts;
+        for (const Qt::Key key : plainKeys)
+            texts << QKeySequence(key).toString(QKeySequence::NativeText);
+        return texts.join("   ");
+    };
+    keys.append({Tr::tr("In the viewer"), {}});
+    keys.append({Tr::tr("Previous and next file"), textOf({Qt::Key_Left, Qt::Key_Right})});
+    keys.append({Tr::tr("Read on"), textOf({Qt::Key_Space, Qt::Key_PageDown})});
+    keys.append({Tr::tr("First and last picture"), textOf({Qt::Key_Home, Qt::Key_End})});
+    makeKeysDialog(this, keys + keysOf(m_viewerMode->viewer().bar().commands()))->show();
 }
 
 /// A new window is the sure way to have every text anew.
@@ -252,6 +298,7 @@ void MainWindow::reopenInNewLanguage() {
         m_notice->showMessage(Banner::Tone::Neutral, Tr::tr("The language applies to new windows."));
         return;
     }
+    m_viewerMode->leave();
     settings::geometry.set(saveGeometry());
     m_browser->saveLayout();
     openNew(m_pages->currentWidget() == m_browser ? Paths{m_browser->document()->path()} : Paths());
@@ -293,6 +340,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     m_workbench.queue().abandonAll();
+    m_viewerMode->leave(); // The next window must not open on the full screen.
     settings::geometry.set(saveGeometry());
     m_browser->saveLayout();
 }

@@ -11,6 +11,8 @@ namespace rarebit::ui {
 
 class Banner;
 class Browser;
+class SearchCommands;
+class ViewerMode;
 class WelcomePage;
 
 class MainWindow final : public QMainWindow {
@@ -37,6 +39,8 @@ private:
     void setDocument(const std::shared_ptr<ArchiveDocument>& document);
     void opened(Paths otherPaths);
     void updateState();
+    QString statusText() const;
+    void showKeys();
     void reopenInNewLanguage();
     void quit();
     void confirmStop(const QString& heading, const QString& acceptText, const std::function<void()>& onStop);
@@ -50,10 +54,13 @@ private:
     Workbench m_workbench{this};
     Banner* m_problemBanner;
     Banner* m_notice;
+    Banner* m_unsearched;
     Banner* m_offer;
     QStackedWidget* m_pages;
     WelcomePage* m_welcome;
     Browser* m_browser;
+    ViewerMode* m_viewerMode;
+    SearchCommands* m_search;
     QLabel* m_status;
     QProgressBar* m_scanning;
     QPointer<Task> m_opening;

@@ -1,34 +1,15 @@
 #include "ui/window/view_menus.h"
 
-#include "core/text/code_page.h"
 #include "ui/browser/browser.h"
 #include "ui/browser/column_header.h"
+#include "ui/common/choice_menu.h"
 #include "ui/common/language.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/desktop/theme.h"
 
-#include <QActionGroup>
-
 namespace rarebit::ui {
 namespace {
-
-using Choices = QList<std::pair<QString, QString>>;
-
-/// The one with the value `current` is ticked.
-void fillChoices(QMenu& menu, const Choices& titlesAndValues, const QString& current,
-                 const std::function<void(const QString&)>& onChosen) {
-    auto* group = menu.findChild<QActionGroup*>();
-    group = group != nullptr ? group : new QActionGroup(&menu);
-    for (const auto& [title, value] : titlesAndValues) {
-        QAction* action = group->addAction(menu.addAction(title));
-        action->setData(value);
-        action->setCheckable(true);
-        action->setChecked(value == current);
-        QObject::connect(action, &QAction::triggered, &menu,
-                         [onChosen, chosen = value] { onChosen(chosen); });
-    }
-}
 
 void fillEncodings(QMenu& menu, const Browser& browser) {
     if (!browser.isLoaded())
@@ -37,10 +18,7 @@ void fillEncodings(QMenu& menu, const Browser& browser) {
     const QString chosen = QString::fromStdString(document->source().encoding);
     const QString detected =
         chosen.isEmpty() ? QString::fromStdString(document->reading()->archive().nameEncoding()) : QString();
-    Choices choices{{Tr::tr("Detect") + (detected.isEmpty() ? "" : " (" + detected + ')'), QString()}};
-    for (const CodePageInfo& page : knownCodePages())
-        choices.append({coreText(page.script) + " (" + page.name + ')', page.name});
-    fillChoices(menu, choices, chosen, [document](const QString& name) {
+    fillChoices(menu, codePageChoices(detected), chosen, [document](const QString& name) {
         if (document)
             document->setEncoding(name.toStdString());
     });
@@ -76,7 +54,7 @@ void connectViewMenus(const Actions& actions, Browser& browser,
             filler(*menu);
         });
     };
-    fill(actions.columnsMenu, [&browser](QMenu& menu) { browser.view().columns().fillMenu(menu); });
+    fill(actions.columnsMenu, [&browser](QMenu& menu) { browser.pane().tree().columns().fillMenu(menu); });
     fill(actions.encodingMenu, [&browser](QMenu& menu) { fillEncodings(menu, browser); });
     fill(actions.themeMenu, fillThemes);
     fill(actions.languageMenu, [onLanguageChanged](QMenu& menu) { fillLanguages(menu, onLanguageChanged); });
