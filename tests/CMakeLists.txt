@@ -101,8 +101,10 @@ endif()
 rarebit_test_program(ui rarebit-ui PkgConfig::GIO)
 add_dependencies(rarebit-ui-tests rarebit)
 
-add_executable(rarebit-window-bench bench/window_bench.cpp)
+rarebit_sources(sources bench)
+add_executable(rarebit-window-bench ${sources})
 target_link_libraries(rarebit-window-bench PRIVATE rarebit-ui rarebit-test-support)
+add_dependencies(rarebit-window-bench rarebit-image-helper)
 
 add_test(NAME desktop.drop
          COMMAND xvfb-run -a -s "-screen 0 1600x900x24" ${with_bus} python3

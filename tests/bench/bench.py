@@ -149,12 +149,15 @@ def bench_mount(options: argparse.Namespace) -> None:
 def bench_window(options: argparse.Namespace) -> None:
     print("\n| window | median | worst |\n|---|--:|--:|")
     figures: dict[str, list[float]] = {}
-    for _ in range(options.runs):
-        for arguments in (["--small"], [str(options.set / "listing-1m.rar")]):
+    program = options.bin / "rarebit-window-bench"
+    with tempfile.TemporaryDirectory(prefix="rarebit-bench-", dir=options.output) as folder:
+        comic = Path(folder, "comic.cbr")
+        subprocess.run([program, "--write-comic", comic], check=True)
+        for subject in ["--small", options.set / "listing-1m.rar", comic] * options.runs:
             # The clock that the window reads too, so that its figures include starting the process.
             environment = {**os.environ, "RAREBIT_BENCH_START_NS": str(time.monotonic_ns())}
-            output = subprocess.run([options.bin / "rarebit-window-bench", *arguments], env=environment,
-                                    check=True, stdout=subprocess.PIPE, text=True).stdout
+            output = subprocess.run([program, subject], env=environment, check=True, stdout=subprocess.PIPE,
+                                    text=True).stdout
             for line in output.splitlines():
                 label, value = line.rsplit("\t", 1)
                 figures.setdefault(label, []).append(float(value))

@@ -1,40 +1,25 @@
+#include "tests/bench/comic_bench.h"
+#include "tests/bench/stopwatch.h"
 #include "tests/support/samples.h"
 #include "ui/browser/archive_view.h"
 #include "ui/window/application.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
-#include <QElapsedTimer>
 #include <QFile>
 #include <QTemporaryDir>
 
-#include <chrono>
-#include <iostream>
-
-// The real window, driven and timed from inside. It prints "label<TAB>figure" lines for bench.py.
+// The real window, driven and timed from inside.
 namespace {
 
 using namespace rarebit;
+using namespace rarebit::bench;
 using namespace rarebit::ui;
-
-double millisecondsSinceLaunch() {
-    const auto now = std::chrono::nanoseconds(std::chrono::steady_clock::now().time_since_epoch());
-    return static_cast<double>(now.count() - qgetenv("RAREBIT_BENCH_START_NS").toLongLong()) / 1e6;
-}
-
-void report(const std::string& label, double figure) {
-    std::cout << label << '\t' << figure << '\n';
-}
 
 class WindowBench final : public QObject {
 public:
     explicit WindowBench(const QString& archive) : m_window(MainWindow::openNew({archive.toStdString()})) {
         m_view->viewport()->installEventFilter(this);
-        // A timer that wants to fire every millisecond is late by as long as the event loop is held.
-        m_heartbeat.setTimerType(Qt::PreciseTimer);
-        m_heartbeat.start(1);
-        m_turn.start();
-        connect(&m_heartbeat, &QTimer::timeout, this, &WindowBench::endTurn);
     }
 
     void timeOpening(const std::string& subject, bool whole) {
@@ -42,12 +27,11 @@ public:
         report(subject + ": first rows on screen, ms after launch", millisecondsSinceLaunch());
         if (!whole)
             return;
-        m_longestTurn = 0;
-        m_turn.start();
+        m_heartbeat.restart();
         runUntil([this] { return m_window->isLoaded(); });
         QApplication::processEvents();
         report(subject + ": whole tree, ms after launch", millisecondsSinceLaunch());
-        report("longest hold while loading, ms", m_longestTurn);
+        report("longest hold while loading, ms", m_heartbeat.longestHold());
         report("peak memory once loaded, MiB", peakMebibytes());
     }
 
@@ -70,6 +54,12 @@ public:
             worst = std::max(worst, holdOf([&] { search->setText(text); }));
         report("longest hold: a keystroke of a search, ms", worst);
         report("peak memory after all these, MiB", peakMebibytes());
+        m_view->clearSelection();
+        worst = 0;
+        for (const char* name :
+             {"allFiles", "asThumbnails", "allFiles", "asList", "expandAll", "collapseAll"})
+            worst = std::max(worst, holdOf([&] { m_window->findChild<QAction*>(name)->trigger(); }));
+        report("longest hold: All Files, thumbnails or Expand All, ms", worst);
     }
 
 private:
@@ -78,42 +68,20 @@ private:
         return false;
     }
 
-    void endTurn() {
-        m_longestTurn = std::max(m_longestTurn, static_cast<double>(m_turn.nsecsElapsed()) / 1e6);
-        m_turn.start();
-    }
-
-    static void runUntil(const std::function<bool()>& done) {
-        while (!done())
-            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
-
     /// The longest that the event loop is held, from the gesture until all that it started has settled.
     double holdOf(const std::function<void()>& gesture) {
-        m_longestTurn = 0;
-        m_turn.start();
+        m_heartbeat.restart();
         gesture();
         runUntil([this] { return !m_model->isBusy(); });
-        QTimer settling;
-        settling.setSingleShot(true);
-        settling.start(300);
-        runUntil([&] { return !settling.isActive(); });
-        return m_longestTurn;
-    }
-
-    static double peakMebibytes() {
-        QFile status("/proc/self/status");
-        const QByteArray text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
-        return text.mid(text.indexOf("VmHWM:")).simplified().split(' ').value(1).toDouble() / 1024;
+        runFor(300);
+        return m_heartbeat.longestHold();
     }
 
     MainWindow* m_window;
     ArchiveView* m_view = m_window->findChild<ArchiveView*>();
     ArchiveModel* m_model = m_window->findChild<ArchiveModel*>();
     bool m_paintedRows = false;
-    QTimer m_heartbeat;
-    QElapsedTimer m_turn;
-    double m_longestTurn = 0;
+    Heartbeat m_heartbeat;
 };
 
 } // namespace
@@ -123,7 +91,12 @@ int main(int argc, char** argv) {
     qputenv("XDG_CONFIG_HOME", QFile::encodeName(scratch.path()));
     const QApplication application(argc, argv);
     setUpApplication();
-    if (const QString archive = QApplication::arguments().value(1, "--small"); archive != "--small") {
+    const QString archive = QApplication::arguments().value(1, "--small");
+    if (archive == "--write-comic")
+        return writeComic(QApplication::arguments().value(2)) ? 0 : 1;
+    if (archive.endsWith(".cbr")) {
+        timeComic(archive);
+    } else if (archive != "--small") {
         WindowBench bench(archive);
         bench.timeOpening("large archive", true);
         bench.timeGestures();
