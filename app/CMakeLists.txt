@@ -1,6 +1,6 @@
 find_package(CLI11 2 REQUIRED)
 
-rarebit_sources(cli_sources cli)
+rarebit_sources(cli_sources cli common)
 add_executable(rarebit-cli ${cli_sources})
 target_link_libraries(rarebit-cli PRIVATE rarebit-confine rarebit-mount CLI11::CLI11)
 install(TARGETS rarebit-cli)

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 
-#include "app/cli/confinement.h"
 #include "app/cli/console.h"
 #include "app/cli/mounting.h"
-#include "app/cli/terminal.h"
+#include "app/common/confinement.h"
+#include "app/common/terminal.h"
 #include "confine/destination.h"
 #include "core/archive/entry_reader.h"
 #include "core/archive/piped_input.h"

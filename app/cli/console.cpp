@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "app/cli/terminal.h"
+#include "app/common/terminal.h"
 #include "core/text/utf8.h"
 #include "core/text/wording.h"
 

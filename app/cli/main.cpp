@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/cli/terminal.h"
+#include "app/common/terminal.h"
 #include "core/report/exit_status.h"
 #include "core/text/wording.h"
 

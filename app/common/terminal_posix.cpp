@@ -1,4 +1,4 @@
-#include "app/cli/terminal.h"
+#include "app/common/terminal.h"
 #include "core/base/descriptor.h"
 
 #include <cerrno>

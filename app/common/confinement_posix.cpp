@@ -1,4 +1,4 @@
-#include "app/cli/confinement.h"
+#include "app/common/confinement.h"
 #include "confine/destination.h"
 #include "confine/system_calls.h"
 #include "core/base/child_process_posix.h"
