@@ -24,7 +24,7 @@ Folder Folder::create(const std::string& path) {
     std::filesystem::create_directories(path, error);
     Descriptor folder(open(path.c_str(), folderFlags));
     if (!folder) {
-        errno = error ? error.value() : errno;
+        errno = error && errno == ENOENT ? error.value() : errno;
         failSystem(ErrorKind::CannotCreate, path);
     }
     return {std::move(folder), path};
