@@ -31,11 +31,40 @@ private:
     EntrySink* m_sink;
 };
 
-EntryReader::EntryReader(std::shared_ptr<const Archive> archive, Job& job)
+EntryReader::EntryReader(std::shared_ptr<const Archive> archive, Job& job, bool salvage)
     : m_archive(std::move(archive)),
       m_job(job),
-      m_reader(*m_archive, job, m_helpers, false),
-      m_storedReader(*m_archive, job, m_helpers, false) {}
+      m_reader(*m_archive, job, m_helpers, salvage),
+      m_storedReader(*m_archive, job, m_helpers, salvage) {}
+
+EntryReader::~EntryReader() {
+    m_helpers.close();
+}
+
+void EntryReader::feedFrom(const std::function<bool()>& openNext) {
+    m_reader.feedFrom(openNext);
+    m_storedReader.feedFrom(openNext);
+}
+
+void EntryReader::startHelpers() {
+    constexpr unsigned mostUseful = 3;
+    try {
+        while (m_helperThreads.size() < std::min(m_job.threads - 1, mostUseful))
+            m_helperThreads.emplace_back([this] { m_helpers.serve(); });
+    } catch (const std::system_error&) {
+        m_usesHelpers = false; // The system allows no more; these will do.
+    }
+}
+
+bool EntryReader::continuesRunTo(EntryId source) {
+    if (m_run.empty())
+        return false;
+    if (m_runMayGrow && source > m_run.back() && startOfRun(*m_archive, source) <= m_run.front()) {
+        m_run = runContaining(*m_archive, source);
+        m_reader.extend(m_run);
+    }
+    return std::ranges::binary_search(std::span(m_run).subspan(m_reader.position()), source);
+}
 
 std::optional<EntryId> EntryReader::sourceOf(EntryId id) const {
     return m_archive->entry(id).hasContents() ? id : m_archive->contentsEntry(id);
@@ -76,7 +105,7 @@ std::optional<Error> EntryReader::readSource(EntryId source, EntrySink& sink) {
         m_storedReader.start({&source, 1});
         return m_storedReader.readNext(&sink);
     }
-    if (m_run.empty() || !std::ranges::binary_search(std::span(m_run).subspan(m_reader.position()), source)) {
+    if (!continuesRunTo(source)) {
         // An announced run ends with a member that is still to come, so it is finished before it is left.
         while (m_reader.position() < m_run.size() && shouldSetAside(m_run.back()))
             passNext();
@@ -95,6 +124,9 @@ void EntryReader::startRunOf(EntryId source) {
             m_run.pop_back();
     }
     m_job.approveWindow(windowSizeOf(*m_archive, m_run));
+    m_runMayGrow = m_archive->info().flags.solid && !m_archive->info().complete;
+    if (m_usesHelpers && totalSizeOf(*m_archive, m_run) > 256 * KiB)
+        startHelpers();
     m_reader.start(m_run);
 }
 

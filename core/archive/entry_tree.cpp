@@ -26,17 +26,19 @@ class EntryTree::Builder {
 public:
     explicit Builder(EntryTree& tree) : m_tree(tree), m_archive(tree.archive()), m_nodes(tree.m_nodes) {}
 
-    void add(EntryId id) {
+    void add(EntryId id, size_t dropped) {
         const Entry& entry = m_archive.entry(id);
         const std::string_view path = m_archive.path(id);
-        const size_t start = startsWithDrive(path, entry) ? 2 : 0;
+        const bool hasDrive = dropped == 0 && startsWithDrive(path, entry);
+        const size_t start = hasDrive ? 2 : dropped;
+        const bool losesTop = hasDrive || (dropped == 0 && path.starts_with('/'));
         if (path.size() > limits::pathLength || isTooDeep(path) || m_folders.size() >= limits::folderCount) {
             m_nodes.push_back(
                 {.entry = id, .nameLength = static_cast<u16>(utf8Prefix(path, 255).size()), .refused = true});
             return;
         }
         if (entry.type == EntryType::Directory) {
-            const Place place = placeOf(id, path, start, path.size());
+            const Place place = placeOf(id, path, start, path.size(), losesTop);
             if (place.folder != root) {
                 Node& node = m_nodes[place.folder];
                 node = {.parent = node.parent,
@@ -49,10 +51,10 @@ public:
             return;
         }
         const size_t nameStart = std::max(start, path.rfind('/') + 1);
-        const std::string_view folderPath = path.substr(0, nameStart);
+        const std::string_view folderPath = path.substr(start, nameStart - start);
         // Files of one folder mostly stand together.
-        if (folderPath != m_lastPath || start != 0 || m_lastPlace.altered) {
-            m_lastPlace = placeOf(id, path, start, nameStart);
+        if (folderPath != m_lastPath || losesTop || m_lastPlace.altered) {
+            m_lastPlace = placeOf(id, path, start, nameStart, losesTop);
             m_lastPath = folderPath;
         }
         const std::string_view name = path.substr(nameStart);
@@ -71,8 +73,8 @@ private:
         bool altered = false;
     };
 
-    Place placeOf(EntryId id, std::string_view path, size_t start, size_t end) {
-        Place place{.altered = start != 0 || path.starts_with('/')};
+    Place placeOf(EntryId id, std::string_view path, size_t start, size_t end, bool losesTop) {
+        Place place{.altered = losesTop};
         while (start < end) {
             const std::string_view name = path.substr(start, std::min(path.find('/', start), end) - start);
             if (name == "..") {
@@ -107,14 +109,19 @@ private:
     Place m_lastPlace;
 };
 
-EntryTree::EntryTree(std::shared_ptr<const Archive> archive, const JobControl& control)
+EntryTree::EntryTree(const std::shared_ptr<const Archive>& archive, const JobControl& control)
+    : EntryTree(archive, 0, archive->size(), [](EntryId) { return 0; }, control) {}
+
+EntryTree::EntryTree(std::shared_ptr<const Archive> archive, EntryId first, EntryId end, const Choice& choose,
+                     const JobControl& control)
     : m_archive(std::move(archive)) {
-    m_nodes.reserve(size_t{m_archive->size()} + m_archive->size() / 8 + 1);
+    m_nodes.reserve(size_t{end - first} + (end - first) / 8 + 1);
     m_nodes.push_back({.folder = true, .implied = true});
     Builder builder(*this);
-    for (EntryId id = 0; id < m_archive->size(); ++id) {
+    for (EntryId id = first; id < end; ++id) {
         control.checkpoint();
-        builder.add(id);
+        if (const std::optional<size_t> dropped = choose(id))
+            builder.add(id, *dropped);
     }
 }
 

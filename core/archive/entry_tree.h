@@ -2,6 +2,8 @@
 
 #include "core/archive/archive.h"
 
+#include <functional>
+
 namespace rarebit {
 
 using NodeId = u32;
@@ -24,7 +26,13 @@ public:
         bool refused : 1 = false; ///< Its path is beyond a limit; it is shown at the top and not extracted.
     };
 
-    EntryTree(std::shared_ptr<const Archive> archive, const JobControl& control);
+    /// How many bytes to drop from the start of an entry's path; nothing to leave the entry out.
+    using Choice = std::function<std::optional<size_t>(EntryId)>;
+
+    EntryTree(const std::shared_ptr<const Archive>& archive, const JobControl& control);
+    /// Of some of the entries from `first` up to `end`.
+    EntryTree(std::shared_ptr<const Archive> archive, EntryId first, EntryId end, const Choice& choose,
+              const JobControl& control);
 
     const Archive& archive() const { return *m_archive; }
     const std::shared_ptr<const Archive>& sharedArchive() const { return m_archive; }

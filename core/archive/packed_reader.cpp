@@ -62,6 +62,10 @@ bool PackedReader::finishPart() {
             fail(volumeError(m_opener.volumes(), part().volume));
     }
     const u64 nextVolume = u64{part().volume} + 1;
+    if (m_partIndex + 1 == m_parts.size() && m_entry->splitAfter && awaitPart) {
+        awaitPart();
+        m_parts = m_entry->details().parts;
+    }
     const bool isLast = m_partIndex + 1 == m_parts.size();
     if (isLast ? m_entry->splitAfter : m_parts[m_partIndex + 1].volume != nextVolume)
         fail(volumeError(m_opener.volumes(), nextVolume));

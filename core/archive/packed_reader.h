@@ -5,6 +5,8 @@
 #include "core/base/stream.h"
 #include "core/base/system.h"
 
+#include <functional>
+
 namespace rarebit {
 
 /// Why part of an entry's data cannot be had, if that is known from the headers alone.
@@ -30,6 +32,9 @@ public:
 
     /// Whether a part's own checksum ends the stream when it fails. Off, damaged data can be salvaged.
     void setStrict(bool strict) { m_strict = strict; }
+
+    /// For a set that is still arriving: called when an entry lacks its next part, which it may add.
+    std::function<void()> awaitPart;
 
 private:
     const Part& part() const { return m_parts[m_partIndex]; }

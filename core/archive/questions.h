@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/base/timestamp.h"
 #include "core/crypto/secret.h"
 
@@ -25,6 +26,7 @@ struct Conflict {
     Timestamp existingTime;
     std::optional<u64> newSize;
     std::optional<Timestamp> newTime;
+    EntryId entry = 0;
 };
 
 enum class ConflictRule : u8 { Ask, Replace, Skip, KeepBoth };
@@ -32,6 +34,7 @@ enum class ConflictRule : u8 { Ask, Replace, Skip, KeepBoth };
 struct ConflictAnswer {
     ConflictRule rule = ConflictRule::Skip;
     bool forAll = false;
+    std::string newName{}; ///< To keep both under. If that is empty or will not do, the name gets a number.
 };
 
 /// What core needs a person for. It is called on worker threads, which sleep until it returns; to

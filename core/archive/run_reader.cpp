@@ -17,6 +17,14 @@ bool isKnownEmpty(const Entry& entry) {
     return entry.sizeKnown && entry.size == 0;
 }
 
+/// Only a split file's last part has its checksum, but the first shows what kind that will be.
+ChecksumKind checksumKindToCome(const Entry& entry, Container container) {
+    const ChecksumKind ofPart = entry.details().parts.front().checksum.kind;
+    if (ofPart != ChecksumKind::None)
+        return ofPart;
+    return container == Container::Rar14 ? ChecksumKind::Sum16 : ChecksumKind::Crc32;
+}
+
 /// Whether it is a verdict on the entry's own bytes or key, and not on the machine that reads them.
 bool concernsTheData(const Error& error) {
     switch (categoryOf(error.kind)) {
@@ -53,6 +61,21 @@ void RunReader::start(std::span<const EntryId> members) {
     m_guess = nullptr;
     m_passwordFailure.reset();
     m_earlierFailure.reset();
+}
+
+void RunReader::feedFrom(const std::function<bool()>& openNext) {
+    m_openNext = openNext;
+    m_packed.awaitPart = openNext;
+}
+
+bool RunReader::awaitsParts(const Entry& entry) const {
+    return m_openNext && entry.splitAfter && !m_archive.info().complete &&
+           &entry == &m_archive.entry(m_archive.size() - 1);
+}
+
+void RunReader::awaitAllParts(const Entry& entry) {
+    while (awaitsParts(entry) && m_openNext()) {
+    }
 }
 
 RunInput::Member RunReader::member(size_t index) const {
@@ -133,14 +156,20 @@ void RunReader::noteGapBefore(const Entry& entry) {
 
 std::optional<Error> RunReader::readData(size_t index, EntrySink* sink) {
     const Entry& entry = entryAt(index);
-    std::optional<Error> gap = gapIn(entry, m_archive.info().volumes);
-    if (gap && !m_salvage && m_members.size() == 1)
+    const auto knownGap = [&] {
+        return awaitsParts(entry) && !entry.splitBefore ? std::nullopt
+                                                        : gapIn(entry, m_archive.info().volumes);
+    };
+    if (std::optional<Error> gap = knownGap(); gap && !m_salvage && m_members.size() == 1)
         return gap;
     const bool guessing = needsGuess(entry) && entry.cipher != Cipher::Unknown && !m_guessSettled &&
                           !isKnownEmpty(entry) && !entry.splitBefore;
     std::optional<Error> error = guessing ? readTryingPasswords(index, sink) : attempt(index, sink);
     if (error && !concernsTheData(*error))
         return error;
+    if (error && categoryOf(error->kind) == Category::Damage)
+        awaitAllParts(entry);
+    std::optional<Error> gap = knownGap();
     // A known gap is the better cause; and an empty file is right under any password.
     if (gap || !error || (needsGuess(entry) && isKnownEmpty(entry)))
         return gap;
@@ -192,7 +221,8 @@ std::optional<Error> RunReader::attempt(size_t index, EntrySink* sink) {
     m_sink = sink;
     m_sinkFailure.reset();
     m_written = 0;
-    m_hasher.start(entry.checksumKind);
+    m_hasher.start(awaitsParts(entry) ? checksumKindToCome(entry, m_archive.info().container)
+                                      : entry.checksumKind);
     if (sink != nullptr && std::exchange(m_sinkUsed, true))
         sink->restart();
     try {
@@ -206,6 +236,7 @@ std::optional<Error> RunReader::attempt(size_t index, EntrySink* sink) {
             m_unpackerStarted = true;
             m_unpacker.unpackNext(*this);
         }
+        awaitAllParts(entry);
         verify(index);
         return std::nullopt;
     } catch (...) {
@@ -255,7 +286,7 @@ void RunReader::deliver(Bytes data) {
 void RunReader::verify(size_t index) {
     const Entry& entry = entryAt(index);
     Checksum computed = m_hasher.finish();
-    if (computed.kind == ChecksumKind::None)
+    if (entry.checksumKind == ChecksumKind::None)
         return;
     if (entry.checksumKeyed && entry.isEncrypted())
         computed = keyedChecksum(computed, keysFor(index));

@@ -26,6 +26,10 @@ public:
 
     /// `members` must stay valid until the next start(). The job must have approved the run's window.
     void start(std::span<const EntryId> members);
+    /// The same run, with members that a growing archive has added.
+    void extend(std::span<const EntryId> members) { m_members = members; }
+    /// For a growing archive: an entry that lacks its next part then waits for `openNext`.
+    void feedFrom(const std::function<bool()>& openNext);
     /// How many members have been read.
     size_t position() const { return m_position; }
     /// Reads the next member into the sink, if any. Returns what is wrong with it; fails only when cancelled.
@@ -45,6 +49,8 @@ private:
     const Entry& entryAt(size_t index) const { return m_archive.entry(m_members[index]); }
     PasswordRequest requestFor(size_t index) const;
     Keys keysFor(size_t index);
+    bool awaitsParts(const Entry& entry) const;
+    void awaitAllParts(const Entry& entry);
     void noteGapBefore(const Entry& entry);
     std::optional<Error> readData(size_t index, EntrySink* sink);
     std::optional<Error> readTryingPasswords(size_t index, EntrySink* sink);
@@ -61,6 +67,7 @@ private:
     bool m_salvage;
     PackedReader m_packed;
     Unpacker m_unpacker;
+    std::function<bool()> m_openNext;
     std::span<const EntryId> m_members;
     size_t m_position = 0;
     bool m_unpackerStarted = false;

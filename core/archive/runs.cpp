@@ -83,7 +83,8 @@ u64 windowSizeOf(const Archive& archive, std::span<const EntryId> members) {
     u64 reach = 0;
     for (const EntryId id : members)
         reach = std::max(reach, reachOf(archive.entry(id)));
-    return std::min(reach, totalSizeOf(archive, members));
+    const bool mayGrow = archive.info().flags.solid && !archive.info().complete;
+    return mayGrow ? reach : std::min(reach, totalSizeOf(archive, members));
 }
 
 u64 workOf(const Archive& archive, const RunPlan& plan) {

@@ -33,7 +33,7 @@ std::vector<EntryId> runContaining(const Archive& archive, EntryId id);
 /// What a run unpacks to; the largest number if that is unknown or overflows.
 u64 totalSizeOf(const Archive& archive, std::span<const EntryId> members);
 
-/// The history that a run needs: its dictionary, or less if it unpacks to less.
+/// The history that a run needs: its dictionary, or less if it is known to unpack to less.
 u64 windowSizeOf(const Archive& archive, std::span<const EntryId> members);
 
 /// An entry's share of a job's progress.
