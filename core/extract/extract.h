@@ -14,6 +14,11 @@ enum class PathMode : u8 {
     OneNewItem,
 };
 
+/// Which files are wanted, by what is on the disk. The others are passed over without a word.
+enum class Freshness : u8 { Any, NewerOrAbsent, Newer };
+
+struct Stages;
+
 struct ExtractOptions {
     std::string destination = ".";
     PathMode paths = PathMode::Full;
@@ -23,11 +28,18 @@ struct ExtractOptions {
     bool checkFreeSpace = false;
     bool windowsNames = false; ///< Follow the rules of FAT and NTFS even where the destination does not.
     bool outsideLinks = false; ///< Make every symlink as it is stored, wherever it leads.
+    bool restoreModes = true;
+    bool restoreTimes = true;
+    Freshness freshness = Freshness::Any;
+    Stages* stages = nullptr; ///< If this is one of several extractions that make up a job.
 };
 
 /// Extracts the selection. Nothing outside the destination is touched, and a file gets its name only
 /// once it is verified. Every failure, a cancel too, is in the report.
 Report extractEntries(const Selection& selection, const ExtractOptions& options, Job& job);
+
+/// The entries that an extraction would ask about because their names are taken, in archive order.
+std::vector<EntryId> conflictsOf(const Selection& selection, ExtractOptions options, JobControl& control);
 
 /// Carries on an extraction, once its volume has come or its password is known: writes what `earlier` did
 /// not, into the same folders. The archive may have been read anew since. The report covers both.

@@ -40,9 +40,9 @@ EntrySink* FileWriter::begin(EntryId id) {
     m_linkTarget.clear();
     if (!entry(id).targetIsData) {
         const Outputs::Use& first = m_outputs.of(id).front();
-        m_file = std::make_unique<OutputFile>(m_cursor.open(m_tree.plan().item(first.item).parent),
-                                              m_tree.plan().name(first.item),
-                                              OutputTree::modeOf(entry(first.entry)));
+        m_file =
+            std::make_unique<OutputFile>(m_cursor.open(m_tree.plan().item(first.item).parent),
+                                         m_tree.plan().name(first.item), m_tree.modeFor(entry(first.entry)));
     }
     return this;
 }
@@ -117,7 +117,7 @@ void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
 
 std::string FileWriter::publish(OutputFile& file, const Outputs::Use& use, const Folder& folder,
                                 bool verified) {
-    const FileTimes times = OutputTree::timesOf(entry(use.entry));
+    const FileTimes times = m_tree.timesFor(entry(use.entry));
     file.finish(times);
     std::string name = m_tree.place(use.item, folder, verified, [&](const std::string& tried, bool replace) {
         return file.publish(tried, replace);
@@ -151,7 +151,7 @@ std::string FileWriter::makeDuplicate(const OutputFile& original, const Outputs:
     }
     if (!mayCopy)
         fail(ErrorKind::DataTooLong);
-    OutputFile copy(folder, plan.name(use.item), OutputTree::modeOf(entry(use.entry)));
+    OutputFile copy(folder, plan.name(use.item), m_tree.modeFor(entry(use.entry)));
     copy.appendCopyOf(original, [&] { m_control.checkpoint(); });
     return publish(copy, use, folder, verified);
 }

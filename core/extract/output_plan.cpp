@@ -57,6 +57,7 @@ public:
           m_root(root),
           m_job(job),
           m_report(report),
+          m_freshness(options.freshness),
           m_mustBeNew(options.paths == PathMode::OneNewItem),
           m_rule(m_mustBeNew ? ConflictRule::KeepBoth : options.conflictRule),
           m_cursor(plan.cursorFrom(root)) {}
@@ -145,26 +146,49 @@ private:
         const bool isFolder = m_tree.node(node).folder;
         if (existing && (isFolder != (existing->kind == DiskItem::Kind::Folder) || m_mustBeNew))
             return false;
-        const ConflictRule rule =
-            existing && !isFolder ? ruleFor(node, name, *existing) : ConflictRule::Replace;
-        if (rule == ConflictRule::Replace)
+        if (isFolder ? !existing && m_freshness == Freshness::Newer : !isFreshEnough(node, existing))
+            return true;
+        const ConflictAnswer answer =
+            existing && !isFolder ? answerFor(node, name, *existing) : ConflictAnswer{ConflictRule::Replace};
+        if (answer.rule == ConflictRule::KeepBoth)
+            return tryChosenName(node, answer.newName);
+        if (answer.rule == ConflictRule::Replace)
             add(node, name, existing.has_value());
-        else if (rule != ConflictRule::KeepBoth)
+        else
             m_report.addProblem(m_tree.node(node).entry, {.kind = ErrorKind::SkippedExisting});
-        return rule != ConflictRule::KeepBoth;
+        return true;
     }
 
-    ConflictRule ruleFor(NodeId node, std::string_view name, const DiskItem& existing) {
+    bool tryChosenName(NodeId node, const std::string& name) {
+        const bool isOneName = name.find_first_of(std::string_view("/\0", 2)) == std::string::npos &&
+                               !name.empty() && name != "." && name != "..";
+        if (!isOneName || !m_plan.m_rules.accepts(name) || m_onDisk->inspect(name) || !m_names->claim(name))
+            return false;
+        add(node, name, false);
+        m_plan.m_items.back().nameWasChosen = true;
+        return true;
+    }
+
+    bool isFreshEnough(NodeId node, const std::optional<DiskItem>& existing) const {
+        if (m_freshness == Freshness::Any || !existing)
+            return m_freshness != Freshness::Newer;
+        const std::optional<Timestamp> time = m_tree.entry(node)->modified();
+        return time && std::pair(time->utcSeconds(), time->nanoseconds) >
+                           std::pair(existing->modified.seconds, existing->modified.nanoseconds);
+    }
+
+    ConflictAnswer answerFor(NodeId node, std::string_view name, const DiskItem& existing) {
         if (m_rule != ConflictRule::Ask)
-            return m_rule;
-        const Entry& entry = m_tree.archive().entry(m_tree.node(node).entry);
-        const ConflictAnswer answer = m_job.questions.askAboutConflict(
-            {m_onDisk ? m_onDisk->pathOf(name) : "", existing.size, existing.modified,
-             entry.sizeKnown ? std::optional(entry.size) : std::nullopt, entry.modified()});
+            return {m_rule};
+        const EntryId id = m_tree.node(node).entry;
+        const Entry& entry = m_tree.archive().entry(id);
+        ConflictAnswer answer = m_job.questions.askAboutConflict(
+            {m_onDisk->pathOf(name), existing.size, existing.modified,
+             entry.sizeKnown ? std::optional(entry.size) : std::nullopt, entry.modified(), id});
         m_job.control.checkpoint();
         if (answer.forAll)
             m_rule = answer.rule;
-        return answer.rule;
+        return answer;
     }
 
     void addNumbered(NodeId node, const std::string& fitted) {
@@ -192,6 +216,7 @@ private:
     std::optional<bool> m_isOnFat;
     Job& m_job;
     ReportBuilder& m_report;
+    Freshness m_freshness;
     bool m_mustBeNew;
     ConflictRule m_rule;
 

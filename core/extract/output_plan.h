@@ -26,8 +26,9 @@ public:
     struct Item {
         NodeId node = EntryTree::root;
         ItemId parent = destination;
-        u32 newName = 0;       ///< One more than its index in the new names; 0 if it keeps its own.
-        bool existing = false; ///< A folder that is merged into, or a file that may be replaced.
+        u32 newName = 0;            ///< One more than its index in the new names; 0 if it keeps its own.
+        bool existing = false;      ///< A folder that is merged into, or a file that may be replaced.
+        bool nameWasChosen = false; ///< By whoever answered the conflict.
     };
 
     OutputPlan(const Selection& selection, const ExtractOptions& options, const EarlierAttempt& earlier,

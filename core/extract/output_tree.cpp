@@ -1,5 +1,7 @@
 #include "core/extract/output_tree.h"
 
+#include "core/extract/stages.h"
+
 #include <algorithm>
 #include <chrono>
 
@@ -16,6 +18,12 @@ u32 OutputTree::modeOf(const Entry& entry) {
     if (entry.type == EntryType::Directory)
         return 0777;
     return entry.host != Host::Unknown && (entry.attributes & readOnlyAttribute) != 0 ? 0444 : 0666;
+}
+
+u32 OutputTree::modeFor(const Entry& entry) const {
+    if (m_options.restoreModes)
+        return modeOf(entry);
+    return entry.type == EntryType::Directory ? 0777 : 0666;
 }
 
 FileTimes OutputTree::timesOf(const Entry& entry) {
@@ -57,7 +65,7 @@ FolderCursor OutputTree::cursor() {
         const Entry* const entry = m_plan.entry(id);
         // We must be able to fill it; but what it denies to others, it denies from the start.
         if (!m_plan.item(id).existing && !m_folders[id].made &&
-            parent.makeFolder(name, entry != nullptr ? modeOf(*entry) | 0700 : 0777))
+            parent.makeFolder(name, entry != nullptr ? modeFor(*entry) | 0700 : 0777))
             m_folders[id].made = true;
         return parent.openFolder(name);
     });
@@ -97,8 +105,9 @@ void OutputTree::announce(ItemId id, const std::string& name) {
     const bool isTop = item.parent == OutputPlan::destination;
     const EntryTree::Node& node = m_plan.tree().node(item.node);
     // Where a new item was asked for, its number is no surprise.
-    const bool renamed =
-        name != m_plan.tree().name(item.node) && (!isTop || m_options.paths != PathMode::OneNewItem);
+    const std::string_view expected =
+        item.nameWasChosen ? m_plan.nameView(id) : m_plan.tree().name(item.node);
+    const bool renamed = name != expected && (!isTop || m_options.paths != PathMode::OneNewItem);
     if (renamed || node.altered)
         m_report.addProblem(node.entry, {.kind = ErrorKind::Renamed,
                                          .text = m_plan.pathAs(id, name),
@@ -181,15 +190,22 @@ void OutputTree::finishFolder(ItemId id, FolderCursor& cursor) {
         m_report.noteRenamedFolder(m_plan.item(id).node, name);
     announce(id, name);
     // A folder that was there before is the user's, and keeps its mode and owner.
-    if (const Entry* const entry = m_plan.entry(id); entry != nullptr && state.made)
+    bool isOurs = state.made;
+    if (m_options.stages != nullptr) {
+        std::set<std::string>& made = m_options.stages->madeFolders;
+        if (state.made)
+            made.insert(m_plan.pathAs(id, name));
+        isOurs = isOurs || (!made.empty() && made.contains(m_plan.pathAs(id, name)));
+    }
+    if (const Entry* const entry = m_plan.entry(id); entry != nullptr && isOurs)
         restoreFolderMetadata(id, *entry, cursor.open(parent), name);
 }
 
 void OutputTree::restoreFolderMetadata(ItemId id, const Entry& entry, const Folder& parent,
                                        const std::string& name) {
-    ensureTimes(id, parent, name, timesOf(entry));
-    if ((modeOf(entry) & 0700) != 0700)
-        parent.restrictFolder(name, modeOf(entry));
+    ensureTimes(id, parent, name, timesFor(entry));
+    if ((modeFor(entry) & 0700) != 0700 || !m_folders[id].made)
+        parent.restrictFolder(name, modeFor(entry));
     restoreOwner(id, parent, name);
 }
 

@@ -43,6 +43,11 @@ public:
     void ensureTimes(ItemId id, const Folder& folder, const std::string& name, const FileTimes& times);
     /// Without the set-ID and sticky bits.
     static u32 modeOf(const Entry& entry);
+    /// The same two, as far as the options want them restored.
+    FileTimes timesFor(const Entry& entry) const {
+        return m_options.restoreTimes ? timesOf(entry) : FileTimes();
+    }
+    u32 modeFor(const Entry& entry) const;
 
 private:
     struct FolderState {

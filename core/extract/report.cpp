@@ -1,5 +1,7 @@
 #include "core/extract/report.h"
 
+#include "core/extract/stages.h"
+
 #include <algorithm>
 
 namespace rarebit {
@@ -28,7 +30,8 @@ std::optional<Category> worstOf(std::span<const Error> problems) {
     return worst;
 }
 
-ReportBuilder::ReportBuilder(const Archive& archive) : m_archive(archive) {
+ReportBuilder::ReportBuilder(const Archive& archive, ResultsInOrder* inOrder)
+    : m_archive(archive), m_inOrder(inOrder) {
     m_report.verdicts.resize(archive.size());
 }
 
@@ -41,6 +44,8 @@ void ReportBuilder::setResult(EntryId id, const std::optional<Error>& error) {
         m_report.verdicts[id] = verdictFor(*error);
         addProblem(id, *error);
     }
+    if (m_inOrder != nullptr)
+        m_inOrder->set(id, error);
 }
 
 void ReportBuilder::addProblem(EntryId id, Error problem) {

@@ -31,22 +31,27 @@ struct Report {
 /// The category that decides the outcome; nothing if there is no problem.
 std::optional<Category> worstOf(std::span<const Error> problems);
 
+class ResultsInOrder;
+
 /// Collects a Report from several threads.
 class ReportBuilder {
 public:
-    explicit ReportBuilder(const Archive& archive);
+    /// `inOrder`, if any, gets each result too.
+    explicit ReportBuilder(const Archive& archive, ResultsInOrder* inOrder = nullptr);
 
     /// Records how reading an entry's contents ended. Threads must not share an entry.
     void setResult(EntryId id, const std::optional<Error>& error);
     void addProblem(EntryId id, Error problem);
     void noteRenamedFolder(NodeId node, std::string name) { m_report.renamedFolders[node] = std::move(name); }
     void addProblem(Error problem);
+    ResultsInOrder* inOrder() const { return m_inOrder; }
     bool hasProblems() const;
     bool wasCancelled() const;
     Report finish();
 
 private:
     const Archive& m_archive;
+    ResultsInOrder* m_inOrder;
     mutable std::mutex m_mutex;
     Report m_report;
 };

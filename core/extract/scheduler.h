@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/run_reader.h"
+#include "core/archive/entry_reader.h"
 
 #include <functional>
 
@@ -19,8 +19,8 @@ public:
 using ReceiverFactory = std::function<std::unique_ptr<EntryReceiver>()>;
 
 /// Reads the wanted entries on the job's threads, within its memory limit, and returns when all of the
-/// threads have stopped. Fails if cancelled.
+/// threads have stopped. Fails if cancelled. With `inTurn`, it reads through that instead, in archive order.
 void readEntries(const Archive& archive, const std::vector<bool>& wanted, Job& job, bool salvage,
-                 const ReceiverFactory& makeReceiver);
+                 EntryReader* inTurn, const ReceiverFactory& makeReceiver);
 
 } // namespace rarebit

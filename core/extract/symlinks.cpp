@@ -26,7 +26,7 @@ void makeSymlinks(OutputTree& tree, const std::map<ItemId, std::string>& targets
             const std::string name = tree.placeLink(item, folder, true, [&](const std::string& free) {
                 return folder.makeSymlink(free, *written);
             });
-            tree.ensureTimes(item, folder, name, OutputTree::timesOf(plan.tree().archive().entry(id)));
+            tree.ensureTimes(item, folder, name, tree.timesFor(plan.tree().archive().entry(id)));
             tree.report().setResult(id, std::nullopt);
         } catch (const Failure& failure) {
             if (failure.category() == Category::Cancelled)

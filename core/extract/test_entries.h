@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/archive/run_reader.h"
 #include "core/archive/selection.h"
 #include "core/extract/report.h"
+#include "core/extract/stages.h"
 
 #include <functional>
 
 namespace rarebit {
 
 /// Decodes and verifies the selection, and writes nothing.
-Report testEntries(const Selection& selection, Job& job);
+Report testEntries(const Selection& selection, Job& job, const Stages& stages = {});
 
 /// Sees the contents that one thread verifies. restart() comes between them.
 class EntryInspector : public EntrySink {
@@ -21,7 +21,8 @@ public:
 using InspectorFactory = std::function<std::unique_ptr<EntryInspector>()>;
 
 /// A test with an inspector on each thread.
-Report inspectEntries(const Selection& selection, Job& job, const InspectorFactory& makeInspector);
+Report inspectEntries(const Selection& selection, Job& job, const InspectorFactory& makeInspector,
+                      const Stages& stages = {});
 
 /// What is wrong with a link or a copy as such, before any data is read.
 std::optional<Error> referenceError(const Archive& archive, EntryId id);
