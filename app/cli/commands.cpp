@@ -8,6 +8,7 @@
 #include "core/archive/entry_reader.h"
 #include "core/archive/piped_input.h"
 #include "core/archive/runs.h"
+#include "core/base/scratch_file.h"
 #include "core/crypto/password_spelling.h"
 #include "core/repair/repair.h"
 #include "core/report/exit_status.h"
@@ -16,13 +17,26 @@
 #include "core/report/properties.h"
 #include "core/report/search_results.h"
 #include "core/text/utf8.h"
+#include "mount/mount.h"
 
 namespace rarebit::cli {
 namespace {
 
-class PipedEntry final : public EntrySink {
-    void write(Bytes data) override { StandardOutput().write(data); }
-};
+std::string describeProtections() {
+    const std::optional<Error> noMount = mount::obstacleToMounting();
+    return std::string("Landlock: ") +
+           (confine::canLimitFiles()
+                ? "available. Nothing can be written outside the destination."
+                : "not available. It needs Linux 5.19 or later, with Landlock turned on.") +
+           "\nseccomp:  " +
+           (confine::canFilterCalls()
+                ? "available. No program can be started, no socket opened and no process traced."
+                : "not available.") +
+           "\nFUSE:     " +
+           (noMount ? "not available. " + Wording().describe(*noMount)
+                    : "available. Archives can be mounted.") +
+           '\n';
+}
 
 class Invocation {
 public:
@@ -37,7 +51,9 @@ public:
 
     int run() {
         try {
-            reserveScratchFiles(m_arguments);
+            reserveRoomForPipe(m_arguments.archive);
+            if (m_arguments.command == Command::Cat || m_arguments.command == Command::Mount)
+                ScratchFile::reserve();
             if (m_arguments.command == Command::Mount)
                 mount();
             else
@@ -53,7 +69,11 @@ public:
 
 private:
     void runConfined() {
-        const Confinement confinement(m_arguments);
+        const bool writes = m_arguments.command == Command::Extract || m_arguments.command == Command::Repair;
+        const Confinement confinement(
+            writes ? std::optional(m_arguments.extraction.destination) : std::nullopt,
+            m_arguments.extraction.restoreOwners ? confine::LocalSockets::Allowed
+                                                 : confine::LocalSockets::Forbidden);
         takeInput();
         if (m_arguments.command == Command::Repair)
             repair();
@@ -192,16 +212,17 @@ private:
 
         const Console::ProgressBar bar(m_console, !m_arguments.quiet && !isTerminal(Stream::Output));
         EntryReader reader(m_archive, m_job);
+        reader.useHelpers();
         reader.expect(files);
         ReportBuilder report(*m_archive);
-        PipedEntry output;
+
         for (const EntryId id : files) {
             const Entry& entry = m_archive->entry(id);
             if (entry.isSymbolicLink() && !entry.targetIsData) {
                 m_output.write(asBytes(m_archive->linkTarget(id)));
                 continue;
             }
-            const std::optional<Error> error = reader.read(id, output);
+            const std::optional<Error> error = reader.read(id, m_output);
             report.setResult(id, error);
             if (error && error->kind == ErrorKind::WriteFailed)
                 break;
@@ -215,7 +236,7 @@ private:
         if (!m_arguments.foreground)
             background.emplace();
         const auto served = confine::runWritingBelow({}, [this] {
-            const Confinement confinement(m_arguments);
+            const Confinement confinement;
             takeInput();
             open();
             return prepareFolder(select(), m_job, [this](const Error& problem) {
@@ -224,7 +245,7 @@ private:
             });
         });
         serveFolder(served, m_arguments.extraction.destination, m_job, [&] {
-            const Confinement confinement(m_arguments);
+            const Confinement confinement;
             printProblems();
             if (background)
                 background->detach();

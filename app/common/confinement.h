@@ -1,8 +1,10 @@
 #pragma once
 
-#include "app/cli/arguments.h"
+#include "confine/system_calls.h"
 #include "core/base/descriptor.h"
 
+#include <optional>
+#include <string>
 #include <sys/types.h>
 
 namespace rarebit::cli {
@@ -10,7 +12,9 @@ namespace rarebit::cli {
 /// Gives up, for the calling thread and all that it starts, whatever the command has no need of.
 class Confinement {
 public:
-    explicit Confinement(const Arguments& arguments);
+    /// Without a destination it can write nowhere.
+    explicit Confinement(const std::optional<std::string>& destination = {},
+                         confine::LocalSockets sockets = confine::LocalSockets::Forbidden);
     /// A destination that had to be made goes again if it is empty.
     ~Confinement();
     Confinement(const Confinement&) = delete;
@@ -26,9 +30,7 @@ private:
     Descriptor m_toJanitor;
 };
 
-/// Opens the scratch files that the command may need, while it still can.
-void reserveScratchFiles(const Arguments& arguments);
-/// What `doctor` prints.
-std::string describeProtections();
+/// If the archive comes through a pipe, opens the scratch file for it while that is still allowed.
+void reserveRoomForPipe(const std::string& archive);
 
 } // namespace rarebit::cli

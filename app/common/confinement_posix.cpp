@@ -1,10 +1,7 @@
 #include "app/common/confinement.h"
 #include "confine/destination.h"
-#include "confine/system_calls.h"
 #include "core/base/child_process_posix.h"
 #include "core/base/scratch_file.h"
-#include "core/text/wording.h"
-#include "mount/mount.h"
 
 #include <filesystem>
 #include <sys/socket.h>
@@ -12,14 +9,11 @@
 
 namespace rarebit::cli {
 
-Confinement::Confinement(const Arguments& arguments) {
-    const bool writes = arguments.command == Command::Extract || arguments.command == Command::Repair;
-    if (writes)
-        prepareDestination(arguments.extraction.destination);
-    confine::writeOnlyBelow(writes ? arguments.extraction.destination : "");
-    confine::forbidProgramsSocketsAndTracing(arguments.extraction.restoreOwners
-                                                 ? confine::LocalSockets::Allowed
-                                                 : confine::LocalSockets::Forbidden);
+Confinement::Confinement(const std::optional<std::string>& destination, confine::LocalSockets sockets) {
+    if (destination)
+        prepareDestination(*destination);
+    confine::writeOnlyBelow(destination.value_or(""));
+    confine::forbidProgramsSocketsAndTracing(sockets);
 }
 
 void Confinement::prepareDestination(const std::string& path) {
@@ -54,28 +48,10 @@ Confinement::~Confinement() {
         awaitChild(m_janitor);
 }
 
-void reserveScratchFiles(const Arguments& arguments) {
+void reserveRoomForPipe(const std::string& archive) {
     if (std::error_code ignored;
-        arguments.archiveIsInput() || !std::filesystem::is_regular_file(arguments.archive, ignored))
+        archive == "-" || archive == "/dev/stdin" || std::filesystem::is_other(archive, ignored))
         ScratchFile::reserve();
-    if (arguments.command == Command::Cat || arguments.command == Command::Mount)
-        ScratchFile::reserve();
-}
-
-std::string describeProtections() {
-    const std::optional<Error> noMount = mount::obstacleToMounting();
-    return std::string("Landlock: ") +
-           (confine::canLimitFiles()
-                ? "available. Nothing can be written outside the destination."
-                : "not available. It needs Linux 5.19 or later, with Landlock turned on.") +
-           "\nseccomp:  " +
-           (confine::canFilterCalls()
-                ? "available. No program can be started, no socket opened and no process traced."
-                : "not available.") +
-           "\nFUSE:     " +
-           (noMount ? "not available. " + Wording().describe(*noMount)
-                    : "available. Archives can be mounted.") +
-           '\n';
 }
 
 } // namespace rarebit::cli

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/job_control.h"
-#include "core/base/stream.h"
+#include "core/archive/run_reader.h"
 #include "core/crypto/secret.h"
 
 namespace rarebit::cli {
@@ -13,7 +12,7 @@ size_t terminalWidth();
 void writeErrors(std::string_view text);
 
 /// Standard output. A failed write is a WriteFailed.
-class StandardOutput final : public Sink {
+class StandardOutput final : public EntrySink {
 public:
     void write(Bytes data) override;
 };
