@@ -1,9 +1,18 @@
 find_package(CLI11 2 REQUIRED)
 
-rarebit_sources(cli_sources cli common)
-add_executable(rarebit-cli ${cli_sources})
-target_link_libraries(rarebit-cli PRIVATE rarebit-confine rarebit-mount CLI11::CLI11)
-install(TARGETS rarebit-cli)
+rarebit_sources(sources common)
+add_library(rarebit-terminal STATIC ${sources})
+target_link_libraries(rarebit-terminal PUBLIC rarebit-confine)
+
+rarebit_sources(sources cli)
+add_executable(rarebit-cli ${sources})
+target_link_libraries(rarebit-cli PRIVATE rarebit-terminal rarebit-mount CLI11::CLI11)
+
+rarebit_sources(sources unrar)
+add_executable(rarebit-unrar ${sources})
+target_link_libraries(rarebit-unrar PRIVATE rarebit-terminal)
+rarebit_unite_by_folder(rarebit-unrar)
+install(TARGETS rarebit-cli rarebit-unrar)
 
 if(RAREBIT_DESKTOP)
     add_executable(rarebit desktop/main.cpp)

@@ -51,7 +51,7 @@ function(rarebit_test_program folder)
 endfunction()
 
 rarebit_test_program(core rarebit-confine)
-add_dependencies(rarebit-core-tests rarebit-cli)
+add_dependencies(rarebit-core-tests rarebit-cli rarebit-unrar)
 foreach(symbol _Znwm memset openat fstatfs SHA1_Init SHA256_Init EVP_CIPHER_CTX_new)
     target_link_options(rarebit-core-tests PRIVATE LINKER:--wrap=${symbol}) # For core/work.cpp.
 endforeach()
@@ -63,10 +63,12 @@ foreach(level portable avx2)
     endforeach()
 endforeach()
 
-foreach(check corpus repair)
+set(checks corpus repair unrar)
+set(checked rarebit-cli rarebit-cli rarebit-unrar)
+foreach(check program IN ZIP_LISTS checks checked)
     add_test(NAME reference.${check}
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tools/with-reference ${RAREBIT_REFERENCE}/tools/check-${check}
-                     $<TARGET_FILE:rarebit-cli>)
+                     $<TARGET_FILE:${program}>)
     set_tests_properties(reference.${check} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 

@@ -63,6 +63,10 @@ class Check:
         self.expect("a long pipe", self.finish(self.start("pwrite", self.cli, "test", "-"), Path("film.rar").read_bytes()),
                     (3, self.harmless))
 
+    def unrar(self) -> None:
+        for words in (["vt", "tree.rar"], ["t", "tree.rar"], ["p", "tree.rar", "locked"], ["x", "-vp", "tree.rar", "../out/"]):
+            self.expect(f"unrar {words[0]}", self.finish(self.start("pread", self.programs / "rarebit-unrar", *words)), (0, self.harmless))
+
     def new_destination(self) -> None:
         for archive, word, status in (("none.rar", "*", 6), ("tree.rar", "nothing", 10), ("guessed.rar", "-pq", 11)):
             done = subprocess.run([self.cli, "extract", archive, word, "-C", "../new/er"], stderr=subprocess.DEVNULL)
@@ -98,6 +102,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory(prefix="rarebit-confined-") as name:
         check = Check(Path(name))
         check.command_line()
+        check.unrar()
         check.new_destination()
         if "FUSE" in available:
             check.mount()

@@ -1,4 +1,4 @@
-#include "tests/harness/harness.h"
+#include "tests/core/program.h"
 
 #include <csignal>
 #include <fcntl.h>
@@ -9,39 +9,13 @@
 
 namespace rarebit::testing {
 
-/// Runs the real program, in a scratch folder.
-class CliTest : public QObject {
+class CliTest : public ProgramFixture {
     Q_OBJECT
 
-    struct Reply {
-        int status = -1;
-        QByteArray output;
-        QByteArray errors;
-    };
+public:
+    CliTest() : ProgramFixture("rarebit-cli") {}
 
-    using Limits = std::map<int, rlim_t>;
-
-    void start(QProcess& process, const QString& line, const std::function<void()>& prepare = {}) const {
-        process.setWorkingDirectory(m_scratch->qtPath());
-        process.setChildProcessModifier(prepare);
-        process.start(QCoreApplication::applicationDirPath() + "/rarebit-cli", QProcess::splitCommand(line));
-    }
-
-    Reply run(const QString& line, const QByteArray& input = {}, const Limits& limits = {}) const {
-        QProcess process;
-        start(process, line, [limits] {
-            for (const auto& [resource, value] : limits) {
-                const rlimit limit{value, value};
-                setrlimit(resource, &limit);
-            }
-        });
-        process.write(input);
-        process.closeWriteChannel();
-        const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
-        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
-                process.readAllStandardError()};
-    }
-
+private:
     /// Types each answer once its prompt has appeared. The output is all that the terminal showed.
     Reply runOnTerminal(const QString& line,
                         const QList<std::pair<QByteArray, QByteArray>>& promptsAndAnswers) const {
@@ -72,14 +46,7 @@ class CliTest : public QObject {
         return reply;
     }
 
-    void put(const Blueprint& blueprint, const std::string& stem = "a") const {
-        m_scratch->write(assembleFiles(blueprint, stem));
-    }
-
-    std::unique_ptr<Scratch> m_scratch;
-
 private slots:
-    void init() { m_scratch = std::make_unique<Scratch>(); }
 
     void listShowsLocalTimeAndJsonDoesNot() {
         put({.members = {fileNamed("f")}});
