@@ -24,7 +24,7 @@ function(rarebit_install_entry template folder name)
     endif()
 endfunction()
 
-install(FILES man/rarebit-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES man/rarebit-cli.1 man/rarebit-unrar.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES completion/rarebit-cli.bash DESTINATION ${data}/bash-completion/completions RENAME rarebit-cli)
 set(RAREBIT_ZSH_DIR ${data}/zsh/site-functions CACHE STRING "Where zsh looks for completions")
 install(FILES completion/rarebit.zsh DESTINATION ${RAREBIT_ZSH_DIR} RENAME _rarebit)
