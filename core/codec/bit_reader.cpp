@@ -32,7 +32,7 @@ void BitStream::fetch() {
             m_piece = m_source->next();
         m_ended = m_piece.empty();
         const size_t taken = std::min(m_piece.size(), bitStreamCapacity - filled);
-        std::ranges::copy(m_piece.first(taken), &m_buffer[filled]);
+        std::copy_n(m_piece.data(), taken, &m_buffer[filled]);
         m_piece = m_piece.subspan(taken);
         filled += taken;
         m_end += taken;
