@@ -8,7 +8,7 @@ namespace {
 
 CpuLevel supportedLevel() {
 #if defined(__x86_64__)
-    // Every processor with AVX2 and BMI2 has MOVBE, which not every compiler can ask about.
+    // Every processor with AVX2 and BMI2 has LZCNT and MOVBE, which not every compiler can ask about.
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2"))
         return __builtin_cpu_supports("avx512vl") ? CpuLevel::Avx512 : CpuLevel::Avx2;
 #endif

@@ -4,8 +4,8 @@
 
 // A hot loop is written once, inlined into one wrapper per level, and picked by cpuLevel().
 #if defined(__x86_64__)
-#define RAREBIT_AVX2 [[gnu::target("avx2,bmi,bmi2,movbe"), gnu::flatten]]
-#define RAREBIT_AVX512 [[gnu::target("avx2,bmi,bmi2,movbe,avx512f,avx512vl"), gnu::flatten]]
+#define RAREBIT_AVX2 [[gnu::target("avx2,bmi,bmi2,lzcnt,movbe"), gnu::flatten]]
+#define RAREBIT_AVX512 [[gnu::target("avx2,bmi,bmi2,lzcnt,movbe,avx512f,avx512vl"), gnu::flatten]]
 #else
 #define RAREBIT_AVX2
 #define RAREBIT_AVX512

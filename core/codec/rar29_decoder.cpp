@@ -51,6 +51,7 @@ constexpr auto distanceMeanings = [] {
 
 /// Parses one token or more, while the cursor is before `stop`. Returns the tag of the end marker or
 /// filter record that stopped it, or Literal.
+template <bool Flat>
 [[gnu::always_inline]] inline u8 parseTokensAt(Rar29Decoder::LzState& lz, BitCursor& sharedCursor,
                                                TokenWriter& sharedWriter, const u8* stop) {
     static_assert(15 + 14 + 15 + 10 <= 64,
@@ -68,6 +69,8 @@ constexpr auto distanceMeanings = [] {
         const u32 value = slot.take(cursor);
         if (slot.tag() == Literal) {
             writer.literal(value);
+            if constexpr (Flat)
+                lz.flatLiterals.takeRun(lz.main, cursor, writer, stop);
             continue;
         }
         u32 distance = value;
@@ -110,13 +113,22 @@ constexpr auto distanceMeanings = [] {
     return stoppedBy;
 }
 
+template <bool Flat>
 RAREBIT_AVX2 u8 parseTokensAvx2(Rar29Decoder::LzState& lz, BitCursor& cursor, TokenWriter& writer,
                                 const u8* stop) {
-    return parseTokensAt(lz, cursor, writer, stop);
+    return parseTokensAt<Flat>(lz, cursor, writer, stop);
 }
 
+template <bool Flat>
 u8 parseTokensPortable(Rar29Decoder::LzState& lz, BitCursor& cursor, TokenWriter& writer, const u8* stop) {
-    return parseTokensAt(lz, cursor, writer, stop);
+    return parseTokensAt<Flat>(lz, cursor, writer, stop);
+}
+
+u8 parseTokens(Rar29Decoder::LzState& lz, BitCursor& cursor, TokenWriter& writer, const u8* stop) {
+    static const auto loops = cpuLevel() == CpuLevel::Portable
+                                  ? std::array{parseTokensPortable<false>, parseTokensPortable<true>}
+                                  : std::array{parseTokensAvx2<false>, parseTokensAvx2<true>};
+    return loops[lz.flatLiterals.pays() ? 1 : 0](lz, cursor, writer, stop);
 }
 
 } // namespace
@@ -170,6 +182,7 @@ void Rar29Decoder::readLzHeader(BitStream& input) {
     readCodeLengths([&]() -> BitCursor& { return input.cursor(); }, m_lengths);
     const Bytes lengths = m_lengths;
     m_lz.main.build(lengths.first(299), rar29::mainMeanings);
+    m_lz.flatLiterals.build(lengths.first(299));
     m_lz.distance.build(lengths.subspan(299, 60), rar29::distanceMeanings);
     m_lz.low.build(lengths.subspan(359, 17));
     m_lz.length.build(lengths.subspan(376), classic::reusedLengthMeanings);
@@ -177,15 +190,11 @@ void Rar29Decoder::readLzHeader(BitStream& input) {
 }
 
 bool Rar29Decoder::decodeLz(BitStream& input, TokenStream& tokens) {
-    static const auto parseTokens =
-        cpuLevel() == CpuLevel::Portable ? rar29::parseTokensPortable : rar29::parseTokensAvx2;
-    constexpr std::ptrdiff_t bytesPerBatch = 4 * KiB;
-    static_assert(8 * (bytesPerBatch + 8) <= TokenStream::room, "a token takes at least one bit");
     for (;;) {
         tokens.makeRoom();
         BitCursor& cursor = input.cursor();
-        const u8* stop = cursor.next + std::min(input.safeEnd() - cursor.next, bytesPerBatch);
-        const u8 stoppedBy = parseTokens(m_lz, cursor, tokens.writer(), stop);
+        const u8* const stop = TokenStream::stopFor(cursor, input);
+        const u8 stoppedBy = rar29::parseTokens(m_lz, cursor, tokens.writer(), stop);
         if (stoppedBy == rar29::FilterRecord) {
             tokens.execute();
             m_filters.read([&] { return input.read(8); }, tokens.output());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/codec/classic_tables.h"
+#include "core/codec/flat_literals.h"
 #include "core/codec/ppmd_model.h"
 #include "core/codec/rar29_filter_records.h"
 #include "core/codec/token_stream.h"
@@ -16,6 +17,7 @@ public:
         PrefixCode<9, 60> distance;
         PrefixCode<7, 17> low;
         PrefixCode<7, classic::lengthSlots> length;
+        FlatLiterals flatLiterals;
         classic::RecentDistances recent;
         u32 lastLength = 0;
         u32 lowValue = 0;

@@ -64,6 +64,7 @@ struct ParseState {
 
 /// Parses one token or more, while the cursor is before `stop`. Returns false, with the cursor at its
 /// start, at a token that is rare enough to be left to the caller: a filter or a far match.
+template <bool Flat>
 [[gnu::always_inline]] inline bool parseCommonTokensAt(const Rar5Codes& codes, ParseState& shared,
                                                        const u8* stop) {
     static_assert(15 + 25 + 15 <= BitCursor::bitsAfterRefill, "a distance takes one refill");
@@ -81,6 +82,8 @@ struct ParseState {
             slot = codes.main.find(cursor.bits);
         if (slot.tag() == Literal) {
             writer.literal(slot.take(cursor));
+            if constexpr (Flat)
+                codes.flatLiterals.takeRun(codes.main, cursor, writer, stop);
             continue;
         }
         if (slot.tag() == Match) [[likely]] {
@@ -127,12 +130,22 @@ struct ParseState {
     return common;
 }
 
+template <bool Flat>
 RAREBIT_AVX2 bool parseCommonTokensAvx2(const Rar5Codes& codes, ParseState& state, const u8* stop) {
-    return parseCommonTokensAt(codes, state, stop);
+    return parseCommonTokensAt<Flat>(codes, state, stop);
 }
 
+template <bool Flat>
 bool parseCommonTokensPortable(const Rar5Codes& codes, ParseState& state, const u8* stop) {
-    return parseCommonTokensAt(codes, state, stop);
+    return parseCommonTokensAt<Flat>(codes, state, stop);
+}
+
+bool parseCommonTokens(const Rar5Codes& codes, ParseState& state, const u8* stop) {
+    static const auto loops =
+        cpuLevel() == CpuLevel::Portable
+            ? std::array{parseCommonTokensPortable<false>, parseCommonTokensPortable<true>}
+            : std::array{parseCommonTokensAvx2<false>, parseCommonTokensAvx2<true>};
+    return loops[codes.flatLiterals.pays() ? 1 : 0](codes, state, stop);
 }
 
 u32 readFilterNumber(BitCursor& cursor) {
@@ -162,8 +175,7 @@ Filter readFilter(BitCursor& cursor) {
 
 Rar5Codes::Rar5Codes(Bytes payload, bool wideDistances) : m_wideDistances(wideDistances) {
     auto* const copied =
-        std::ranges::copy(payload.first(std::min(payload.size(), longestDescription)), m_description.data())
-            .out;
+        std::copy_n(payload.data(), std::min(payload.size(), longestDescription), m_description.data());
     std::fill(copied, m_description.data() + m_description.size(), u8{0});
 }
 
@@ -187,6 +199,7 @@ void Rar5Codes::build() {
         lengths);
     m_descriptionBits = static_cast<u64>(cursor.positionFrom(m_description.data()));
     main.build(lengths.first(306), rar5::mainMeanings);
+    flatLiterals.build(lengths.first(306));
     distance.build(lengths.subspan(306, distanceSlots), rar5::distanceMeanings);
     low.build(lengths.subspan(306 + distanceSlots, 16));
     length.build(lengths.last(44), rar5::lengthMeanings);
@@ -235,8 +248,6 @@ void Rar5Block::run() noexcept {
 }
 
 void Rar5Block::parseBatch(TokenWriter& writer) {
-    static const auto parseCommonTokens =
-        cpuLevel() == CpuLevel::Portable ? rar5::parseCommonTokensPortable : rar5::parseCommonTokensAvx2;
     constexpr size_t leastRoom = 256;
 
     if (!m_codes)
@@ -255,7 +266,7 @@ void Rar5Block::parseBatch(TokenWriter& writer) {
         // `stop` the batch cannot overflow and the block cannot end; beyond it we go token by token.
         const i64 safeBits = std::min(m_endPosition, m_position + static_cast<i64>(writer.room(batch)) - 1);
         rar5::ParseState state{cursor, writer, recent};
-        const bool common = parseCommonTokens(*m_codes, state, payload + safeBits / 8);
+        const bool common = rar5::parseCommonTokens(*m_codes, state, payload + safeBits / 8);
         cursor = state.cursor;
         writer = state.writer;
         recent = state.recent;

@@ -2,8 +2,7 @@
 
 #include "core/base/helper_pool.h"
 #include "core/codec/filters.h"
-#include "core/codec/prefix_code.h"
-#include "core/codec/tokens.h"
+#include "core/codec/flat_literals.h"
 
 #include <exception>
 #include <functional>
@@ -24,6 +23,7 @@ public:
     PrefixCode<9, 80> distance;
     PrefixCode<6, 16> low;
     PrefixCode<7, 44> length;
+    FlatLiterals flatLiterals;
 
 private:
     /// 20 helper lengths of up to 8 bits, then 446 symbols of up to 22.

@@ -18,6 +18,13 @@ public:
     /// For the decoders that go token by token: small enough to stay in the first-level cache.
     static constexpr size_t batchSize = 2048;
 
+    /// Where a hot loop stops after makeRoom(): before it has used up either that room or the input at hand.
+    static const u8* stopFor(const BitCursor& cursor, const BitStream& input) {
+        constexpr std::ptrdiff_t bytesPerBatch = 4 * KiB;
+        static_assert(8 * (bytesPerBatch + 8) <= room, "a token takes at least one bit");
+        return cursor.next + std::min(input.safeEnd() - cursor.next, bytesPerBatch);
+    }
+
     TokenStream(MemberOutput& output, HelperPool& helpers);
     TokenStream(const TokenStream&) = delete;
     TokenStream& operator=(const TokenStream&) = delete;

@@ -42,6 +42,10 @@ public:
 
     [[gnu::always_inline]] void literal(u32 byte) { *m_literal++ = static_cast<u8>(byte); }
 
+    /// For writing several at once, of which only some may be kept.
+    u8* nextLiteral() const { return m_literal; }
+    void keepLiterals(u64 count) { m_literal += count; }
+
     [[gnu::always_inline]] void match(u32 distance, u32 length) {
         *m_token++ = {distance, static_cast<u16>(length), static_cast<u16>(m_literal - m_runStart)};
         m_runStart = m_literal;

@@ -62,6 +62,22 @@ private slots:
         }
     }
 
+    void nearlyFlatCodesDecodeAtEveryAlignment() {
+        for (const Codec codec : {Codec::Rar29, Codec::Rar50}) {
+            Script script{literals("start")};
+            for (u32 flat = 150; flat <= 252; flat += 3) {
+                script.push_back(newCodes(flat));
+                for (u32 length = 1; length < 30; ++length)
+                    script.insert(script.end(), {literals(randomBytes(flat * length, length)), match(5, 4)});
+                script.push_back(literals(randomBytes(flat, flat == 249 ? 400'000 : 1000 + flat)));
+            }
+            const auto members = compressedRun(codec, {script, {literals(randomBytes(1, 99))}});
+            Rig rig(archiveOf(members));
+            QCOMPARE(rig.extract(), "");
+            QCOMPARE(rig.extracted(), expectedTree(members));
+        }
+    }
+
     void blocksLargerThanOneBatch() {
         const auto members = compressedRun(
             Codec::Rar50, {{literals(randomBytes(1, 300'000)), match(5, 2), repeat(150'000), reuse(9, 0)}});

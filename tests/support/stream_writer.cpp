@@ -12,16 +12,19 @@ namespace {
 class Code {
 public:
     Code() = default;
-    Code(size_t symbols, std::mt19937& random) : m_lengths(symbols), m_words(symbols) {
-        const auto even = static_cast<unsigned>(std::bit_width(symbols));
-        u32 room = 1U << 15;
-        for (u8& length : m_lengths) {
+    Code(size_t symbols, size_t flatLiterals, std::mt19937& random) : m_lengths(symbols), m_words(symbols) {
+        const auto even = flatLiterals > 0 ? 13 : static_cast<unsigned>(std::bit_width(symbols));
+        for (u8& length : m_lengths)
             length = static_cast<u8>(random() % 4 == 0 ? even + random() % (16 - even) : even + 1);
+        for (size_t i = 0; i < flatLiterals; ++i) // Scattered over the bytes.
+            m_lengths[i * 77 % 256] = 8;
+        u32 room = 1U << 15;
+        for (const u8 length : m_lengths)
             room -= 1U << (15 - length);
-        }
         for (size_t tries = 0; tries < 4 * symbols; ++tries) {
             u8& length = m_lengths[random() % symbols];
-            if (const u32 cost = 1U << (15 - length); length > 1 && cost <= room) {
+            const bool staysFlat = flatLiterals > 0 && length == 8;
+            if (const u32 cost = 1U << (15 - length); length > 1 && cost <= room && !staysFlat) {
                 room -= cost;
                 --length;
             }
@@ -70,7 +73,7 @@ protected:
         for (size_t i = 0; i < helperSymbols; ++i)
             m_bits.put(5, 4);
         for (const auto& [code, symbols] : codes) {
-            *code = Code(symbols, m_random);
+            *code = Code(symbols, code == &m_main ? m_flatLiterals : 0, m_random);
             for (const u8 length : code->lengths())
                 m_bits.put(length, 5);
         }
@@ -102,6 +105,7 @@ protected:
     Code m_low;
     Code m_length;
     bool m_hasCodes = false;
+    size_t m_flatLiterals = 0;
 
 private:
     std::mt19937 m_random{7};
@@ -117,6 +121,7 @@ public:
         for (const Step& step : script) {
             if (step.kind == Step::Kind::NewCodes || step.kind == Step::Kind::NewBlock) {
                 endBlock(false);
+                m_flatLiterals = step.flatLiterals;
                 startBlock(step.kind == Step::Kind::NewCodes);
             } else {
                 put(step);
@@ -233,6 +238,7 @@ private:
         } else if (step.kind == Step::Kind::NewCodes) {
             m_main.put(m_bits, 256);
             m_bits.put(1, 1);
+            m_flatLiterals = step.flatLiterals;
             startBlock();
         } else {
             putLiteralsOrRepeats(step, 258);

@@ -14,9 +14,10 @@ struct Step {
 
     Kind kind = Kind::Literals;
     std::string text{};
-    u64 length = 0;   ///< For Repeat: how many times.
-    u64 distance = 0; ///< For Reuse: the rank of the recent distance.
-    Filter filter{};  ///< Its start is the gap.
+    u64 length = 0;          ///< For Repeat: how many times.
+    u64 distance = 0;        ///< For Reuse: the rank of the recent distance.
+    Filter filter{};         ///< Its start is the gap.
+    size_t flatLiterals = 0; ///< For NewCodes: how many literals get a word of eight bits.
 };
 using Script = std::vector<Step>;
 
@@ -36,8 +37,8 @@ inline Step filter(FilterKind kind, u64 gap, u32 length, u32 channels = 0) {
     return {.kind = Step::Kind::Filter,
             .filter = {.kind = kind, .start = gap, .length = length, .channels = channels}};
 }
-inline Step newCodes() {
-    return {.kind = Step::Kind::NewCodes};
+inline Step newCodes(size_t flatLiterals = 0) {
+    return {.kind = Step::Kind::NewCodes, .flatLiterals = flatLiterals};
 }
 /// A RAR 5 block that keeps the codes.
 inline Step newBlock() {
