@@ -1,5 +1,7 @@
 #include "core/codec/rar20_decoder.h"
 
+#include "core/base/cpu.h"
+
 namespace rarebit {
 namespace rar20 {
 namespace {
@@ -51,16 +53,87 @@ void readLengths(BitStream& input, MutableBytes lengths) {
     }
 }
 
+/// Parses one token or more, while the cursor is before `stop` and bytes are left. True at the block's end.
+[[gnu::always_inline]] inline bool parseTokensAt(Rar20Decoder::LzState& lz, BitCursor& sharedCursor,
+                                                 TokenWriter& sharedWriter, const u8* stop, i64& sharedLeft) {
+    static_assert(15 + 5 + 15 + 16 <= BitCursor::bitsAfterRefill, "the longest token takes one refill");
+    static_assert(15 + 5 + 15 + 16 + 10 <= 64, "and leaves enough of its 64 real bits for the next look-up");
+    BitCursor cursor = sharedCursor;
+    TokenWriter writer = sharedWriter;
+    i64 left = sharedLeft;
+    auto [d0, d1, d2, d3] = lz.recent.newestFirst;
+    u32 length = lz.lastLength;
+    bool blockEnds = false;
+    do {
+        CodeSlot slot = lz.main.peek(cursor.bits);
+        cursor.refill();
+        if (slot.width() == 0) [[unlikely]]
+            slot = lz.main.find(cursor.bits);
+        const u32 value = slot.take(cursor);
+        if (slot.tag() == Literal) {
+            writer.literal(value);
+            --left;
+            continue;
+        }
+        u32 distance = d0;
+        if (slot.tag() == Match) [[likely]] {
+            distance = 1 + lz.distance.decode(cursor);
+            length = value + classic::lengthBonus(distance);
+        } else if (slot.tag() == ShortMatch) {
+            distance = value;
+            length = 2;
+        } else if (slot.tag() == Reuse) {
+            distance = std::array{d0, d1, d2, d3}[value];
+            length = lz.length.decode(cursor) + u32{distance > 0x100} + classic::lengthBonus(distance);
+        } else if (slot.tag() == EndOfBlock) {
+            blockEnds = true;
+            break;
+        }
+        // Unlike later versions, it takes a reused distance for a new one too.
+        d3 = d2;
+        d2 = d1;
+        d1 = d0;
+        d0 = distance;
+        writer.match(distance, length);
+        left -= length;
+    } while (cursor.next < stop && left > 0);
+    sharedCursor = cursor;
+    sharedWriter = writer;
+    sharedLeft = left;
+    lz.recent.newestFirst = {d0, d1, d2, d3};
+    lz.lastLength = length;
+    return blockEnds;
+}
+
+RAREBIT_AVX2 bool parseTokensAvx2(Rar20Decoder::LzState& lz, BitCursor& cursor, TokenWriter& writer,
+                                  const u8* stop, i64& left) {
+    return parseTokensAt(lz, cursor, writer, stop, left);
+}
+
+bool parseTokensPortable(Rar20Decoder::LzState& lz, BitCursor& cursor, TokenWriter& writer, const u8* stop,
+                         i64& left) {
+    return parseTokensAt(lz, cursor, writer, stop, left);
+}
+
 } // namespace
 } // namespace rar20
 
+void Rar20Decoder::reset() {
+    m_state = {};
+    m_lz.recent = {};
+    m_lz.lastLength = 0;
+}
+
 void Rar20Decoder::decode(BitStream& input, TokenStream& tokens) {
-    const u64 size = tokens.output().size().value_or(0);
+    auto left =
+        static_cast<i64>(std::min<u64>(tokens.output().size().value_or(0), std::numeric_limits<i64>::max()));
     if (m_state.block == Block::None)
         readDescription(input);
-    for (u64 produced = 0; produced < size;)
-        produced +=
-            m_state.block == Block::Lz ? decodeLzSymbol(input, tokens) : decodeAudioSymbol(input, tokens);
+    while (left > 0) {
+        tokens.makeRoom();
+        if (m_state.block == Block::Lz ? decodeLz(input, tokens, left) : decodeAudio(input, tokens, left))
+            readDescription(input);
+    }
     input.failIfOverrun();
     readTrailingDescription(input);
 }
@@ -80,9 +153,9 @@ void Rar20Decoder::readDescription(BitStream& input) {
             m_audio[channel].build(lengths.subspan(257 * channel, 257));
     } else {
         rar20::readLengths(input, lengths.first(374));
-        m_main.build(lengths.first(298), rar20::mainMeanings);
-        m_distance.build(lengths.subspan(298, 48), rar20::distanceMeanings);
-        m_length.build(lengths.subspan(346, 28), classic::reusedLengthMeanings);
+        m_lz.main.build(lengths.first(298), rar20::mainMeanings);
+        m_lz.distance.build(lengths.subspan(298, 48), rar20::distanceMeanings);
+        m_lz.length.build(lengths.subspan(346, 28), classic::reusedLengthMeanings);
     }
     m_state.block = audio ? Block::Audio : Block::Lz;
 }
@@ -94,7 +167,7 @@ void Rar20Decoder::readTrailingDescription(BitStream& input) {
     try {
         BitCursor& cursor = input.cursor();
         const bool lz = m_state.block == Block::Lz;
-        const CodeSlot slot = lz ? m_main.find(cursor.bits) : m_audio[m_state.channel].find(cursor.bits);
+        const CodeSlot slot = lz ? m_lz.main.find(cursor.bits) : m_audio[m_state.channel].find(cursor.bits);
         const u32 value = slot.take(cursor);
         if (lz ? slot.tag() == rar20::EndOfBlock : value == rar20::endOfAudioBlock)
             readDescription(input);
@@ -105,54 +178,28 @@ void Rar20Decoder::readTrailingDescription(BitStream& input) {
     }
 }
 
-u32 Rar20Decoder::decodeLzSymbol(BitStream& input, TokenStream& tokens) {
+bool Rar20Decoder::decodeLz(BitStream& input, TokenStream& tokens, i64& bytesLeft) {
+    static const auto parseTokens =
+        cpuLevel() == CpuLevel::Portable ? rar20::parseTokensPortable : rar20::parseTokensAvx2;
     BitCursor& cursor = input.cursor();
-    const CodeSlot slot = m_main.find(cursor.bits);
-    const u32 value = slot.take(cursor);
-    u32 distance = m_state.recent.newestFirst[0];
-    u32& length = m_state.lastLength;
-    switch (slot.tag()) {
-    case rar20::Literal: tokens.literal(value); return 1;
-    case rar20::EndOfBlock:
-        readDescription(input);
-        tokens.count();
-        return 0;
-    case rar20::Reuse:
-        distance = m_state.recent.newestFirst[value];
-        length = m_length.decode(cursor) + u32{distance > 0x100} + classic::lengthBonus(distance);
-        break;
-    case rar20::ShortMatch:
-        distance = value;
-        length = 2;
-        break;
-    case rar20::Match:
-        distance = 1 + m_distance.decode(cursor);
-        length = value + classic::lengthBonus(distance);
-        break;
-    default: break;
-    }
-    m_state.recent.push(distance);
-    tokens.match(distance, length);
-    return length;
+    return parseTokens(m_lz, cursor, tokens.writer(), TokenStream::stopFor(cursor, input), bytesLeft);
 }
 
-u32 Rar20Decoder::decodeAudioSymbol(BitStream& input, TokenStream& tokens) {
-    const u32 symbol = m_audio[m_state.channel].decode(input.cursor());
-    if (symbol == rar20::endOfAudioBlock) {
-        readDescription(input);
-        tokens.count();
-        return 0;
+bool Rar20Decoder::decodeAudio(BitStream& input, TokenStream& tokens, i64& bytesLeft) {
+    for (size_t count = 0; count < TokenStream::batchSize && bytesLeft > 0; ++count, --bytesLeft) {
+        const u32 symbol = m_audio[m_state.channel].decode(input.cursor());
+        if (symbol == rar20::endOfAudioBlock)
+            return true;
+        auto& [predictor, sampleCount] = m_state.channels[m_state.channel];
+        predictor.shiftTerms(4);
+        predictor.terms[4] = m_state.lastStep;
+        tokens.writer().literal(predictor.decode(static_cast<u8>(symbol)));
+        m_state.lastStep = predictor.step;
+        if (++sampleCount % 32 == 0)
+            predictor.adapt();
+        m_state.channel = m_state.channel + 1 < m_state.channelCount ? m_state.channel + 1 : 0;
     }
-    auto& [predictor, sampleCount] = m_state.channels[m_state.channel];
-    predictor.shiftTerms(4);
-    predictor.terms[4] = m_state.lastStep;
-    const u8 sample = predictor.decode(static_cast<u8>(symbol));
-    m_state.lastStep = predictor.step;
-    if (++sampleCount % 32 == 0)
-        predictor.adapt();
-    m_state.channel = m_state.channel + 1 < m_state.channelCount ? m_state.channel + 1 : 0;
-    tokens.literal(sample);
-    return 1;
+    return false;
 }
 
 } // namespace rarebit

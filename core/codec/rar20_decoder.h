@@ -9,8 +9,17 @@ namespace rarebit {
 /// RAR 2.0: LZ blocks and audio blocks over one history.
 class Rar20Decoder final : public StreamDecoder {
 public:
-    void reset() override { m_state = {}; }
+    void reset() override;
     void decode(BitStream& input, TokenStream& tokens) override;
+
+    /// All that an LZ block's symbols read and change.
+    struct LzState {
+        PrefixCode<10, 298> main;
+        PrefixCode<9, 48> distance;
+        PrefixCode<7, classic::lengthSlots> length;
+        classic::RecentDistances recent;
+        u32 lastLength = 0;
+    };
 
 private:
     enum class Block : u8 { None, Lz, Audio };
@@ -23,8 +32,6 @@ private:
     struct State {
         Block block = Block::None;
         std::array<u8, 1028> lengths{};
-        classic::RecentDistances recent;
-        u32 lastLength = 0;
         std::array<Channel, 4> channels{};
         u32 channelCount = 1;
         u32 channel = 0;
@@ -33,14 +40,12 @@ private:
 
     void readDescription(BitStream& input);
     void readTrailingDescription(BitStream& input);
-    /// These two return the number of bytes that the symbol gave.
-    u32 decodeLzSymbol(BitStream& input, TokenStream& tokens);
-    u32 decodeAudioSymbol(BitStream& input, TokenStream& tokens);
+    /// These two take what they give off `bytesLeft`, and return true at the end of their block.
+    bool decodeLz(BitStream& input, TokenStream& tokens, i64& bytesLeft);
+    bool decodeAudio(BitStream& input, TokenStream& tokens, i64& bytesLeft);
 
     State m_state;
-    PrefixCode<10, 298> m_main{};
-    PrefixCode<8, 48> m_distance{};
-    PrefixCode<7, classic::lengthSlots> m_length{};
+    LzState m_lz{};
     std::array<PrefixCode<9, 257>, 4> m_audio{};
 };
 
