@@ -2,7 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <fcntl.h>
 #include <fstream>
+#include <linux/fs.h>
+#include <linux/magic.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <sys/vfs.h>
@@ -18,6 +22,16 @@ bool isWindowsFileSystem(const struct statfs& status) {
     return std::ranges::find(fatExfatNtfsSmb, static_cast<u64>(status.f_type)) != fatExfatNtfsSmb.end();
 }
 
+/// These take any bytes as a name, and fold case only in folders that say so.
+bool takesPlainNames(const struct statfs& status, int folder) {
+    constexpr std::array<u64, 4> native{EXT4_SUPER_MAGIC, BTRFS_SUPER_MAGIC, F2FS_SUPER_MAGIC, TMPFS_MAGIC};
+    if (std::ranges::find(native, static_cast<u64>(status.f_type)) == native.end())
+        return false;
+    const Descriptor readable(openat(folder, ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    int flags = 0;
+    return readable && ioctl(readable.get(), FS_IOC_GETFLAGS, &flags) == 0 && (flags & FS_CASEFOLD_FL) == 0;
+}
+
 } // namespace
 
 NameRules Folder::probeNameRules() const {
@@ -26,6 +40,8 @@ NameRules Folder::probeNameRules() const {
     if (fstatfs(m_descriptor.get(), &status) == 0) {
         rules.longestName = static_cast<size_t>(std::clamp<i64>(status.f_namelen, 32, 255));
         rules.windowsNames = isWindowsFileSystem(status);
+        if (takesPlainNames(status, m_descriptor.get()))
+            return rules;
     }
     // The type says too little of FUSE, of shares and of folders that fold case, so try it out.
     // With folders: a file's last close can reach the server after its removal, and bring it back.
