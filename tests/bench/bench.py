@@ -1,5 +1,7 @@
 #!/usr/bin/env python3
-"""Time rarebit-cli against other extractors on a benchmark set, and then the window.
+"""Time rarebit-cli against other extractors on any folder of archives.
+
+If the folder is a benchmark set with a workloads.json, search, the mount and the window are timed too.
 
 The programs take turns, so that a noisy moment hits them alike. Figures are medians. A ratio is the
 faster peer's time over Rarebit's: above 1, Rarebit is ahead.
@@ -10,81 +12,16 @@ from __future__ import annotations
 import argparse
 import json
 import os
-import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 
-
-@dataclass(frozen=True)
-class Task:
-    workload: str
-    verb: str
-    archive: Path
-    password: str | None
-
-
-@dataclass(frozen=True)
-class Usage:
-    wall: float
-    cpu: float
-    peak_mib: float
-
-
-# Each makes a command line from the program's path, the task, the output folder and a thread count.
-CommandMaker = Callable[[str, Task, Path, int | None], list[str]]
-
-
-def rarebit_command(program: str, task: Task, output: Path, threads: int | None) -> list[str]:
-    line = [program, task.verb, str(task.archive), "-q"]
-    line += ["-C", str(output)] if task.verb == "extract" else []
-    line += ["-p", task.password] if task.password else []
-    return line + (["--threads", str(threads)] if threads else [])
-
-
-def unrar_command(program: str, task: Task, output: Path, threads: int | None) -> list[str]:
-    verb = {"test": ["t", "-idq"], "extract": ["x", "-idq"], "list": ["l"]}[task.verb]
-    line = [program, *verb, f"-p{task.password or '-'}"] + ([f"-mt{threads}"] if threads else [])
-    return line + [str(task.archive)] + ([f"{output}/"] if task.verb == "extract" else [])
-
-
-def sevenzip_command(program: str, task: Task, output: Path, threads: int | None) -> list[str]:
-    verb = {"test": ["t", "-bso0"], "extract": ["x", "-bso0", f"-o{output}"], "list": ["l"]}[task.verb]
-    line = [program, *verb, "-bsp0", f"-p{task.password or ''}"]
-    return line + ([f"-mmt{threads}"] if threads else []) + [str(task.archive)]
-
-
-def measure(line: list[str]) -> Usage:
-    start = time.perf_counter()
-    with subprocess.Popen(line, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-        wall = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode != 0:
-        sys.exit(f"exit status {process.returncode} from {' '.join(line)}")
-    return Usage(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
-
-
-def run_task(task: Task, programs: dict[str, tuple[str, CommandMaker]],
-             options: argparse.Namespace) -> dict[str, Usage]:
-    samples: dict[str, list[Usage]] = {name: [] for name in programs}
-    with tempfile.TemporaryDirectory(prefix="rarebit-bench-", dir=options.output) as folder:
-        output = Path(folder, "out")
-        # The first round only warms the cache.
-        for _ in range(options.runs + 1):
-            for name, (program, make_command) in programs.items():
-                output.mkdir()
-                samples[name].append(measure(make_command(program, task, output, options.threads)))
-                shutil.rmtree(output)
-    return {name: Usage(statistics.median(usage.wall for usage in usages[1:]),
-                        statistics.median(usage.cpu for usage in usages[1:]),
-                        max(usage.peak_mib for usage in usages))
-            for name, usages in samples.items()}
+from any_folder import bench_folder
+from timing import ProgramFailed, Task, chosen_programs, run_task
 
 
 def read_tasks(options: argparse.Namespace) -> list[Task]:
@@ -99,13 +36,7 @@ def read_tasks(options: argparse.Namespace) -> list[Task]:
 
 
 def bench_command_line(options: argparse.Namespace) -> None:
-    programs: dict[str, tuple[str, CommandMaker]] = {
-        "Rarebit": (str(options.bin / "rarebit-cli"), rarebit_command)}
-    if options.unrar:
-        programs["UnRAR"] = (options.unrar, unrar_command)
-    if options.sevenzip:
-        programs["7-Zip"] = (options.sevenzip, sevenzip_command)
-
+    programs = chosen_programs(options)
     print("Each cell: wall seconds / CPU seconds / peak MiB\n")
     print(f"| workload | task | {' | '.join(programs)} | ratio |")
     print("|---|---|" + "--:|" * (len(programs) + 1))
@@ -115,6 +46,16 @@ def bench_command_line(options: argparse.Namespace) -> None:
         cells = [f"{usage.wall:.2f} / {usage.cpu:.2f} / {usage.peak_mib:.0f}" for usage in results.values()]
         ratio = f"{min(peer.wall for peer in peers) / own.wall:.2f}" if peers else ""
         print(f"| {task.workload} | {task.verb} | {' | '.join(cells)} | {ratio} |", flush=True)
+
+
+def bench_search(options: argparse.Namespace) -> None:
+    print("\nWall seconds to test, and to search for a text that is not there\n")
+    print("| workload | test | search | search over test |\n|---|--:|--:|--:|")
+    rarebit = {"Rarebit": chosen_programs(options)["Rarebit"]}
+    for task in {task.workload: task for task in read_tasks(options) if task.verb != "list"}.values():
+        test, search = (run_task(replace(task, verb=verb), rarebit, options)["Rarebit"].wall
+                        for verb in ("test", "search"))
+        print(f"| {task.workload} | {test:.2f} | {search:.2f} | {search / test:.2f} |", flush=True)
 
 
 def time_mount_and_copy(line: list[str], task: Task, output: str) -> float | None:
@@ -167,21 +108,26 @@ def bench_window(options: argparse.Namespace) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("set", type=Path, help="a folder with workloads.json and its archives")
+    parser.add_argument("set", type=Path, help="a folder of archives")
     parser.add_argument("--bin", type=Path, default=Path("build/release/bin"), help="Rarebit's programs")
     parser.add_argument("--unrar", metavar="PATH")
     parser.add_argument("--7zip", dest="sevenzip", metavar="PATH", help="a 7zz that has the RAR codec")
     parser.add_argument("--fuse-archive", metavar="PATH")
-    parser.add_argument("--output", default="/dev/shm", metavar="DIR", help="where to extract")
+    parser.add_argument("--output", default="/dev/shm", metavar="DIR", help="where to extract (default: /dev/shm, which is memory)")
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--threads", type=int, help="for every program (default: each one's own choice)")
     parser.add_argument("--only", action="append", metavar="TEXT", help="workloads whose name has this")
     parser.add_argument("--verb", action="append", choices=["test", "extract"])
-    parser.add_argument("--part", choices=["cli", "mount", "window", "both", "all"], default="all",
+    parser.add_argument("--part", choices=["cli", "search", "mount", "window", "both", "all"], default="all",
                         help="both means cli and window")
     options = parser.parse_args()
+    if not (options.set / "workloads.json").exists():
+        bench_folder(options)
+        return
     if options.part in ("cli", "both", "all"):
         bench_command_line(options)
+    if options.part in ("search", "all"):
+        bench_search(options)
     if options.part in ("mount", "all"):
         bench_mount(options)
     if options.part in ("window", "both", "all"):
@@ -189,4 +135,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except ProgramFailed as failure:
+        sys.exit(str(failure))
