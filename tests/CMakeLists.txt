@@ -52,7 +52,7 @@ endfunction()
 
 rarebit_test_program(core rarebit-confine)
 add_dependencies(rarebit-core-tests rarebit-cli rarebit-unrar)
-foreach(symbol _Znwm memset openat fstatfs SHA1_Init SHA256_Init EVP_CIPHER_CTX_new)
+foreach(symbol _Znwm memset openat fstatfs dlsym)
     target_link_options(rarebit-core-tests PRIVATE LINKER:--wrap=${symbol}) # For core/work.cpp.
 endforeach()
 foreach(level portable avx2)

@@ -555,6 +555,10 @@
         <source>The text {text} was not found.</source>
         <translation>Der Text {text} wurde nicht gefunden.</translation>
     </message>
+    <message>
+        <source>This needs the library {text}, which could not be loaded.</source>
+        <translation>Dafür wird die Bibliothek {text} benötigt, die nicht geladen werden konnte.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -555,6 +555,10 @@
         <source>The text {text} was not found.</source>
         <translation>No se encontró el texto {text}.</translation>
     </message>
+    <message>
+        <source>This needs the library {text}, which could not be loaded.</source>
+        <translation>Esto necesita la biblioteca {text}, que no se pudo cargar.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -555,6 +555,10 @@
         <source>The text {text} was not found.</source>
         <translation>O texto {text} não foi encontrado.</translation>
     </message>
+    <message>
+        <source>This needs the library {text}, which could not be loaded.</source>
+        <translation>Isto precisa da biblioteca {text}, que não pôde ser carregada.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -555,6 +555,10 @@
         <source>The text {text} was not found.</source>
         <translation>Текст {text} не найден.</translation>
     </message>
+    <message>
+        <source>This needs the library {text}, which could not be loaded.</source>
+        <translation>Для этого нужна библиотека {text}, но загрузить её не удалось.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

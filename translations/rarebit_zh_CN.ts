@@ -555,6 +555,10 @@
         <source>The text {text} was not found.</source>
         <translation>未找到文本 {text}。</translation>
     </message>
+    <message>
+        <source>This needs the library {text}, which could not be loaded.</source>
+        <translation>此操作需要库 {text}，但无法加载它。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

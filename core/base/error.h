@@ -64,6 +64,7 @@ enum class ErrorKind : u8 {
     TooManyEntries,
     TooManyFolders,
     TooManyVolumes,
+    MissingLibrary,
 
     Truncated,
     DamagedHeader,

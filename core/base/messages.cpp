@@ -80,6 +80,8 @@ constexpr auto messages = std::to_array<Message>({
      RAREBIT_TEXT("Core", "The archive has more folders than the limit of {limit}.")},
     {K::TooManyVolumes, C::Unsupported, "too_many_volumes",
      RAREBIT_TEXT("Core", "The archive has more volumes than the limit of {limit}.")},
+    {K::MissingLibrary, C::Unsupported, "missing_library",
+     RAREBIT_TEXT("Core", "This needs the library {text}, which could not be loaded.")},
 
     {K::Truncated, C::Damage, "truncated",
      RAREBIT_TEXT("Core", "{file} is cut short: it ends at byte {number}.")},

@@ -1,6 +1,7 @@
 #include "core/crypto/cipher.h"
 
 #include "core/base/error.h"
+#include "core/base/lazy_library.h"
 #include "core/crypto/legacy_ciphers.h"
 
 #include <openssl/evp.h>
@@ -11,16 +12,16 @@ namespace {
 class AesCbc final : public Decryptor {
 public:
     AesCbc(const EVP_CIPHER* algorithm, const u8* key, const u8* iv)
-        : m_context(EVP_CIPHER_CTX_new(), EVP_CIPHER_CTX_free) {
-        if (!m_context || EVP_DecryptInit_ex(m_context.get(), algorithm, nullptr, key, iv) != 1)
+        : m_context(OPENSSL(EVP_CIPHER_CTX_new)(), OPENSSL(EVP_CIPHER_CTX_free)) {
+        if (!m_context || OPENSSL(EVP_DecryptInit_ex)(m_context.get(), algorithm, nullptr, key, iv) != 1)
             fail(ErrorKind::UnsupportedCipher);
-        EVP_CIPHER_CTX_set_padding(m_context.get(), 0);
+        OPENSSL(EVP_CIPHER_CTX_set_padding)(m_context.get(), 0);
     }
 
     void decrypt(MutableBytes data) override {
         int written = 0;
-        if (EVP_DecryptUpdate(m_context.get(), data.data(), &written, data.data(),
-                              static_cast<int>(data.size())) != 1)
+        if (OPENSSL(EVP_DecryptUpdate)(m_context.get(), data.data(), &written, data.data(),
+                                       static_cast<int>(data.size())) != 1)
             fail(ErrorKind::UnsupportedCipher);
     }
 
@@ -39,11 +40,11 @@ std::unique_ptr<Decryptor> makeDecryptor(const CipherParameters& parameters, con
     case Cipher::Rar20: return makeRar20Decryptor(keys.password);
     case Cipher::Aes128: {
         // Fetched once: the look-up costs more than a small file's decryption.
-        static const EVP_CIPHER* const algorithm = EVP_CIPHER_fetch(nullptr, "AES-128-CBC", nullptr);
+        static const EVP_CIPHER* const algorithm = OPENSSL(EVP_CIPHER_fetch)(nullptr, "AES-128-CBC", nullptr);
         return std::make_unique<AesCbc>(algorithm, keys.cipherKey.data(), keys.iv.data());
     }
     case Cipher::Aes256: {
-        static const EVP_CIPHER* const algorithm = EVP_CIPHER_fetch(nullptr, "AES-256-CBC", nullptr);
+        static const EVP_CIPHER* const algorithm = OPENSSL(EVP_CIPHER_fetch)(nullptr, "AES-256-CBC", nullptr);
         return std::make_unique<AesCbc>(algorithm, keys.cipherKey.data(), parameters.iv.data());
     }
     default: fail(ErrorKind::UnsupportedCipher);

@@ -1,5 +1,6 @@
 #include "core/crypto/key_derivation.h"
 
+#include "core/base/lazy_library.h"
 #include "core/base/limits.h"
 
 #include <algorithm>
@@ -28,7 +29,7 @@ public:
     explicit HmacSha256(Bytes key) {
         KeyBytes<SHA256_CBLOCK> pad;
         if (key.size() > pad.size())
-            SHA256(key.data(), key.size(), pad.data());
+            OPENSSL(SHA256)(key.data(), key.size(), pad.data());
         else
             std::ranges::copy(key, pad.begin());
         begin(m_inner.value, pad, 0x36);
@@ -39,8 +40,8 @@ public:
     void compute(Bytes message, u8* result) {
         for (const SHA256_CTX* start : {&m_inner.value, &m_outer.value}) {
             m_work.value = *start;
-            SHA256_Update(&m_work.value, message.data(), message.size());
-            SHA256_Final(result, &m_work.value);
+            OPENSSL(SHA256_Update)(&m_work.value, message.data(), message.size());
+            OPENSSL(SHA256_Final)(result, &m_work.value);
             message = {result, SHA256_DIGEST_LENGTH};
         }
     }
@@ -49,8 +50,8 @@ private:
     static void begin(SHA256_CTX& context, MutableBytes pad, u8 mask) {
         for (u8& byte : pad)
             byte ^= mask;
-        SHA256_Init(&context);
-        SHA256_Update(&context, pad.data(), pad.size());
+        OPENSSL(SHA256_Init)(&context);
+        OPENSSL(SHA256_Update)(&context, pad.data(), pad.size());
     }
 
     Wiped<SHA256_CTX> m_inner;
@@ -117,7 +118,7 @@ Keys deriveRar3Keys(Bytes password, const CipherParameters& parameters, const Jo
     Wiped<SHA_CTX> hash;
     Wiped<SHA_CTX> copy;
     KeyBytes<SHA_DIGEST_LENGTH> digest;
-    SHA1_Init(&hash.value);
+    OPENSSL(SHA1_Init)(&hash.value);
     // Many rounds are laid out at once, so that SHA-1 runs over whole blocks at full speed.
     Secret batch(roundsPerBatch * stride);
     for (u32 first = 0; first < 16 * roundsPerIvByte; first += roundsPerBatch) {
@@ -134,13 +135,13 @@ Keys deriveRar3Keys(Bytes password, const CipherParameters& parameters, const Jo
         }
         if (first % roundsPerIvByte == 0) {
             copy.value = hash.value;
-            SHA1_Update(&copy.value, batch.data(), stride);
-            SHA1_Final(digest.data(), &copy.value);
+            OPENSSL(SHA1_Update)(&copy.value, batch.data(), stride);
+            OPENSSL(SHA1_Final)(digest.data(), &copy.value);
             keys.iv[first / roundsPerIvByte] = digest.back();
         }
-        SHA1_Update(&hash.value, batch.data(), batch.size());
+        OPENSSL(SHA1_Update)(&hash.value, batch.data(), batch.size());
     }
-    SHA1_Final(digest.data(), &hash.value);
+    OPENSSL(SHA1_Final)(digest.data(), &hash.value);
     for (size_t i = 0; i < 16; ++i)
         keys.cipherKey[i] = digest[i ^ 3];
     return keys;
@@ -173,9 +174,9 @@ Checksum keyedChecksum(const Checksum& plain, const Keys& keys) {
 std::array<u8, 4> verifierSeal(Bytes verifier) {
     std::array<u8, SHA256_DIGEST_LENGTH> digest{};
     SHA256_CTX context;
-    SHA256_Init(&context);
-    SHA256_Update(&context, verifier.data(), verifier.size());
-    SHA256_Final(digest.data(), &context);
+    OPENSSL(SHA256_Init)(&context);
+    OPENSSL(SHA256_Update)(&context, verifier.data(), verifier.size());
+    OPENSSL(SHA256_Final)(digest.data(), &context);
     return load<std::array<u8, 4>>(digest.data());
 }
 

@@ -1,11 +1,11 @@
 #include "core/crypto/secret.h"
 
-#include <openssl/crypto.h>
+#include <cstring>
 
 namespace rarebit {
 
 void wipe(void* data, size_t size) {
-    OPENSSL_cleanse(data, size);
+    explicit_bzero(data, size);
 }
 
 } // namespace rarebit

@@ -1,5 +1,6 @@
 #include "core/text/chance_utf8.h"
 
+#include "core/base/lazy_library.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>
@@ -28,13 +29,13 @@ bool isCommon(char32_t character) {
 
 UScriptCode scriptOf(char32_t character) {
     UErrorCode status = U_ZERO_ERROR;
-    return uscript_getScript(static_cast<UChar32>(character), &status);
+    return ICU(uscript_getScript)(static_cast<UChar32>(character), &status);
 }
 
 bool isOdd(char32_t before, char32_t character) {
     const UScriptCode script = scriptOf(character);
     if (script == USCRIPT_INHERITED && character < 0x800) // An accent, as macOS stores them.
-        return u_isalpha(static_cast<UChar32>(before)) == 0 && scriptOf(before) != USCRIPT_INHERITED;
+        return ICU(u_isalpha)(static_cast<UChar32>(before)) == 0 && scriptOf(before) != USCRIPT_INHERITED;
     if (character >= 0x800)
         return false;
     const bool changesScript = before >= 0x80 && script > USCRIPT_INHERITED &&

@@ -1,6 +1,7 @@
 #include "core/text/code_page.h"
 
 #include "core/base/error.h"
+#include "core/base/lazy_library.h"
 #include "core/base/translatable.h"
 #include "core/text/utf8.h"
 
@@ -56,25 +57,27 @@ std::span<const CodePageInfo> knownCodePages() {
     return codePages;
 }
 
-CodePage::CodePage(const std::string& name) : m_converter(nullptr, ucnv_close) {
+CodePage::CodePage(const std::string& name) : m_converter(nullptr, ICU(ucnv_close)) {
     const char* converterName = name.c_str();
     for (const CodePageInfo& page : codePages) {
-        if (ucnv_compareNames(page.name, name.c_str()) == 0) {
+        if (ICU(ucnv_compareNames)(page.name, name.c_str()) == 0) {
             converterName = page.converterName;
             m_extendsAscii = true;
             m_hasMicroSign = std::ranges::count(pagesWithMicroSign, std::string_view(page.name)) > 0;
         }
     }
     UErrorCode status = U_ZERO_ERROR;
-    m_converter.reset(name.empty() ? nullptr : ucnv_open(converterName, &status));
+    m_converter.reset(name.empty() ? nullptr : ICU(ucnv_open)(converterName, &status));
     if (!m_converter)
         fail({.kind = ErrorKind::UnknownEncoding, .text = name});
-    ucnv_setToUCallBack(m_converter.get(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
-    ucnv_setFromUCallBack(m_converter.get(), UCNV_FROM_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
+    ICU(ucnv_setToUCallBack)(m_converter.get(), ICU(UCNV_TO_U_CALLBACK_STOP), nullptr, nullptr, nullptr,
+                             &status);
+    ICU(ucnv_setFromUCallBack)(m_converter.get(), ICU(UCNV_FROM_U_CALLBACK_STOP), nullptr, nullptr, nullptr,
+                               &status);
 }
 
 void CodePage::forEachCharacter(std::string_view bytes, const std::function<void(char32_t, Bytes)>& visit) {
-    ucnv_resetToUnicode(m_converter.get());
+    ICU(ucnv_resetToUnicode)(m_converter.get());
     while (!bytes.empty()) {
         char32_t character = asBytes(bytes)[0];
         size_t length = 1;
@@ -83,10 +86,10 @@ void CodePage::forEachCharacter(std::string_view bytes, const std::function<void
             const char* next = bytes.data();
             UErrorCode status = U_ZERO_ERROR;
             character = static_cast<char32_t>(
-                ucnv_getNextUChar(m_converter.get(), &next, bytes.data() + bytes.size(), &status));
+                ICU(ucnv_getNextUChar)(m_converter.get(), &next, bytes.data() + bytes.size(), &status));
             if (status > U_ZERO_ERROR || next == bytes.data()) {
                 character = replacementCharacter;
-                ucnv_resetToUnicode(m_converter.get());
+                ICU(ucnv_resetToUnicode)(m_converter.get());
             } else {
                 length = static_cast<size_t>(next - bytes.data());
             }
@@ -107,8 +110,8 @@ std::optional<size_t> CodePage::encode(char32_t character, MutableBytes bytes) {
         return std::nullopt;
     const auto unit = static_cast<UChar>(m_hasMicroSign && character == microSign ? greekMu : character);
     UErrorCode status = U_ZERO_ERROR;
-    const i32 length = ucnv_fromUChars(m_converter.get(), reinterpret_cast<char*>(bytes.data()),
-                                       static_cast<i32>(bytes.size()), &unit, 1, &status);
+    const i32 length = ICU(ucnv_fromUChars)(m_converter.get(), reinterpret_cast<char*>(bytes.data()),
+                                            static_cast<i32>(bytes.size()), &unit, 1, &status);
     return status > U_ZERO_ERROR ? std::nullopt : std::optional(static_cast<size_t>(length));
 }
 

@@ -1,5 +1,6 @@
 #include "core/text/detect_code_page.h"
 
+#include "core/base/lazy_library.h"
 #include "core/text/box_drawing.h"
 #include "core/text/chance_utf8.h"
 #include "core/text/code_page.h"
@@ -37,11 +38,11 @@ std::vector<Glyph> glyphsOf(std::string_view text, const char* page) {
     std::vector<Glyph> glyphs(1);
     CodePage(page).forEachCharacter(text, [&](char32_t character, Bytes bytes) {
         const auto point = static_cast<UChar32>(character);
-        Glyph glyph{.lower = static_cast<char16_t>(u_tolower(point)),
+        Glyph glyph{.lower = static_cast<char16_t>(ICU(u_tolower)(point)),
                     .code = static_cast<u16>(bytes.size() == 1 ? bytes[0] : bytes[0] << 8 | bytes[1])};
-        glyph.upper = u_isupper(point) != 0;
-        glyph.cased = glyph.upper || (u_islower(point) != 0 && character != U'ß');
-        if (u_isalpha(point) != 0 && !holds(u"ºªµ", glyph.lower))
+        glyph.upper = ICU(u_isupper)(point) != 0;
+        glyph.cased = glyph.upper || (ICU(u_islower)(point) != 0 && character != U'ß');
+        if (ICU(u_isalpha)(point) != 0 && !holds(u"ºªµ", glyph.lower))
             glyph.shape = character < 0x80 ? Shape::AsciiLetter : Shape::Letter;
         else if (character >= 0x80)
             glyph.shape = character >= 0x2500 && character <= 0x25A0 ? Shape::Box : Shape::Sign;
@@ -172,7 +173,7 @@ double scoreAsUtf8(std::string_view sample, const TextOrigin& origin) {
         const char32_t character = takeCharacter(sample).value_or(0);
         sum += character >= 0x80
                    ? -5
-                   : (character <= '9' || u_isalpha(static_cast<UChar32>(character)) != 0 ? -2.9 : -5.0);
+                   : (character <= '9' || ICU(u_isalpha)(static_cast<UChar32>(character)) != 0 ? -2.9 : -5.0);
     }
     return sum;
 }

@@ -1,5 +1,6 @@
 #include "core/text/utf8.h"
 
+#include "core/base/lazy_library.h"
 #include "core/checksum/checksum.h"
 
 #include <algorithm>
@@ -119,7 +120,7 @@ std::string foldCase(std::string_view text) {
         const char first = text.front();
         if (const auto character = takeCharacter(text))
             appendUtf8(folded, static_cast<char32_t>(
-                                   u_foldCase(static_cast<UChar32>(*character), U_FOLD_CASE_DEFAULT)));
+                                   ICU(u_foldCase)(static_cast<UChar32>(*character), U_FOLD_CASE_DEFAULT)));
         else
             folded += first;
     }
@@ -133,10 +134,10 @@ std::u32string casesOf(char32_t character) {
         return lower >= 'a' && lower <= 'z' ? cases + static_cast<char32_t>(character ^ 0x20) : cases;
     }
     const auto point = static_cast<UChar32>(character);
-    const std::unique_ptr<USet, void (*)(USet*)> set(uset_open(point, point), uset_close);
-    uset_closeOver(set.get(), USET_CASE_INSENSITIVE);
-    for (i32 index = 0; uset_charAt(set.get(), index) >= 0; ++index) {
-        if (const UChar32 other = uset_charAt(set.get(), index); other != point)
+    const std::unique_ptr<USet, void (*)(USet*)> set(ICU(uset_open)(point, point), ICU(uset_close));
+    ICU(uset_closeOver)(set.get(), USET_CASE_INSENSITIVE);
+    for (i32 index = 0; ICU(uset_charAt)(set.get(), index) >= 0; ++index) {
+        if (const UChar32 other = ICU(uset_charAt)(set.get(), index); other != point)
             cases += static_cast<char32_t>(other);
     }
     return cases;

@@ -48,6 +48,23 @@ private:
 
 private slots:
 
+    void onlyArchivesThatNeedALibraryMissIt() {
+        put({.members = {fileNamed("f")}});
+        put({.members = {{.name = "f", .password = "p"}}}, "locked");
+        put({.container = Container::Rar4, .members = {fileNamed("\xE0\xA5\xE7\xEC")}}, "old");
+        // The loader stops at the first file of the name, and these are no libraries.
+        Files decoys{{"libcrypto.so.3", ""}, {"libcrypto.so.4", ""}};
+        for (int version = 60; version < 100; ++version)
+            decoys["libicuuc.so." + std::to_string(version)] = "";
+        m_scratch->write(decoys);
+        const QByteArray usual = qgetenv("LD_LIBRARY_PATH");
+        const auto restore = qScopeGuard([&] { qputenv("LD_LIBRARY_PATH", usual); });
+        qputenv("LD_LIBRARY_PATH", ".:" + usual);
+        QCOMPARE(run("extract a.rar -C out").status, 0);
+        QVERIFY(run("test locked.rar -p p").errors.contains("needs the library libcrypto.so."));
+        QVERIFY(run("list old.rar").errors.contains("needs the library libicuuc.so."));
+    }
+
     void listShowsLocalTimeAndJsonDoesNot() {
         put({.members = {fileNamed("f")}});
         put({.container = Container::Rar4, .members = {fileNamed("f")}}, "old");

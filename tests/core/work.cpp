@@ -53,25 +53,31 @@ int countedOpenat(int folder, const char* name, int flags, mode_t mode) {
     return realOpenat(folder, name, flags, mode);
 }
 
-int realSha1Init(void* context) RAREBIT_REAL(SHA1_Init);
-int countedSha1Init(void* context) RAREBIT_WRAP(SHA1_Init);
-int countedSha1Init(void* context) {
-    add(counted.hashStarts, 1);
-    return realSha1Init(context);
+namespace {
+
+/// Stands in for one function of OpenSSL, and counts its calls.
+template <int Which, typename Result, typename... Arguments>
+void* counting(void* function, std::atomic<u64>& counter) {
+    static const auto real = reinterpret_cast<Result (*)(Arguments...)>(function);
+    static std::atomic<u64>& calls = counter;
+    return reinterpret_cast<void*>(+[](Arguments... arguments) {
+        add(calls, 1);
+        return real(arguments...);
+    });
 }
 
-int realSha256Init(void* context) RAREBIT_REAL(SHA256_Init);
-int countedSha256Init(void* context) RAREBIT_WRAP(SHA256_Init);
-int countedSha256Init(void* context) {
-    add(counted.hashStarts, 1);
-    return realSha256Init(context);
-}
+} // namespace
 
-void* realNewCipher() RAREBIT_REAL(EVP_CIPHER_CTX_new);
-void* countedNewCipher() RAREBIT_WRAP(EVP_CIPHER_CTX_new);
-void* countedNewCipher() {
-    add(counted.cipherStarts, 1);
-    return realNewCipher();
+void* realDlsym(void* library, const char* symbol) RAREBIT_REAL(dlsym);
+void* countingDlsym(void* library, const char* symbol) RAREBIT_WRAP(dlsym);
+void* countingDlsym(void* library, const char* symbol) {
+    void* const function = realDlsym(library, symbol);
+    const std::string_view name = symbol;
+    if (name == "SHA1_Init")
+        return counting<0, int, void*>(function, counted.hashStarts);
+    if (name == "SHA256_Init")
+        return counting<1, int, void*>(function, counted.hashStarts);
+    return name == "EVP_CIPHER_CTX_new" ? counting<2, void*>(function, counted.cipherStarts) : function;
 }
 
 int realFstatfs(int file, struct statfs* status) RAREBIT_REAL(fstatfs);
