@@ -57,6 +57,8 @@ constexpr auto rowOfCandidateCount = [] {
     Entry* entry = entriesOf(context);
     const u32 total = context->total;
     u32 sum = entry->frequency;
+    m_memory.prefetch(entry[0].link);
+    m_memory.prefetch(entry[1].link);
     coder.scale(total);
     if (coder.isBelow(sum)) {
         coder.take(0, sum);
@@ -115,6 +117,9 @@ PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
             ++m_orderGap;
         } while (context->count == excluded);
 
+        const Context* const parent = contextAt(context->parent);
+        m_memory.prefetch(parent->entries);
+        m_memory.prefetch(parent->parent);
         Entry* entry = entriesOf(context);
         u32 sum = 0;
         for (const Entry& candidate : std::span(entry, context->count))
@@ -152,6 +157,10 @@ PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
 }
 
 [[gnu::always_inline]] inline u32 PpmdModel::decodeWith(PpmdRangeDecoder& coder, Context*& head) {
+    // A large model lives outside the cache. Escapes and learning will both want the shorter contexts.
+    const Context* const parent = contextAt(head->parent);
+    m_memory.prefetch(parent->entries);
+    m_memory.prefetch(parent->parent);
     Entry* found = head->count == 1 ? decodeInSingle(coder, head) : decodeInMulti(coder, head);
     Context* context = head;
     if (found == nullptr) [[unlikely]] {
@@ -162,6 +171,7 @@ PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
         coder = m_coder;
         context = reached;
     }
+    m_memory.prefetch(found->link);
     const u32 symbol = m_previous = found->symbol;
     if (m_orderGap == 0 && m_memory.isContext(found->link)) [[likely]]
         head = contextAt(found->link);

@@ -18,6 +18,9 @@ public:
 
     u8* base() const { return m_pages.data(); }
 
+    /// Any number will do: a prefetch cannot fault.
+    [[gnu::always_inline]] void prefetch(u32 offset) const { __builtin_prefetch(base() + offset); }
+
     u32 allocateContext();
     u32 allocateArray(u32 units);
     u32 enlargeByOneUnit(u32 block, u32 units);

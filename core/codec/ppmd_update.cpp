@@ -190,6 +190,10 @@ PpmdModel::Context* PpmdModel::update(Context* head, Context* context, Entry* fo
         found->link = next;
         return next != 0 ? contextAt(next) : startAfresh();
     }
+    if (m_memory.isContext(found->link)) {
+        m_memory.prefetch(contextAt(found->link)->entries);
+        m_memory.prefetch(contextAt(found->link)->parent);
+    }
     if (!m_memory.appendText(found->symbol))
         return startAfresh();
 
