@@ -103,20 +103,27 @@ Signature findSignature(BufferedInput& input) {
         return {*container, 0};
     failIfOtherFormat(opening, input.file().path());
 
-    const std::string start(asText(input.view(0, limits::selfExtractorSize + 8)));
     // Four bytes match by accident too easily; RAR 1.4's own modules are marked.
-    const bool mayHoldRar14 = start.size() > 32 && start.substr(28, 4) == "RSFX";
+    const bool mayHoldRar14 = opening.size() > 32 && opening.substr(28, 4) == "RSFX";
+    // In pieces, because most modules are a small part of what is allowed.
+    constexpr size_t pieceSize = 64 * KiB;
+    constexpr size_t longestSignature = 8;
     size_t tried = 0;
-    for (size_t offset = start.find('R'); offset != std::string::npos && tried < mostFalseSignatures;
-         offset = start.find('R', offset + 1)) {
-        const auto container = containerAt(std::string_view(start).substr(offset));
-        if (!container || (*container == Container::Rar14 && !mayHoldRar14))
-            continue;
-        if (const Signature signature{*container, offset}; hasSoundFirstHeader(input, signature))
-            return signature;
-        ++tried;
+    for (u64 first = 0; first <= std::min(input.file().size(), limits::selfExtractorSize);
+         first += pieceSize) {
+        const size_t size = std::min(pieceSize - 1, limits::selfExtractorSize - first) + longestSignature;
+        const std::string piece(asText(input.view(first, size)));
+        for (size_t offset = piece.find('R'); offset < pieceSize && tried < mostFalseSignatures;
+             offset = piece.find('R', offset + 1)) {
+            const auto container = containerAt(std::string_view(piece).substr(offset));
+            if (!container || (*container == Container::Rar14 && !mayHoldRar14))
+                continue;
+            if (const Signature signature{*container, first + offset}; hasSoundFirstHeader(input, signature))
+                return signature;
+            ++tried;
+        }
     }
-    failAsNotRar(start, input.file().path());
+    failAsNotRar(asText(input.view(0, limits::selfExtractorSize)), input.file().path());
 }
 
 } // namespace rarebit

@@ -1,3 +1,4 @@
+#include "core/base/limits.h"
 #include "core/checksum/crc.h"
 #include "core/report/listing.h"
 #include "core/report/properties.h"
@@ -117,6 +118,15 @@ private slots:
             QCOMPARE(rig.test(), "");
             QCOMPARE(infoOf(rig.open())["self_extractor_size"].toInteger(), static_cast<qint64>(stub.size()));
         }
+    }
+
+    void signaturesAreFoundAcrossPiecesAndUpToTheLimit() {
+        const std::string archive = assemble({.members = {fileNamed("f")}});
+        for (const size_t edge : {64 * KiB, limits::selfExtractorSize}) {
+            for (size_t size = edge - 9; size <= edge; ++size)
+                QCOMPARE(Rig(Files{{"a.exe", std::string(size, 'x') + archive}}).test(), "");
+        }
+        QCOMPARE(failureOf(std::string(limits::selfExtractorSize + 1, 'x') + archive), "not_rar");
     }
 
     void otherFilesAreNamedForWhatTheyAre() {
