@@ -1,6 +1,7 @@
 #include "core/archive/entry_reader.h"
 
 #include "core/archive/runs.h"
+#include "core/base/worker_thread.h"
 
 #include <algorithm>
 
@@ -50,7 +51,7 @@ void EntryReader::startHelpers() {
     constexpr unsigned mostUseful = 3;
     try {
         while (m_helperThreads.size() < std::min(m_job.threads - 1, mostUseful))
-            m_helperThreads.emplace_back([this] { m_helpers.serve(); });
+            m_helperThreads.push_back(startOnAnotherCore([this] { m_helpers.serve(); }));
     } catch (const std::system_error&) {
         m_usesHelpers = false; // The system allows no more; these will do.
     }

@@ -2,6 +2,7 @@
 
 #include "core/archive/runs.h"
 #include "core/base/limits.h"
+#include "core/base/worker_thread.h"
 
 #include <algorithm>
 #include <thread>
@@ -67,7 +68,7 @@ public:
             std::vector<std::jthread> others;
             try {
                 while (others.size() + 1 < m_threads)
-                    others.emplace_back([&] { work(makeReceiver); });
+                    others.push_back(startOnAnotherCore([&] { work(makeReceiver); }));
             } catch (const std::system_error&) {
                 m_threads =
                     static_cast<unsigned>(others.size()) + 1; // The system allows no more; these will do.

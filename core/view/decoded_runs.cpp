@@ -1,6 +1,7 @@
 #include "core/view/decoded_runs.h"
 
 #include "core/archive/runs.h"
+#include "core/base/worker_thread.h"
 #include "core/view/pass_writer.h"
 
 #include <algorithm>
@@ -175,7 +176,7 @@ void DecodedRuns::retire(RunPass& pass) {
 void DecodedRuns::startThread(const PassPointer& pass) {
     try {
         while (m_helperThreads.size() + 1 < std::min(m_job.threads, 4U))
-            m_helperThreads.emplace_back([this] { m_helpers.serve(); });
+            m_helperThreads.push_back(startOnAnotherCore([this] { m_helpers.serve(); }));
         std::thread([this, pass] {
             decode(*pass);
             const Lock lock(m_mutex);
