@@ -11,9 +11,9 @@ void HelperPool::offer(Task& task) {
         const std::lock_guard lock(m_mutex);
         m_queue.push_back(&task);
         task.m_finished = false;
-        ++m_changes;
+        ++m_offers;
     }
-    m_changed.notify_one();
+    m_offered.notify_one();
 }
 
 bool HelperPool::unqueue(Task& task) {
@@ -29,25 +29,27 @@ void HelperPool::runUnlocked(Task& task, std::unique_lock<std::mutex>& lock) {
     task.run();
     lock.lock();
     task.m_finished = true;
-    ++m_changes;
-    m_changed.notify_all();
+    m_ended.notify_all();
 }
 
-void HelperPool::runNextOrWait(std::unique_lock<std::mutex>& lock) {
-    if (!m_queue.empty()) {
-        Task& task = *m_queue.front();
-        m_queue.pop_front();
-        runUnlocked(task, lock);
-        return;
+template <typename Done>
+void HelperPool::helpUntil(std::unique_lock<std::mutex>& lock, std::condition_variable& wakeUp, Done done) {
+    while (!done()) {
+        if (!m_queue.empty()) {
+            Task& task = *m_queue.front();
+            m_queue.pop_front();
+            runUnlocked(task, lock);
+            continue;
+        }
+        // Waking a sleeper takes about as long as a task, so stay awake for a moment first.
+        const u64 seen = m_offers;
+        const auto giveUp = std::chrono::steady_clock::now() + std::chrono::microseconds(100);
+        lock.unlock();
+        while (m_offers == seen && !done() && std::chrono::steady_clock::now() < giveUp)
+            std::this_thread::yield();
+        lock.lock();
+        wakeUp.wait(lock, [&] { return !m_queue.empty() || done(); });
     }
-    // Waking a sleeper takes about as long as a task, so stay awake for a moment first.
-    const u64 seen = m_changes;
-    const auto giveUp = std::chrono::steady_clock::now() + std::chrono::microseconds(100);
-    lock.unlock();
-    while (m_changes == seen && std::chrono::steady_clock::now() < giveUp)
-        std::this_thread::yield();
-    lock.lock();
-    m_changed.wait(lock, [&] { return m_changes != seen; });
 }
 
 void HelperPool::complete(Task& task) {
@@ -56,29 +58,26 @@ void HelperPool::complete(Task& task) {
     std::unique_lock lock(m_mutex);
     if (unqueue(task))
         runUnlocked(task, lock);
-    while (!task.m_finished)
-        runNextOrWait(lock);
+    helpUntil(lock, m_ended, [&] { return task.m_finished.load(); });
 }
 
 void HelperPool::withdraw(Task& task) {
     std::unique_lock lock(m_mutex);
     if (unqueue(task))
         task.m_finished = true;
-    m_changed.wait(lock, [&] { return task.m_finished.load(); });
+    m_ended.wait(lock, [&] { return task.m_finished.load(); });
 }
 
 void HelperPool::serve() {
     ++m_helpers;
     std::unique_lock lock(m_mutex);
-    while (!m_closed)
-        runNextOrWait(lock);
+    helpUntil(lock, m_offered, [&] { return m_closed.load(); });
 }
 
 void HelperPool::close() {
     const std::lock_guard lock(m_mutex);
     m_closed = true;
-    ++m_changes;
-    m_changed.notify_all();
+    m_offered.notify_all();
 }
 
 } // namespace rarebit

@@ -37,14 +37,17 @@ public:
 private:
     bool unqueue(Task& task);
     void runUnlocked(Task& task, std::unique_lock<std::mutex>& lock);
-    void runNextOrWait(std::unique_lock<std::mutex>& lock);
+    template <typename Done>
+    void helpUntil(std::unique_lock<std::mutex>& lock, std::condition_variable& wakeUp, Done done);
 
     std::mutex m_mutex;
-    std::condition_variable m_changed;
+    // Apart, so that the end of a task does not wake every idle helper.
+    std::condition_variable m_offered;
+    std::condition_variable m_ended;
     std::deque<Task*> m_queue;
     std::atomic<unsigned> m_helpers = 0;
-    std::atomic<u64> m_changes = 0;
-    bool m_closed = false;
+    std::atomic<u64> m_offers = 0;
+    std::atomic<bool> m_closed = false;
 };
 
 } // namespace rarebit
