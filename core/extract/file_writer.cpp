@@ -118,11 +118,12 @@ void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
 std::string FileWriter::publish(OutputFile& file, const Outputs::Use& use, const Folder& folder,
                                 bool verified) {
     const FileTimes times = m_tree.timesFor(entry(use.entry));
-    file.finish(times);
+    const bool timesStay = file.finish(times);
     std::string name = m_tree.place(use.item, folder, verified, [&](const std::string& tried, bool replace) {
         return file.publish(tried, replace);
     });
-    m_tree.ensureTimes(use.item, folder, name, times);
+    if (!timesStay)
+        m_tree.ensureTimes(use.item, folder, name, times);
     return name;
 }
 

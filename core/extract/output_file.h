@@ -21,8 +21,8 @@ public:
     u64 size() const { return m_size; }
     /// Appends all of another file, calling `onProgress` often.
     void appendCopyOf(const OutputFile& source, const std::function<void()>& onProgress);
-    /// Ends the writing.
-    void finish(const FileTimes& times = {});
+    /// Ends the writing. True if the times are certain to stay.
+    bool finish(const FileTimes& times = {});
     /// False if the name is taken and may not be replaced.
     bool publish(const std::string& name, bool replace);
 

@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <fcntl.h>
 #include <unistd.h>
+#include <utility>
 #include <vector>
 
 namespace rarebit {
@@ -91,17 +92,19 @@ void OutputFile::appendCopyOf(const OutputFile& source, const std::function<void
     }
 }
 
-void OutputFile::finish(const FileTimes& times) {
+bool OutputFile::finish(const FileTimes& times) {
     if (m_name.empty()) {
-        if (times.modified || times.accessed)
-            futimens(m_descriptor.get(), toTimespecs(times).data());
-        return;
+        // File systems with nameless files are local ones, and all of those can hold the years up to 2037.
+        return (!times.modified && !times.accessed) ||
+               (futimens(m_descriptor.get(), toTimespecs(times).data()) == 0 &&
+                (!times.modified || std::in_range<i32>(times.modified->seconds)));
     }
     // Shares write, and report errors, at the close; that would reset the time. Some cannot rename an open
     // file.
     if (close(m_descriptor.release()) != 0 && errno != EINTR)
         failSystem(ErrorKind::WriteFailed, m_folder.pathOf(m_shownName));
     m_folder.setTimes(m_name, times);
+    return false;
 }
 
 bool OutputFile::linkAs(const std::string& name) const {
