@@ -2,14 +2,21 @@
 
 #include "core/base/system.h"
 
+#include <array>
+#include <charconv>
 #include <chrono>
 
 namespace rarebit {
 namespace {
 
 void appendPadded(std::string& text, i64 value, size_t width, char separator) {
-    const std::string digits = std::to_string(value);
-    text.append(width > digits.size() ? width - digits.size() : 0, '0').append(digits).push_back(separator);
+    std::array<char, 20> digits{};
+    const char* const end = std::to_chars(digits.begin(), digits.end(), value).ptr;
+    for (auto count = static_cast<size_t>(end - digits.data()); count < width; ++count)
+        text += '0';
+    for (const char digit : std::string_view(digits.data(), end))
+        text += digit;
+    text += separator;
 }
 
 } // namespace

@@ -55,7 +55,9 @@ bool isValidUtf8(std::string_view text) {
     if (isAscii(text))
         return true;
     while (!text.empty()) {
-        if (!takeCharacter(text))
+        if (asBytes(text)[0] < 0x80)
+            text.remove_prefix(1);
+        else if (!takeCharacter(text))
             return false;
     }
     return true;
@@ -144,14 +146,17 @@ std::u32string casesOf(char32_t character) {
 }
 
 std::string visibleText(std::string_view text, Layout layout) {
-    u8 unusual = 0;
-    for (const u8 byte : asBytes(text))
-        unusual |= byte < 0x20 || byte >= 0x7F ? 1U : 0U;
-    if (unusual == 0)
-        return std::string(text);
 
     std::string visible;
+    visible.reserve(text.size());
     while (!text.empty()) {
+        const size_t plain = static_cast<size_t>(
+            std::ranges::find_if(text, [](char byte) { return static_cast<u8>(byte - 0x20) >= 0x5F; }) -
+            text.begin());
+        visible += text.substr(0, plain);
+        text.remove_prefix(plain);
+        if (text.empty())
+            break;
         const u8 first = asBytes(text)[0];
         const std::optional<char32_t> character = takeCharacter(text);
         if (layout == Layout::KeepLines && first == '\r' && text.starts_with('\n'))
