@@ -68,6 +68,7 @@ bool writeComic(const QString& path) {
     using namespace testing;
     // Each stream brings its own codes, so any can follow any other.
     std::vector<Member> pages;
+    pages.reserve(differentPages);
     for (u32 seed = 0; seed < differentPages; ++seed)
         pages.push_back(compressedRun(Codec::Rar50, {{literals(drawPage(seed))}}).front());
     Blueprint comic;

@@ -82,7 +82,8 @@ private slots:
             for (const size_t around : {0, 128, 16'384, 17'408, 32'768}) {
                 for (size_t offset = around - std::min<size_t>(around, 12); offset < around + 14; ++offset) {
                     const std::string before(offset, '\n');
-                    for (const std::string& bytes : {before + spelled, before + spelled + before}) {
+                    const std::string atEnd = before + spelled;
+                    for (const std::string& bytes : {atEnd, atEnd + before}) {
                         const std::optional<TextHit> hit = find({"Nädel"}, bytes, 1 + offset % 7 * 3001);
                         QVERIFY(hit && hit->offset == offset && hit->line == offset + 1);
                     }

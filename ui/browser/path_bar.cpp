@@ -6,6 +6,8 @@
 
 #include <QMenu>
 
+#include <ranges>
+
 namespace rarebit::ui {
 
 namespace {
@@ -80,16 +82,16 @@ void PathBar::layOutCrumbs() {
         room -= buttons.back()->width() + chevronSide;
     }
     int left = 0;
-    for (auto button = buttons.rbegin(); button != buttons.rend(); ++button) {
+    for (auto* const button : std::views::reverse(buttons)) {
         if (left > 0) {
             QLabel* const chevron = makeIconLabel(ownIcon("next"), chevronSide);
             chevron->setParent(this);
             chevron->move(left - chevronSide, (height() - chevronSide) / 2);
             chevron->show();
         }
-        (*button)->move(left, 0);
-        (*button)->show();
-        left += (*button)->width() + chevronSide;
+        button->move(left, 0);
+        button->show();
+        left += button->width() + chevronSide;
     }
 }
 

@@ -26,7 +26,7 @@ void HexView::load(QByteArray bytes, u64 offset, Stretch hit) {
     m_bytes = std::move(bytes);
     m_offset = offset;
     m_selectionStart = static_cast<qsizetype>(hit.start);
-    m_selectionEnd = static_cast<qsizetype>(hit.start + hit.size);
+    m_selectionEnd = static_cast<qsizetype>(hit.start) + static_cast<qsizetype>(hit.size);
     fitLines(m_selectionStart);
     verticalScrollBar()->setValue(static_cast<int>(m_selectionStart / m_perLine) -
                                   verticalScrollBar()->pageStep() / 2);

@@ -188,7 +188,8 @@ EntryId PreviewLoader::nextStopOnWayTo(EntryId holder) const {
     };
     EntryId stop = holder;
     u64 bytes = 0;
-    for (EntryId id = holder; id-- > start && holder - id <= passedFileCount;) {
+    for (EntryId back = 1; start + back <= holder && back <= passedFileCount; ++back) {
+        const EntryId id = holder - back;
         bytes = saturatingAdd(bytes, archive.entry(id).size);
         stop = bytes <= passedFileBytes && isMissing(id) ? id : stop;
     }

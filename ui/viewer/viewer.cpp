@@ -56,7 +56,9 @@ Viewer::Viewer(const ArchiveModel& model, PreviewLoader& loader, QAction* find, 
     connect(&m_loader, &PreviewLoader::loaded, this, &Viewer::present);
     connect(&m_order, &ReadingOrder::changed, this, &Viewer::followOrder);
     connect(&model, &ArchiveModel::renumbering, this, [this](const std::vector<NodeId>& newNumbers) {
-        if (m_node && (m_node = renumbered(*m_node, newNumbers)) == EntryTree::root)
+        if (m_node)
+            m_node = renumbered(*m_node, newNumbers);
+        if (m_node == EntryTree::root)
             m_bar->leave->trigger();
     });
     connect(&model, &ArchiveModel::arranged, this, &Viewer::followModel);
