@@ -1,9 +1,9 @@
 #include "core/codec/unpacker.h"
 
-#include "core/codec/rar15_decoder.h"
-#include "core/codec/rar20_decoder.h"
-#include "core/codec/rar29_decoder.h"
-#include "core/codec/rar5_decoder.h"
+#include "core/codec/rar15/rar15_decoder.h"
+#include "core/codec/rar20/rar20_decoder.h"
+#include "core/codec/rar29/rar29_decoder.h"
+#include "core/codec/rar5/rar5_decoder.h"
 
 namespace rarebit {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/helper_pool.h"
-#include "core/codec/bit_reader.h"
-#include "core/codec/member_output.h"
+#include "core/codec/bits/bit_reader.h"
+#include "core/codec/output/member_output.h"
 #include "core/codec/run_input.h"
 
 #include <memory>

@@ -1,6 +1,6 @@
 #include "core/archive/entry_reader.h"
 #include "core/checksum/crc.h"
-#include "core/codec/prefix_code.h"
+#include "core/codec/bits/prefix_code.h"
 #include "tests/harness/harness.h"
 
 namespace rarebit::testing {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/codec/filters.h"
+#include "core/codec/output/filters.h"
 #include "core/codec/run_input.h"
 
 #include <string>

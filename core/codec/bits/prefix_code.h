@@ -1,0 +1,135 @@
+#pragma once
+
+#include "core/codec/bits/bit_reader.h"
+
+#include <algorithm>
+#include <array>
+
+namespace rarebit {
+
+/// What a symbol stands for: `base` plus the `extraBits` that follow its code word. The tag is the decoder's
+/// own.
+struct SymbolMeaning {
+    u32 base = 0;
+    u8 extraBits = 0;
+    u8 tag = 0;
+};
+
+/// Symbols that stand for their own number.
+inline constexpr auto plainSymbols = [] {
+    std::array<SymbolMeaning, 257> meanings{};
+    for (u32 symbol = 0; symbol < meanings.size(); ++symbol)
+        meanings[symbol].base = symbol;
+    return meanings;
+}();
+
+/// A decoded symbol, packed so that one load and two shifts give its value.
+class CodeSlot {
+public:
+    CodeSlot() = default;
+    /// The code word and its extra bits are read as one number; the offset turns that into the value.
+    CodeSlot(const SymbolMeaning& meaning, u32 word, unsigned length)
+        : m_packed(u64{meaning.base - (word << meaning.extraBits)} << 32 | u64{meaning.tag} << 8 |
+                   (length + meaning.extraBits)) {}
+
+    /// Code word and extra bits together; 0 where the table has no answer.
+    u64 width() const { return m_packed & 0xFF; }
+    u8 tag() const { return static_cast<u8>(m_packed >> 8); }
+
+    [[gnu::always_inline]] u32 take(BitCursor& cursor) const {
+        const u32 value =
+            static_cast<u32>(cursor.bits >> (-m_packed & 63)) + static_cast<u32>(m_packed >> 32);
+        cursor.bits <<= m_packed & 63;
+        cursor.count -= width();
+        return value;
+    }
+
+private:
+    u64 m_packed;
+};
+
+/// A canonical Huffman code. Words of up to TableBits take one look-up; the rare longer ones are searched.
+template <unsigned TableBits, size_t Symbols> class PrefixCode {
+public:
+    static constexpr unsigned maxLength = 15;
+
+    /// Accepts empty and incomplete codes. `meanings` must outlive the code.
+    void build(Bytes lengths, std::span<const SymbolMeaning> meanings = plainSymbols) {
+        m_meanings = meanings.data();
+        sortSymbols(lengths);
+        size_t filled = 0;
+        for (unsigned length = 1; length <= TableBits; ++length) {
+            const size_t span = size_t{1} << (TableBits - length);
+            for (unsigned rank = m_firstRank[length]; rank < m_firstRank[length + 1];
+                 ++rank, filled += span) {
+                const CodeSlot slot(meanings[m_sorted[rank]],
+                                    static_cast<u32>(filled >> (TableBits - length)), length);
+                // Whole groups only: what runs over is overwritten by the next word.
+                for (size_t group = 0; group < span; group += fillGroup)
+                    std::fill_n(&m_table[filled + group], fillGroup, slot);
+            }
+        }
+        std::fill(m_table.begin() + static_cast<std::ptrdiff_t>(filled), m_table.end(), CodeSlot{});
+    }
+
+    /// The table's answer, of width 0 if find() has to search.
+    [[gnu::always_inline]] CodeSlot peek(u64 bits) const { return m_table[bits >> (64 - TableBits)]; }
+
+    [[gnu::always_inline]] CodeSlot find(u64 bits) const {
+        const CodeSlot slot = peek(bits);
+        if (slot.width() == 0) [[unlikely]]
+            return search(bits);
+        return slot;
+    }
+
+    /// The cursor must hold enough bits for the word and its extra bits.
+    [[gnu::always_inline]] u32 decode(BitCursor& cursor) const { return find(cursor.bits).take(cursor); }
+
+private:
+    static constexpr size_t fillGroup = 4;
+
+    void sortSymbols(Bytes lengths) {
+        // Unused symbols come in long runs; leaving them out first spares a chain of dependent counts.
+        std::array<u16, Symbols + 1> used;
+        size_t usedCount = 0;
+        for (size_t symbol = 0; symbol < lengths.size(); ++symbol) {
+            used[usedCount] = static_cast<u16>(symbol);
+            usedCount += lengths[symbol] != 0 ? 1U : 0U;
+        }
+        std::array<u16, maxLength + 1> counts{};
+        for (size_t i = 0; i < usedCount; ++i)
+            ++counts[lengths[used[i]]];
+
+        m_ends[0] = 0;
+        m_firstRank[0] = m_firstRank[1] = 0;
+        for (unsigned length = 1; length <= maxLength; ++length) {
+            m_ends[length] = m_ends[length - 1] + (u32{counts[length]} << (maxLength - length));
+            m_firstRank[length + 1] = static_cast<u16>(m_firstRank[length] + counts[length]);
+        }
+        if (m_ends[maxLength] > 1U << maxLength)
+            fail(ErrorKind::BadCode);
+        auto nextRank = m_firstRank;
+        for (size_t i = 0; i < usedCount; ++i)
+            m_sorted[nextRank[lengths[used[i]]]++] = used[i];
+    }
+
+    [[gnu::noinline]] CodeSlot search(u64 bits) const {
+        const auto top = static_cast<u32>(bits >> (64 - maxLength));
+        unsigned length = TableBits + 1;
+        for (unsigned shorter = TableBits + 1; shorter <= maxLength; ++shorter)
+            length += top >= m_ends[shorter] ? 1U : 0U;
+        if (length > maxLength)
+            fail(ErrorKind::BadCode);
+        const u32 rank = m_firstRank[length] + ((top - m_ends[length - 1]) >> (maxLength - length));
+        return {m_meanings[m_sorted[rank]], top >> (maxLength - length), length};
+    }
+
+    // Left uninitialised: build() sets all that is read, and runs for nearly every block.
+    std::array<CodeSlot, (size_t{1} << TableBits) + fillGroup> m_table;
+    std::array<u32, maxLength + 1> m_ends; ///< Where the words of each length end, aligned to maxLength bits.
+    std::array<u16, maxLength + 2> m_firstRank;
+    std::array<u16, Symbols> m_sorted;
+    const SymbolMeaning* m_meanings;
+};
+
+} // namespace rarebit
