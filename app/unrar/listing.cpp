@@ -2,7 +2,7 @@
 
 #include "app/unrar/complaints.h"
 #include "app/unrar/entry_rows.h"
-#include "core/archive/volume_feed.h"
+#include "core/archive/volumes/volume_feed.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>

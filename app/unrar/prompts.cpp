@@ -1,7 +1,7 @@
 #include "app/unrar/prompts.h"
 
 #include "app/unrar/entry_rows.h"
-#include "core/archive/password_search.h"
+#include "core/archive/reading/password_search.h"
 #include "core/text/utf8.h"
 
 #include <filesystem>

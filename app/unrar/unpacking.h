@@ -2,7 +2,7 @@
 
 #include "app/unrar/prompts.h"
 #include "app/unrar/transcript.h"
-#include "core/archive/volume_feed.h"
+#include "core/archive/volumes/volume_feed.h"
 
 namespace rarebit::unrar {
 

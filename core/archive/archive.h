@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/archive/entry_index.h"
-#include "core/archive/volume.h"
+#include "core/archive/index/entry_index.h"
+#include "core/archive/volumes/volume.h"
 #include "core/crypto/keyring.h"
 
 #include <unordered_map>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/run_reader.h"
+#include "core/archive/reading/run_reader.h"
 #include "core/base/spill_file.h"
 
 #include <thread>

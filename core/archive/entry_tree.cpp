@@ -1,6 +1,6 @@
 #include "core/archive/entry_tree.h"
 
-#include "core/archive/node_table.h"
+#include "core/archive/index/node_table.h"
 #include "core/base/limits.h"
 #include "core/text/utf8.h"
 

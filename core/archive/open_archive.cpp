@@ -1,8 +1,8 @@
 #include "core/archive/open_archive.h"
 
-#include "core/archive/joined_pieces.h"
-#include "core/archive/piped_input.h"
-#include "core/archive/set_scanner.h"
+#include "core/archive/index/set_scanner.h"
+#include "core/archive/volumes/joined_pieces.h"
+#include "core/archive/volumes/piped_input.h"
 #include "core/text/code_page.h"
 
 namespace rarebit {

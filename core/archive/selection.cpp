@@ -1,6 +1,6 @@
 #include "core/archive/selection.h"
 
-#include "core/archive/node_table.h"
+#include "core/archive/index/node_table.h"
 #include "core/text/glob.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "core/extract/extract.h"
 
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "core/extract/file_writer.h"
 #include "core/extract/stages.h"
 #include "core/extract/symlinks.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/volume.h"
+#include "core/archive/volumes/volume.h"
 #include "core/base/job_control.h"
 
 #include <functional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "core/base/job_control.h"
 #include "core/format/entry.h"
 

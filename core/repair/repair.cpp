@@ -1,7 +1,7 @@
 #include "core/repair/repair.h"
 
-#include "core/archive/joined_pieces.h"
-#include "core/archive/piped_input.h"
+#include "core/archive/volumes/joined_pieces.h"
+#include "core/archive/volumes/piped_input.h"
 #include "core/base/limits.h"
 #include "core/extract/test_entries.h"
 #include "core/repair/assess.h"

@@ -1,6 +1,6 @@
 #include "core/report/listing.h"
 
-#include "core/archive/packed_reader.h"
+#include "core/archive/reading/packed_reader.h"
 #include "core/report/entry_facts.h"
 #include "core/text/utf8.h"
 #include "core/text/wording.h"

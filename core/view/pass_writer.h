@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/run_reader.h"
+#include "core/archive/reading/run_reader.h"
 #include "core/view/block_cache.h"
 
 #include <functional>

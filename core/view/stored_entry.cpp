@@ -1,7 +1,7 @@
 #include "core/view/stored_entry.h"
 
-#include "core/archive/packed_reader.h"
-#include "core/archive/password_search.h"
+#include "core/archive/reading/packed_reader.h"
+#include "core/archive/reading/password_search.h"
 #include "core/crypto/key_derivation.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/view/unlock.h"
 
-#include "core/archive/password_search.h"
-#include "core/archive/run_reader.h"
+#include "core/archive/reading/password_search.h"
+#include "core/archive/reading/run_reader.h"
 #include "core/view/stored_entry.h"
 
 #include <set>

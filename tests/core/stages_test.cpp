@@ -1,4 +1,4 @@
-#include "core/archive/volume_feed.h"
+#include "core/archive/volumes/volume_feed.h"
 #include "core/extract/test_entries.h"
 #include "tests/harness/harness.h"
 

@@ -1,4 +1,4 @@
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "core/extract/name_rules.h"
 #include "core/text/code_page.h"
 #include "core/text/detect_code_page.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/extract_dialog.h"
 
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/dialogs/destination_field.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/integrity_dialog.h"
 
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "core/base/descriptor.h"
 #include "core/report/integrity_export.h"
 #include "ui/common/icons.h"

@@ -1,6 +1,6 @@
 #include "ui/document/disk_state.h"
 
-#include "core/archive/joined_pieces.h"
+#include "core/archive/volumes/joined_pieces.h"
 #include "core/extract/report.h"
 
 #include <fcntl.h>

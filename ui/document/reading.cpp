@@ -1,6 +1,6 @@
 #include "ui/document/reading.h"
 
-#include "core/archive/joined_pieces.h"
+#include "core/archive/volumes/joined_pieces.h"
 #include "core/repair/assess.h"
 #include "ui/desktop/destinations.h"
 #include "ui/desktop/staging.h"

@@ -1,6 +1,6 @@
 #include "ui/flows/open_entry.h"
 
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "ui/common/text.h"
 #include "ui/desktop/launch.h"
 #include "ui/dialogs/question_dialogs.h"

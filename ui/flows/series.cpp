@@ -1,6 +1,6 @@
 #include "ui/flows/series.h"
 
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "ui/desktop/destinations.h"
 #include "ui/desktop/shares.h"
 #include "ui/desktop/staging.h"

@@ -1,6 +1,6 @@
 #include "ui/model/columns.h"
 
-#include "core/archive/packed_reader.h"
+#include "core/archive/reading/packed_reader.h"
 #include "core/report/entry_facts.h"
 #include "ui/common/file_types.h"
 #include "ui/common/text.h"

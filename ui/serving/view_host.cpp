@@ -1,6 +1,6 @@
 #include "ui/serving/view_host.h"
 
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "ui/common/text.h"
 #include "ui/desktop/staging.h"
 #include "ui/dialogs/outcome_dialog.h"

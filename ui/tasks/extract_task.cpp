@@ -1,6 +1,6 @@
 #include "ui/tasks/extract_task.h"
 
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/desktop/destinations.h"

@@ -1,6 +1,6 @@
 #include "ui/tasks/repair_task.h"
 
-#include "core/archive/volume_names.h"
+#include "core/archive/volumes/volume_names.h"
 #include "core/repair/repair.h"
 #include "ui/common/text.h"
 #include "ui/desktop/destinations.h"

@@ -1,0 +1,171 @@
+#include "core/archive/index/set_scanner.h"
+
+#include "core/archive/volumes/volume_finder.h"
+#include "core/base/limits.h"
+
+#include <algorithm>
+
+namespace rarebit {
+
+SetScanner::SetScanner(std::shared_ptr<const Storage> storage, const OpenOptions& options,
+                       KeyBudget& keyBudget, Job& job)
+    : m_options(options),
+      m_job(job),
+      m_storage(std::move(storage)),
+      m_keyBudget(keyBudget),
+      m_builder(m_storage, options.keyring, job) {}
+
+std::shared_ptr<const Archive> SetScanner::scan(const std::string& path) {
+    std::unique_ptr<VolumeWalker> given = walkerFor(path);
+    describe(*given);
+    try {
+        if (isPartOfSet(*given))
+            scanSet(std::move(given));
+        else
+            scanVolume(*given);
+    } catch (const Failure& failure) {
+        // What was found before a limit or a read error is still worth listing.
+        if (failure.category() == Category::Cancelled || info().volumes.empty())
+            throw;
+        info().problems.push_back(failure.error());
+    }
+    return finish();
+}
+
+std::shared_ptr<const Archive> SetScanner::scan(const VolumeLayout& layout) {
+    describe(*walkerFor(layout.places.at(layout.givenNumber).volume->path));
+    for (const auto& [number, place] : layout.places) {
+        if (number > info().volumes.size())
+            m_builder.markGap();
+        info().volumes.resize(number);
+        scanVolume(*walkerFor(place.volume->path));
+    }
+    return finish();
+}
+
+std::shared_ptr<const Archive> SetScanner::finish() {
+    return std::make_shared<Archive>(m_builder.finish(), m_options.encoding, m_job.control);
+}
+
+std::unique_ptr<VolumeWalker> SetScanner::walkerFor(const std::string& path) {
+    return std::make_unique<VolumeWalker>(m_storage->open(path), *m_options.keyring, m_keyBudget, m_job);
+}
+
+void SetScanner::describe(const VolumeWalker& given) {
+    info().path = given.file().path();
+    info().container = given.signature().container;
+    info().flags = given.flags().value_or(ArchiveFlags());
+    info().mainHeaderDamaged = !given.flags();
+    info().encryptedHeaders = given.hasEncryptedHeaders();
+}
+
+bool SetScanner::isPartOfSet(VolumeWalker& given) {
+    if (info().mainHeaderDamaged) {
+        const VolumeFacts facts = VolumeFacts::read(given);
+        info().flags.volume = facts.head || facts.tail || facts.goesOn.value_or(false);
+    }
+    return info().flags.volume;
+}
+
+void SetScanner::scanSet(std::unique_ptr<VolumeWalker> given) {
+    const auto scanLayout = [this](const VolumeLayout& layout, Job& job) {
+        const OpenOptions unwatched{m_storage, m_options.keyring, m_options.encoding};
+        return SetScanner(m_storage, unwatched, m_keyBudget, job).scan(layout);
+    };
+    VolumeFinder finder({*m_storage, *m_options.keyring, m_keyBudget, m_job, scanLayout}, std::move(given));
+    bool askIfMissing = true;
+    for (u64 number = 0;; ++number) {
+        if (number >= limits::volumeCount)
+            fail({.kind = ErrorKind::TooManyVolumes, .limit = limits::volumeCount});
+        const std::unique_ptr<VolumeWalker> walker = findVolume(finder, number, askIfMissing);
+        // One question serves a whole gap.
+        askIfMissing = walker != nullptr;
+        const bool goesOn =
+            walker ? scanVolume(*walker).value_or(finder.exists(number + 1)) : finder.laterOneExists(number);
+        if (!goesOn && number >= finder.givenNumber())
+            return;
+    }
+}
+
+/// Null, with the problem recorded, if the volume cannot be had.
+std::unique_ptr<VolumeWalker> SetScanner::findVolume(VolumeFinder& finder, u64 number, bool mayAsk) {
+    const auto find = [&] {
+        return finder.find(number, [this](VolumeWalker& walker) { return continuesScan(walker); });
+    };
+    VolumeFinder::Result found = find();
+    while (!found.walker && mayAsk) {
+        takeSnapshot();
+        if (!finder.ask(number))
+            break;
+        found = find();
+    }
+    if (!found.walker) {
+        info().volumes.push_back(std::move(found.absent));
+        m_builder.markGap();
+        if (std::ranges::count(found.problems, ErrorKind::VolumeInDoubt, &Error::kind) == 0)
+            found.problems.push_back(volumeError(info().volumes, number));
+    }
+    // Half of the allowance stays for what the volumes that are there may bring.
+    for (Error& problem : found.problems) {
+        const bool isFirstLoss = !found.walker && !std::exchange(m_lostAVolume, true);
+        if (isFirstLoss || info().problems.size() < limits::scanProblemCount / 2)
+            m_builder.addProblem(std::move(problem));
+    }
+    return std::move(found.walker);
+}
+
+bool SetScanner::continuesScan(VolumeWalker& walker) {
+    if (!info().volumes.empty() &&
+        (info().volumes.back().state != Volume::State::Present || info().volumes.back().damagedHeaders))
+        return true;
+    const Header* first = walker.next();
+    while (first != nullptr && first->kind != HeaderKind::File)
+        first = walker.next();
+    const bool fits =
+        first == nullptr || walker.hasProblems() ||
+        (m_builder.awaitsContinuation() ? m_builder.continuesLastFile(*first) : !first->entry.splitBefore);
+    walker.rewind();
+    return fits;
+}
+
+std::optional<bool> SetScanner::scanVolume(VolumeWalker& walker) {
+    info().volumes.push_back({.path = walker.file().path(),
+                              .state = Volume::State::Present,
+                              .size = walker.file().size(),
+                              .selfExtractorSize = walker.signature().offset});
+    if (const auto& flags = walker.flags(); flags && info().volumes.size() == 1)
+        info().flags = *flags;
+    if (const auto& comment = walker.embeddedComment())
+        m_builder.addArchiveComment(*comment);
+
+    std::optional<bool> goesOn;
+    for (u64 count = 1;; ++count) {
+        Header* const header = walker.next();
+        if (walker.hasProblems())
+            recordDamage(walker);
+        if (header == nullptr)
+            return m_builder.awaitsContinuation() && goesOn.value_or(true) ? true : goesOn;
+        if (header->kind == HeaderKind::End)
+            goesOn = header->moreVolumes || m_builder.awaitsContinuation();
+        m_builder.add(*header);
+        if (m_options.onSnapshot && (count < 1024 || count % 256 == 0) && Clock::now() >= m_nextSnapshot)
+            takeSnapshot();
+    }
+}
+
+void SetScanner::recordDamage(VolumeWalker& walker) {
+    info().volumes.back().damagedHeaders = true;
+    m_builder.markGap();
+    for (Error& problem : walker.takeProblems())
+        m_builder.addProblem(std::move(problem));
+}
+
+void SetScanner::takeSnapshot() {
+    if (!m_options.onSnapshot)
+        return;
+    m_options.onSnapshot(std::make_shared<Archive>(m_builder.snapshot(), m_options.encoding, m_job.control));
+    m_snapshotInterval = std::min<Clock::duration>(m_snapshotInterval * 8, std::chrono::seconds(1));
+    m_nextSnapshot = Clock::now() + m_snapshotInterval;
+}
+
+} // namespace rarebit

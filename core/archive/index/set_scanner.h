@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/archive/index/index_builder.h"
+#include "core/archive/open_archive.h"
+#include "core/archive/volumes/volume_walker.h"
+
+#include <chrono>
+
+namespace rarebit {
+
+class VolumeFinder;
+struct VolumeLayout;
+
+/// Takes the headers of a set into an index, volume by volume.
+class SetScanner {
+public:
+    SetScanner(std::shared_ptr<const Storage> storage, const OpenOptions& options, KeyBudget& keyBudget,
+               Job& job);
+
+    /// The whole set that this volume belongs to.
+    std::shared_ptr<const Archive> scan(const std::string& path);
+    /// Just these volumes, in this arrangement.
+    std::shared_ptr<const Archive> scan(const VolumeLayout& layout);
+
+    // The steps, for a caller who finds the volumes.
+    IndexBuilder& builder() { return m_builder; }
+    std::unique_ptr<VolumeWalker> walkerFor(const std::string& path);
+    void describe(const VolumeWalker& given);
+    bool isPartOfSet(VolumeWalker& given);
+    /// Whether this volume can follow those that have been scanned.
+    bool continuesScan(VolumeWalker& walker);
+    /// Returns whether another volume follows, if this one tells.
+    std::optional<bool> scanVolume(VolumeWalker& walker);
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    ArchiveInfo& info() { return m_builder.info(); }
+    std::shared_ptr<const Archive> finish();
+    void scanSet(std::unique_ptr<VolumeWalker> given);
+    std::unique_ptr<VolumeWalker> findVolume(VolumeFinder& finder, u64 number, bool mayAsk);
+    void recordDamage(VolumeWalker& walker);
+    void takeSnapshot();
+
+    const OpenOptions& m_options;
+    Job& m_job;
+    std::shared_ptr<const Storage> m_storage;
+    KeyBudget& m_keyBudget;
+    IndexBuilder m_builder;
+    bool m_lostAVolume = false;
+    Clock::duration m_snapshotInterval = std::chrono::milliseconds(10);
+    Clock::time_point m_nextSnapshot = Clock::now() + m_snapshotInterval;
+};
+
+} // namespace rarebit

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/archive/reading/password_search.h"
+#include "core/archive/volumes/header_search.h"
+#include "core/crypto/key_budget.h"
+#include "core/format/signature.h"
+
+namespace rarebit {
+
+/// Yields the sound headers of one volume in order. After a damaged one it finds the next and goes on.
+class VolumeWalker {
+public:
+    /// Reads up to the main header, asking for a password if the headers are encrypted.
+    VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, KeyBudget& keyBudget, Job& job,
+                 PasswordScope scope = PasswordScope::Asked);
+
+    const InputFile& file() const { return m_input.file(); }
+    const Signature& signature() const { return m_signature; }
+    /// Nothing if the main header is damaged.
+    const std::optional<ArchiveFlags>& flags() const { return m_flags; }
+    const std::optional<EmbeddedComment>& embeddedComment() const { return m_comment; }
+    bool hasEncryptedHeaders() const { return m_encrypted; }
+
+    /// The header after the main header, then each following one; null at the end. Valid until the next call.
+    Header* next();
+    void rewind();
+    /// Without going through the headers.
+    bool endsWithEndHeader() { return m_search.closingHeader().has_value(); }
+    /// What was wrong since the last call of this.
+    std::vector<Error> takeProblems() { return std::exchange(m_problems, {}); }
+    bool hasProblems() const { return !m_problems.empty(); }
+
+private:
+    void unlock(const CipherParameters& parameters);
+    bool opensWith(Keyring::Candidate& candidate, const CipherParameters& parameters);
+    bool isSoundAt(u64 offset);
+    bool startsLikeProgram();
+
+    BufferedInput m_input;
+    Keyring& m_keyring;
+    KeyBudget& m_keyBudget;
+    Job& m_job;
+    PasswordScope m_scope;
+    Signature m_signature;
+    std::unique_ptr<HeaderReader> m_reader;
+    HeaderSearch m_search;
+    std::optional<ArchiveFlags> m_flags;
+    std::optional<EmbeddedComment> m_comment;
+    bool m_encrypted = false;
+    Header m_header;
+    u64 m_start = 0;
+    u64 m_position = 0;
+    bool m_ended = false;
+    std::vector<Error> m_problems;
+};
+
+} // namespace rarebit
