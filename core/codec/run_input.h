@@ -1,12 +1,11 @@
 #pragma once
 
+#include "core/base/codec.h"
 #include "core/base/stream.h"
 
 #include <optional>
 
 namespace rarebit {
-
-enum class Codec : u8 { Stored, Rar15, Rar20, Rar29, Rar50, Rar70, Unknown };
 
 /// The compressed members of one solid run, or a single independent one.
 class RunInput {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/codec.h"
 #include "core/base/error.h"
 #include "core/base/timestamp.h"
 #include "core/checksum/checksum.h"
-#include "core/codec/run_input.h"
 #include "core/crypto/cipher.h"
 
 #include <vector>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/codec.h"
 #include "core/codec/output/filters.h"
-#include "core/codec/run_input.h"
 
 #include <string>
 #include <vector>

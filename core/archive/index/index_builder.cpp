@@ -5,6 +5,8 @@
 #include "core/format/field_reader.h"
 #include "core/text/utf8.h"
 
+#include <utility>
+
 namespace rarebit {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include "core/checksum/crc.h"
 
+#include <utility>
+
 namespace rarebit {
 namespace {
 

@@ -1,6 +1,7 @@
 #include "core/archive/volumes/volume_folder.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace rarebit {
 

@@ -4,6 +4,7 @@
 #include "core/archive/runs.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace rarebit {
 namespace {

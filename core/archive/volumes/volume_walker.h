@@ -5,6 +5,8 @@
 #include "core/crypto/key_budget.h"
 #include "core/format/signature.h"
 
+#include <utility>
+
 namespace rarebit {
 
 /// Yields the sound headers of one volume in order. After a damaged one it finds the next and goes on.
