@@ -9,8 +9,8 @@ void* findInLibrary(const char* library, const char* symbol);
 
 #define RAREBIT_QUOTED(name) #name
 
-/// A library's function with the type that its header declares, looked up at the first call. Loading OpenSSL
-/// and ICU takes as long as testing a small archive, and most archives need neither.
+/// A library's function with the type that its header declares, looked up at the first call. Loading these
+/// three takes as long as testing a small archive, and most archives need none of them.
 #define RAREBIT_LAZY(library, function)                                                                      \
     ([] {                                                                                                    \
         static const auto found = reinterpret_cast<decltype(&(function))>(                                   \
@@ -19,4 +19,5 @@ void* findInLibrary(const char* library, const char* symbol);
     }())
 
 #define OPENSSL(function) RAREBIT_LAZY(RAREBIT_OPENSSL_LIBRARY, function)
+#define LIBB2(function) RAREBIT_LAZY("libb2.so.1", function)
 #define ICU(function) RAREBIT_LAZY(RAREBIT_ICU_LIBRARY, function)

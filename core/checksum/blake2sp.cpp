@@ -1,31 +1,26 @@
 #include "core/checksum/blake2sp.h"
 
 #include "core/base/cpu.h"
+#include "core/base/lazy_library.h"
 
 #include <algorithm>
+#include <blake2.h>
 
 namespace rarebit {
 namespace {
 
 using Lanes = u32 __attribute__((vector_size(32)));
 using LaneBytes = u8 __attribute__((vector_size(32)));
-using LaneWords = std::array<u32, 8>;
+/// Word-major: state[word][leaf].
+using LaneState = std::array<std::array<u32, 8>, 8>;
 
-constexpr LaneWords initialWords{0x6A09E667, 0xBB67AE85, 0x3C6EF372, 0xA54FF53A,
-                                 0x510E527F, 0x9B05688C, 0x1F83D9AB, 0x5BE0CD19};
+constexpr std::array<u32, 8> initialWords{0x6A09E667, 0xBB67AE85, 0x3C6EF372, 0xA54FF53A,
+                                          0x510E527F, 0x9B05688C, 0x1F83D9AB, 0x5BE0CD19};
 
 /// The message order of each round, one hexadecimal digit a word (RFC 7693).
 constexpr std::array<u64, 10> schedule{
     0x0123456789ABCDEF, 0xEA489FD61C02B753, 0xB8C052FDAE367194, 0x7931DCBE265A40F8, 0x905724AFE1BC683D,
     0x2C6A0B834D75FE19, 0xC51FED4A0763928B, 0xDB7EC13950F4862A, 0x6FE9B308C2D714A5, 0xA2847615FB9E3CD0};
-
-/// Per lane: the byte count after this piece, and the two finalisation flags.
-struct PieceFlags {
-    LaneWords countLow{};
-    LaneWords countHigh{};
-    LaneWords lastPiece{};
-    LaneWords lastNode{};
-};
 
 template <CpuLevel Level, int Count>
 [[gnu::always_inline]] inline void xorAndRotate(Lanes& value, const Lanes& other) {
@@ -72,22 +67,21 @@ template <CpuLevel Level, int Count>
 }
 
 template <CpuLevel Level>
-[[gnu::always_inline]] inline void compressRowAt(Blake2sp::State& state, const u8* row,
-                                                 const PieceFlags& flags) {
+[[gnu::always_inline]] inline void compressRowAt(LaneState& state, const u8* row, u64 leafLength) {
     std::array<Lanes, 16> message;
     transposeWords(row, message.data());
     transposeWords(row + 32, message.data() + 8);
 
     std::array<Lanes, 8> before;
-    std::array<Lanes, 4> tweaks;
-    static_assert(sizeof before == sizeof state && sizeof tweaks == sizeof flags);
+    static_assert(sizeof before == sizeof state);
     std::memcpy(before.data(), state.data(), sizeof before);
-    std::memcpy(tweaks.data(), &flags, sizeof tweaks);
+    const std::array<u32, 8> counter{
+        0, 0, 0, 0, static_cast<u32>(leafLength), static_cast<u32>(leafLength >> 32)};
     std::array<Lanes, 16> v;
 #pragma GCC unroll 8
     for (size_t i = 0; i < 8; ++i) {
         v[i] = before[i];
-        v[i + 8] = (i < 4 ? Lanes{} : tweaks[i - 4]) ^ initialWords[i];
+        v[i + 8] = Lanes{} ^ (counter[i] ^ initialWords[i]);
     }
     // Unrolled, every index below is a constant and v lives in registers.
 #pragma GCC unroll 10
@@ -116,66 +110,70 @@ template <CpuLevel Level>
     }
 }
 
-RAREBIT_AVX512 void compressRowAvx512(Blake2sp::State& state, const u8* row, const PieceFlags& flags) {
-    compressRowAt<CpuLevel::Avx512>(state, row, flags);
+RAREBIT_AVX512 void compressRowAvx512(LaneState& state, const u8* row, u64 leafLength) {
+    compressRowAt<CpuLevel::Avx512>(state, row, leafLength);
 }
 
-RAREBIT_AVX2 void compressRowAvx2(Blake2sp::State& state, const u8* row, const PieceFlags& flags) {
-    compressRowAt<CpuLevel::Avx2>(state, row, flags);
+RAREBIT_AVX2 void compressRowAvx2(LaneState& state, const u8* row, u64 leafLength) {
+    compressRowAt<CpuLevel::Avx2>(state, row, leafLength);
 }
 
-void compressRowPortable(Blake2sp::State& state, const u8* row, const PieceFlags& flags) {
-    compressRowAt<CpuLevel::Portable>(state, row, flags);
+blake2s_state startNode(u8 depth, u8 number, bool isLast) {
+    blake2s_param parameters{};
+    parameters.digest_length = parameters.inner_length = sizeof(Blake2sp::Digest);
+    parameters.fanout = 8;
+    parameters.depth = 2;
+    parameters.node_depth = depth;
+    parameters.node_offset[0] = number;
+    blake2s_state node{};
+    LIBB2(blake2s_init_param)(&node, &parameters);
+    node.last_node = isLast ? 1 : 0;
+    return node;
 }
 
-void compressRow(Blake2sp::State& state, const u8* row, const PieceFlags& flags) {
-    static const auto best = std::array{compressRowPortable, compressRowAvx2, compressRowAvx512}.at(
-        static_cast<size_t>(cpuLevel()));
-    best(state, row, flags);
-}
-
-Blake2sp::State initialTreeState(u32 depth) {
-    Blake2sp::State state{};
-    for (u32 lane = 0; lane < 8; ++lane) {
-        const LaneWords parameters{0x02080020, 0, lane, 0x20000000 + (depth << 16)};
-        for (size_t word = 0; word < 8; ++word)
-            state[word][lane] = initialWords[word] ^ parameters[word];
-    }
-    return state;
-}
-
-Blake2sp::Digest laneDigest(const Blake2sp::State& state, size_t lane) {
+Blake2sp::Digest finishNode(blake2s_state& node) {
     Blake2sp::Digest digest{};
-    for (size_t word = 0; word < 8; ++word)
-        store(&digest[4 * word], state[word][lane]);
+    LIBB2(blake2s_final)(&node, digest.data(), digest.size());
     return digest;
-}
-
-/// The root is an ordinary BLAKE2s over the leaves' digests; it runs in lane 0.
-Blake2sp::Digest rootDigest(const std::array<Blake2sp::Digest, 8>& leaves) {
-    Blake2sp::State root = initialTreeState(1);
-    std::array<u8, 512> row{};
-    PieceFlags flags;
-    for (size_t leaf = 0; leaf < 8; leaf += 2) {
-        std::ranges::copy(leaves[leaf + 1], std::ranges::copy(leaves[leaf], row.begin()).out);
-        flags.countLow[0] += 64;
-        flags.lastPiece[0] = flags.lastNode[0] = leaf == 6 ? ~0U : 0;
-        compressRow(root, row.data(), flags);
-    }
-    return laneDigest(root, 0);
 }
 
 } // namespace
 
-Blake2sp::Blake2sp() : m_state(initialTreeState(0)) {}
+struct Blake2sp::Leaves : std::array<blake2s_state, 8> {};
+
+Blake2sp::Blake2sp() : m_leaves(std::make_unique<Leaves>()) {
+    for (u8 leaf = 0; leaf < 8; ++leaf)
+        (*m_leaves)[leaf] = startNode(0, leaf, leaf == 7);
+}
+
+Blake2sp::~Blake2sp() = default;
+
+void Blake2sp::dealOut(Bytes data) {
+    for (size_t start = 0; start < data.size(); start += BLAKE2S_BLOCKBYTES)
+        LIBB2(blake2s_update)(&(*m_leaves)[start / BLAKE2S_BLOCKBYTES % 8], &data[start],
+                              std::min<size_t>(BLAKE2S_BLOCKBYTES, data.size() - start));
+}
 
 void Blake2sp::compressRows(const u8* data, size_t rows) {
-    PieceFlags flags;
-    for (size_t row = 0; row < rows; ++row) {
-        m_leafLength += 64;
-        flags.countLow.fill(static_cast<u32>(m_leafLength));
-        flags.countHigh.fill(static_cast<u32>(m_leafLength >> 32));
-        compressRow(m_state, data + row * rowSize, flags);
+    if (cpuLevel() == CpuLevel::Portable) {
+        dealOut({data, rows * rowSize});
+        return;
+    }
+    // libb2 gets no byte before finish(), so its leaves hold back none: their words and count are all there
+    // is.
+    Leaves& leaves = *m_leaves;
+    LaneState state;
+    for (size_t i = 0; i < 64; ++i)
+        state[i / 8][i % 8] = leaves[i % 8].h[i / 8];
+    u64 leafLength = u64{leaves[0].t[1]} << 32 | leaves[0].t[0];
+    const auto compressRow = cpuLevel() == CpuLevel::Avx512 ? compressRowAvx512 : compressRowAvx2;
+    for (size_t row = 0; row < rows; ++row)
+        compressRow(state, data + row * rowSize, leafLength += BLAKE2S_BLOCKBYTES);
+    for (size_t i = 0; i < 64; ++i)
+        leaves[i % 8].h[i / 8] = state[i / 8][i % 8];
+    for (blake2s_state& leaf : leaves) {
+        leaf.t[0] = static_cast<u32>(leafLength);
+        leaf.t[1] = static_cast<u32>(leafLength >> 32);
     }
 }
 
@@ -201,29 +199,11 @@ void Blake2sp::update(Bytes data) {
 }
 
 Blake2sp::Digest Blake2sp::finish() {
-    std::ranges::fill(std::span(m_held).subspan(m_heldSize), u8{0});
-    const auto heldAt = [&](size_t start) {
-        return std::min<size_t>(64, m_heldSize - std::min(start, m_heldSize));
-    };
-
-    std::array<Digest, 8> leaves{};
-    for (size_t row = 0; row < 2; ++row) {
-        PieceFlags flags;
-        for (size_t leaf = 0; leaf < 8; ++leaf) {
-            const u64 length = m_leafLength + 64 * row + heldAt(row * rowSize + 64 * leaf);
-            const size_t lastRow = heldAt(rowSize + 64 * leaf) > 0 ? 1 : 0;
-            flags.countLow[leaf] = static_cast<u32>(length);
-            flags.countHigh[leaf] = static_cast<u32>(length >> 32);
-            flags.lastPiece[leaf] = row == lastRow ? ~0U : 0;
-        }
-        flags.lastNode[7] = flags.lastPiece[7];
-        compressRow(m_state, &m_held[row * rowSize], flags);
-        for (size_t leaf = 0; leaf < 8; ++leaf) {
-            if (flags.lastPiece[leaf] != 0)
-                leaves[leaf] = laneDigest(m_state, leaf);
-        }
-    }
-    return rootDigest(leaves);
+    dealOut(Bytes(m_held).first(m_heldSize));
+    blake2s_state root = startNode(1, 0, true);
+    for (blake2s_state& leaf : *m_leaves)
+        LIBB2(blake2s_update)(&root, finishNode(leaf).data(), sizeof(Digest));
+    return finishNode(root);
 }
 
 } // namespace rarebit

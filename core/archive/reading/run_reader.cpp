@@ -221,11 +221,11 @@ std::optional<Error> RunReader::attempt(size_t index, EntrySink* sink) {
     m_sink = sink;
     m_sinkFailure.reset();
     m_written = 0;
-    m_hasher.start(awaitsParts(entry) ? checksumKindToCome(entry, m_archive.info().container)
-                                      : entry.checksumKind);
     if (sink != nullptr && std::exchange(m_sinkUsed, true))
         sink->restart();
     try {
+        m_hasher.start(awaitsParts(entry) ? checksumKindToCome(entry, m_archive.info().container)
+                                          : entry.checksumKind);
         if (entry.codec == Codec::Stored) {
             copyStored(index);
         } else {
