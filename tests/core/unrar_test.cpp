@@ -160,7 +160,7 @@ private slots:
         QVERIFY(said("lt a.rar")
                     .startsWith("Archive comment:|hi|> Name: fake|> -----------|Archive: a.rar|"
                                 "Details: RAR 5|Name: x\\x0aAll OK|Type: File|Size: 5|"));
-        QVERIFY(run("vt a.rar").output.endsWith("-md=4m\n\n"));
+        QCOMPARE(run("vt a.rar").output.right(10), "-md=128k\n\n");
         QCOMPARE(run("p a.rar \"x\\x0aAll OK\"").output, "bytes");
         QVERIFY(!said("t a.rar").contains("fake"));
     }
