@@ -2,6 +2,8 @@
 #include "core/report/integrity_export.h"
 #include "tests/harness/harness.h"
 
+#include <set>
+
 namespace rarebit::testing {
 
 /// Salvage, injected faults, and the property that damage never passes for data.
@@ -35,6 +37,28 @@ class DamageTest : public QObject {
             reading.anyError = true;
         }
         return reading;
+    }
+
+    /// Before RAR 5, an archive that is cut at one of these looks like a shorter one.
+    static std::set<u64> endsOfBlocks(const Blueprint& blueprint, const std::string& volume) {
+        const u8* const bytes = asBytes(volume).data();
+        std::set<u64> ends;
+        if (blueprint.container == Container::Rar14) {
+            for (u64 at = load<u16>(bytes + 4); at < volume.size();
+                 at += load<u16>(bytes + at + 10) + u64{load<u32>(bytes + at)})
+                ends.insert(at);
+        } else if (blueprint.container == Container::Rar4 && blueprint.headerPassword.empty()) {
+            for (u64 at = 7; at < volume.size();) {
+                const bool hasData = (bytes[at + 4] & 0x80) != 0;
+                ends.insert(at += load<u16>(bytes + at + 5) + u64{hasData ? load<u32>(bytes + at + 7) : 0});
+            }
+        } else if (blueprint.container == Container::Rar4) {
+            Rig rig(blueprint, {samplePassword});
+            ends.insert(7 + load<u16>(bytes + 12));
+            for (EntryId id = 0; id < rig.open().size(); ++id)
+                ends.insert(rig.open().entry(id).dataOffset + rig.open().entry(id).packedSize);
+        }
+        return ends;
     }
 
     static Blueprint threeFiles(Container container) {
@@ -80,14 +104,15 @@ private slots:
                            : good == file;
             });
         };
+        const std::set<u64> ends = endsOfBlocks(blueprint, bytes);
         for (size_t offset = 0; offset < bytes.size(); offset += 1 + (offset < 200 ? 0 : offset % 5)) {
             for (const bool cut : {true, false}) {
                 Files files = whole;
                 files[name] = cut ? bytes.substr(0, offset) : flipped(bytes, offset);
                 const Reading reading = readAll(files, name, keyring);
-                // Before RAR 5, an archive cut exactly between two blocks looks like a shorter one.
-                const bool mayLookWhole = blueprint.container != Container::Rar5 &&
-                                          (cut || blueprint.container == Container::Rar14);
+                const bool mayLookWhole = cut ? ends.contains(offset)
+                                              : blueprint.container == Container::Rar14 &&
+                                                    reading.verified.size() == sound.verified.size();
                 QVERIFY2(std::ranges::all_of(reading.verified, isRight),
                          qPrintable(QString("wrong data at %1").arg(offset)));
                 QVERIFY2(reading.anyError || reading.verified == sound.verified || mayLookWhole,
