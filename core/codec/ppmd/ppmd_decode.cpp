@@ -12,6 +12,7 @@ constexpr auto columnOfParentCount = [] {
     return table;
 }();
 
+/// After the first three, each row serves one count more than the row before.
 constexpr auto rowOfCandidateCount = [] {
     std::array<u8, 257> table{0, 0, 1, 2};
     for (size_t count = 4, row = 3; count < table.size(); ++count) {
@@ -28,9 +29,11 @@ constexpr auto rowOfCandidateCount = [] {
     Entry* const entry = onlyEntryOf(context);
     const u32 frequency = entry->frequency;
     const u32 column = m_lastWasLikely + columnOfParentCount[contextAt(context->parent)->count] +
-                       8 * u32{m_previous >= 0x40} + 16 * u32{entry->symbol >= 0x40} + 32 * u32{m_streak < 0};
+                       8 * u32{m_previous >= firstLetter} + 16 * u32{entry->symbol >= firstLetter} +
+                       32 * u32{m_streak < 0};
     u16& cell = m_hitChances[frequency - 1][column];
     const u32 chance = cell;
+    // A running average: it forgets 1/128, and a hit adds 1/128 of certainty.
     const u32 lowered = chance - ((chance + 32) >> 7);
 
     coder.scale(binaryScale);
@@ -64,9 +67,9 @@ constexpr auto rowOfCandidateCount = [] {
         coder.take(0, sum);
         m_lastWasLikely = u32{2 * sum > total};
         m_streak += m_lastWasLikely;
-        entry->frequency = static_cast<u8>(sum + 4);
-        context->total = static_cast<u16>(total + 4);
-        return sum + 4 > maxFrequency ? rescale(context, entry) : entry;
+        entry->frequency = static_cast<u8>(sum + hitGain);
+        context->total = static_cast<u16>(total + hitGain);
+        return sum + hitGain > maxFrequency ? rescale(context, entry) : entry;
     }
     m_lastWasLikely = 0;
     for (const Entry* const end = entry + context->count; ++entry != end;) {
@@ -75,9 +78,9 @@ constexpr auto rowOfCandidateCount = [] {
         if (!coder.isBelow(sum))
             continue;
         coder.take(sum - frequency, frequency);
-        context->total = static_cast<u16>(total + 4);
+        context->total = static_cast<u16>(total + hitGain);
         Entry hit = *entry;
-        hit.frequency = static_cast<u8>(frequency + 4);
+        hit.frequency = static_cast<u8>(frequency + hitGain);
         if (hit.frequency <= entry[-1].frequency) {
             entry->frequency = hit.frequency;
             return entry;
@@ -97,7 +100,7 @@ PpmdModel::EscapeEstimator& PpmdModel::estimatorFor(const Context* context, u32 
     const u32 candidates = count - excluded;
     const u32 column = u32{candidates + count < contextAt(context->parent)->count} +
                        2 * u32{context->total < 11 * count} + 4 * u32{excluded > candidates} +
-                       8 * u32{m_previous >= 0x40};
+                       8 * u32{m_previous >= firstLetter};
     return m_estimators[rowOfCandidateCount[candidates]][column];
 }
 
@@ -149,8 +152,8 @@ PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
             estimator.sum = static_cast<u16>(2 * estimator.sum);
             estimator.wait = static_cast<u8>(3 << estimator.shift++);
         }
-        entry->frequency = static_cast<u8>(entry->frequency + 4);
-        context->total = static_cast<u16>(context->total + 4);
+        entry->frequency = static_cast<u8>(entry->frequency + hitGain);
+        context->total = static_cast<u16>(context->total + hitGain);
         m_streak = m_initialStreak;
         return entry->frequency > maxFrequency ? rescale(context, entry) : entry;
     }

@@ -38,7 +38,7 @@ void PpmdMemory::create(u64 size) {
 
 void PpmdMemory::reset() {
     m_textEnd = 0;
-    m_floor = m_low = m_size - 84 * (m_size / 96);
+    m_floor = m_low = m_size - 7 * unitSize * (m_size / (8 * unitSize)); // An eighth is for the text.
     m_high = m_size;
     m_mergeCredit = 0;
     m_freeLists.fill(0);

@@ -6,7 +6,12 @@
 
 namespace rarebit {
 
-/// PPMd variant H. ppmd_decode.cpp finds the next byte; ppmd_update.cpp learns from it.
+/// PPMd variant H (docs/format/ppmd.md). A context lists the bytes that have followed the last few, with
+/// their frequencies. The next byte is sought in the longest context, and after each escape in its parent,
+/// which is a byte shorter. ppmd_decode.cpp finds it; ppmd_update.cpp learns from it.
+///
+/// The compressor keeps the same model, so the format fixes every constant, table and rounding in this
+/// folder.
 class PpmdModel {
 public:
     void create(unsigned maxOrder, u64 memorySize);
@@ -35,14 +40,18 @@ private:
     };
     static_assert(2 * sizeof(Entry) == PpmdMemory::unitSize && sizeof(Context) == PpmdMemory::unitSize);
 
+    /// A running average of escapes, shared by contexts that are alike. It slows down as it ages.
     struct EscapeEstimator {
         u16 sum;
         u8 shift;
         u8 wait;
     };
 
-    static constexpr u32 maxFrequency = 124;
-    static constexpr u32 binaryScale = 1U << 14;
+    static constexpr u32 hitGain = 4;
+    static constexpr u32 maxFrequency = 124;     ///< Above it, all of the context's frequencies are halved.
+    static constexpr u32 binaryScale = 1U << 14; ///< Certainty, for a context with one entry.
+    /// Roughly the letters, after which text goes on differently than after digits and signs.
+    static constexpr u32 firstLetter = 0x40;
 
     Context* contextAt(u32 offset) const { return reinterpret_cast<Context*>(m_memory.base() + offset); }
     Entry* entriesOf(const Context* context) const {
@@ -76,10 +85,11 @@ private:
     Context* m_head = nullptr;
     u32 m_orderGap = 0; ///< The maximum order, less that of the context being examined.
     u32 m_previous = 0;
-    u32 m_lastWasLikely = 0;
-    i64 m_streak = 0;
+    u32 m_lastWasLikely = 0; ///< 1 if the last byte was its context's favourite.
+    i64 m_streak = 0;        ///< Counts such bytes since the last escape, from below zero.
     i64 m_initialStreak = 0;
-    u32 m_escapeSeed = 0;
+    u32 m_escapeSeed = 0; ///< The escape's share in a context that is about to get its second entry.
+    /// For contexts with one entry: by its frequency, and by the circumstances.
     std::array<std::array<u16, 64>, 128> m_hitChances{};
     std::array<std::array<EscapeEstimator, 16>, 25> m_estimators{};
 };

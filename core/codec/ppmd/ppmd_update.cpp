@@ -48,9 +48,9 @@ PpmdModel::Entry* PpmdModel::rescale(Context* context, Entry* found) {
     Entry* const entries = entriesOf(context);
     const u32 oldCount = context->count;
     std::rotate(entries, found, found + 1);
-    entries->frequency = static_cast<u8>(entries->frequency + 4);
+    entries->frequency = static_cast<u8>(entries->frequency + hitGain);
 
-    u32 escape = context->total + 4U;
+    u32 escape = context->total + hitGain;
     u32 sum = 0;
     for (u32 i = 0; i < oldCount; ++i) {
         Entry entry = entries[i];
@@ -83,6 +83,7 @@ PpmdModel::Entry* PpmdModel::rescale(Context* context, Entry* found) {
     return entriesOf(context);
 }
 
+/// A byte that is still rare in its context counts half in the parent too.
 inline void PpmdModel::creditParent(const Context* context, u8 symbol) {
     Context* const parent = contextAt(context->parent);
     Entry* entry = findEntry(parent, symbol);
@@ -123,7 +124,7 @@ u32 PpmdModel::grow(Context* context, Entry* found, bool includeFound) {
 
     Entry successor{m_memory.base()[textPosition], 0, textPosition + 1};
     successor.frequency = findEntry(base, successor.symbol)->frequency;
-    if (base->count > 1) {
+    if (base->count > 1) { // The new contexts inherit the odds that the byte has in their parent.
         const u32 own = successor.frequency - 1U;
         const u32 others = u32{base->total} - base->count - own;
         successor.frequency = static_cast<u8>(
@@ -165,6 +166,7 @@ inline bool PpmdModel::addSymbol(Context* lacking, const Context* context, Entry
         total = lacking->total;
         total += u32{2 * count < foundCount} + 2 * (u32{4 * count <= foundCount} & u32{total <= 8 * count});
     }
+    // The likelier the byte was where it was found, the higher it starts here, from 1 to 7.
     const u32 weight = 2 * found.frequency * (total + 6);
     const u32 rest = context->total - foundCount - (found.frequency - 1U) + total;
     const bool light = weight < 6 * rest;

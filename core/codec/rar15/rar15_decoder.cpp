@@ -6,7 +6,24 @@ namespace rarebit {
 namespace rar15 {
 namespace {
 
+/// Each family goes from steep, for small values, to flat.
 enum FixedCode : u8 { LengthA, LengthB, Rank0, Rank1, Rank2, Rank3, Rank4 };
+
+// The averages from which the next flatter code is used.
+constexpr std::array<u32, 4> literalRankSteps{0x0E00, 0x3600, 0x5E00, 0x7600};
+constexpr std::array<u32, 2> farRankSteps{0x0700, 0x2900};
+constexpr u32 farLengthForCodeA = 64; ///< Below it, lengths are unary.
+constexpr u32 farLengthForCodeB = 122;
+constexpr u32 nearLengthForLongerMatches = 37;
+
+constexpr u32 streakForRunMode = 16;
+/// Selectors up to `LastNear` are a length; `FirstRecent` to 13 are a recent distance.
+enum Selector : u8 { LastNear = 8, LastMatchAgain, FirstRecent, VeryFar = 14 };
+
+size_t rankCodeFor(u32 average, std::span<const u32> steps) {
+    return Rank0 +
+           static_cast<size_t>(std::ranges::count_if(steps, [&](u32 step) { return average >= step; }));
+}
 
 u32 readFixed(BitStream& input, size_t code) {
     static const auto codes = [] {
@@ -116,9 +133,7 @@ void Rar15Decoder::recordAndCopy(u32 distance, u32 length) {
 }
 
 u32 Rar15Decoder::readLiteralRank() {
-    const u32 average = m_state.literalRank;
-    return rar15::readFixed(*m_input, rar15::Rank0 + u32{average >= 0x0E00} + u32{average >= 0x3600} +
-                                          u32{average >= 0x5E00} + u32{average >= 0x7600});
+    return rar15::readFixed(*m_input, rar15::rankCodeFor(m_state.literalRank, rar15::literalRankSteps));
 }
 
 void Rar15Decoder::emitRank(u32 rank) {
@@ -130,7 +145,7 @@ void Rar15Decoder::emitRank(u32 rank) {
 
 void Rar15Decoder::decodeLiteral() {
     const u32 rank = readLiteralRank() % 256;
-    m_runMode = m_state.literalStreak >= 16 && m_controlBitsLeft == 0;
+    m_runMode = m_state.literalStreak >= rar15::streakForRunMode && m_controlBitsLeft == 0;
     ++m_state.literalStreak;
     emitRank(rank);
 }
@@ -149,8 +164,9 @@ void Rar15Decoder::decodeRunToken() {
 }
 
 u32 Rar15Decoder::readFarLength() {
-    if (m_state.farLength >= 64)
-        return rar15::readFixed(*m_input, m_state.farLength >= 122 ? rar15::LengthB : rar15::LengthA);
+    if (m_state.farLength >= rar15::farLengthForCodeA)
+        return rar15::readFixed(*m_input, m_state.farLength >= rar15::farLengthForCodeB ? rar15::LengthB
+                                                                                        : rar15::LengthA);
     const auto zeros = static_cast<u32>(std::countl_zero(static_cast<u8>(m_input->peek(8))));
     if (zeros == 8)
         return m_input->read(16);
@@ -162,13 +178,13 @@ void Rar15Decoder::decodeLongMatch() {
     State& state = m_state;
     state.literalStreak = 0;
     rar15::favour(state.matchScore, state.literalScore);
-    const bool raiseFarLimit =
-        state.minimalRate > 0xB0 || (state.literalRank >= 0x2A00 && state.farLength < 64);
+    // Data that compresses badly has use for short matches from further back.
+    const bool raiseFarLimit = state.minimalRate > 0xB0 ||
+                               (state.literalRank >= 0x2A00 && state.farLength < rar15::farLengthForCodeA);
 
     const u32 lengthValue = readFarLength();
     rar15::addToAverage(state.farLength, lengthValue, 5);
-    const u32 rank = rar15::readFixed(*m_input, rar15::Rank0 + u32{state.farRank >= 0x0700} +
-                                                    u32{state.farRank >= 0x2900});
+    const u32 rank = rar15::readFixed(*m_input, rar15::rankCodeFor(state.farRank, rar15::farRankSteps));
     rar15::addToAverage(state.farRank, rank, 8);
     const u32 distance = 128U * state.farDistances.take(rank % 256) + m_input->read(7);
 
@@ -176,8 +192,9 @@ void Rar15Decoder::decodeLongMatch() {
         rar15::addToAverage(state.minimalRate, 1, 8);
     else if (lengthValue != 1 && lengthValue != 4 && state.minimalRate > 0)
         --state.minimalRate;
+    // Up to distance 256, short matches cover the first eight lengths.
     const u32 length = lengthValue + 3 + u32{distance >= state.farLimit} + 8 * u32{distance <= 256};
-    state.farLimit = raiseFarLimit ? 0x7F00 : 0x2001;
+    state.farLimit = raiseFarLimit ? highFarLimit : lowFarLimit;
     recordAndCopy(distance, length);
 }
 
@@ -216,7 +233,8 @@ u32 Rar15Decoder::readSelector() {
                                              {0b100110, 6},
                                              {0b100111, 6}}};
 
-    const Words& words = m_state.nearLength < 37 ? forShortMatches : forLongerMatches;
+    const Words& words =
+        m_state.nearLength < rar15::nearLengthForLongerMatches ? forShortMatches : forLongerMatches;
     const u32 upcoming = m_input->peek(8);
     // Both codes are complete, so the last word needs no test.
     u32 selector = 0;
@@ -224,13 +242,13 @@ u32 Rar15Decoder::readSelector() {
         ++selector;
     // The wide variant splits the word 101 in two, to make room for selector 14.
     const bool split = m_input->read(words[selector].length) == 0b101 && m_state.wideSelectors;
-    return split && m_input->read(1) != 0 ? 14 : selector;
+    return split && m_input->read(1) != 0 ? u32{rar15::VeryFar} : selector;
 }
 
 void Rar15Decoder::decodeShortMatch() {
     State& state = m_state;
     state.literalStreak = 0;
-    if (m_repeats == 2) {
+    if (m_repeats == 2) { // After two repeats, one bit is enough for a third.
         if (m_input->read(1) != 0) {
             copy(state.lastDistance, state.lastLength);
             return;
@@ -238,26 +256,27 @@ void Rar15Decoder::decodeShortMatch() {
         m_repeats = 0;
     }
     const u32 selector = readSelector();
-    m_repeats = selector == 9 ? m_repeats + 1 : 0;
+    m_repeats = selector == rar15::LastMatchAgain ? m_repeats + 1 : 0;
 
-    if (selector <= 8) {
+    if (selector <= rar15::LastNear) {
         rar15::addToAverage(state.nearLength, selector, 4);
         const u32 rank = rar15::readFixed(*m_input, rar15::Rank2) % 256;
         const u32 distance = state.nearDistances[rank] + 1U;
         if (rank > 0)
             std::swap(state.nearDistances[rank], state.nearDistances[rank - 1]);
         recordAndCopy(distance, selector + 2);
-    } else if (selector == 9) {
+    } else if (selector == rar15::LastMatchAgain) {
         copy(state.lastDistance, state.lastLength);
-    } else if (selector == 14) {
+    } else if (selector == rar15::VeryFar) {
         state.lastLength = rar15::readFixed(*m_input, rar15::LengthB) + 5;
         state.lastDistance = 0x8000 + m_input->read(15);
         copy(state.lastDistance, state.lastLength);
-    } else if (const u32 value = rar15::readFixed(*m_input, rar15::LengthA); selector == 10 && value == 255) {
+    } else if (const u32 value = rar15::readFixed(*m_input, rar15::LengthA);
+               selector == rar15::FirstRecent && value == 255) {
         state.wideSelectors = !state.wideSelectors;
         m_tokens->count();
     } else {
-        const u32 distance = state.recent.newestFirst[selector - 10];
+        const u32 distance = state.recent.newestFirst[selector - rar15::FirstRecent];
         recordAndCopy(distance, value + 2 + u32{distance > 256} + u32{distance >= state.farLimit});
     }
 }

@@ -57,6 +57,8 @@ void readLengths(BitStream& input, MutableBytes lengths) {
 [[gnu::always_inline]] inline bool parseTokensAt(Rar20Decoder::LzState& lz, BitCursor& sharedCursor,
                                                  TokenWriter& sharedWriter, const u8* stop, i64& sharedLeft) {
     static_assert(15 + 5 + 15 + 16 <= BitCursor::bitsAfterRefill, "the longest token takes one refill");
+    // Margins: stopFor() keeps input and batch from running out, so the loop checks neither. Bits: a length's
+    // word takes 15 + 5, a distance's 15 + 16, and the look-up after them 10.
     static_assert(15 + 5 + 15 + 16 + 10 <= 64, "and leaves enough of its 64 real bits for the next look-up");
     BitCursor cursor = sharedCursor;
     TokenWriter writer = sharedWriter;

@@ -6,7 +6,9 @@
 
 namespace rarebit {
 
-/// RAR 2.0: LZ blocks and audio blocks over one history.
+/// RAR 2.0 (docs/format/older.md). Each block describes its Huffman codes, and ends at a symbol. An LZ block
+/// has literals and matches; an audio block has the errors of a prediction for each channel. Both write to
+/// one history. The format fixes the sizes of the codes and the meaning of each symbol.
 class Rar20Decoder final : public StreamDecoder {
 public:
     void reset() override;

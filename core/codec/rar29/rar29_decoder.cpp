@@ -54,6 +54,9 @@ constexpr auto distanceMeanings = [] {
 template <bool Flat>
 [[gnu::always_inline]] inline u8 parseTokensAt(Rar29Decoder::LzState& lz, BitCursor& sharedCursor,
                                                TokenWriter& sharedWriter, const u8* stop) {
+    // Margins: stopFor() keeps input and batch from running out, so the loop checks neither. Bits: a length
+    // takes 15 + 5 of the first refill. Of the second, a distance takes 15 + 14, its low code 15, and the
+    // next look-up 10.
     static_assert(15 + 14 + 15 + 10 <= 64,
                   "after a distance, a refill's 64 real bits still serve the main look-up");
     BitCursor cursor = sharedCursor;

@@ -8,7 +8,9 @@
 
 namespace rarebit {
 
-/// RAR 2.9 to 4: LZ blocks and PPMd blocks over one history.
+/// RAR 2.9 to 4 (docs/format/rar29.md). An LZ block describes four Huffman codes, and then has literals,
+/// matches and filter records up to an end symbol. A PPMd block has bytes, of which one starts a command.
+/// Both write to one history. The format fixes the sizes of the codes and the meaning of each symbol.
 class Rar29Decoder final : public StreamDecoder {
 public:
     /// All that an LZ block's symbols read and change.

@@ -67,6 +67,9 @@ struct ParseState {
 template <bool Flat>
 [[gnu::always_inline]] inline bool parseCommonTokensAt(const Rar5Codes& codes, ParseState& shared,
                                                        const u8* stop) {
+    // Margins: parseBatch() chooses `stop` so that the batch cannot fill, and the payload is padded for the
+    // last token. Bits: a length takes 15 + 9 of the first refill. Of the second, a distance that is not Far
+    // takes 15 + 25, and its low code 15.
     static_assert(15 + 25 + 15 <= BitCursor::bitsAfterRefill, "a distance takes one refill");
     BitCursor cursor = shared.cursor;
     TokenWriter writer = shared.writer;

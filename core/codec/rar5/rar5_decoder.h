@@ -6,7 +6,11 @@
 
 namespace rarebit {
 
-/// Decodes RAR 5 and RAR 7 streams. While helpers are idle it reads blocks ahead, across the members
+/// RAR 5 and RAR 7 (docs/format/rar5.md). A stream is a row of blocks of stated size. A block may describe
+/// four Huffman codes, and then has literals, matches and filters. The format fixes the sizes of the codes
+/// and the meaning of each symbol.
+///
+/// While helpers are idle it reads blocks ahead, across the members
 /// of a solid run, and lets them do the Huffman decoding; matches are always copied here, in order.
 class Rar5Decoder {
 public:
