@@ -52,6 +52,7 @@ endfunction()
 
 rarebit_test_program(core rarebit-confine)
 add_dependencies(rarebit-core-tests rarebit-cli rarebit-unrar)
+target_compile_definitions(rarebit-core-tests PRIVATE RAREBIT_DOCS="${PROJECT_SOURCE_DIR}/docs")
 foreach(symbol _Znwm memset openat fstatfs dlsym)
     target_link_options(rarebit-core-tests PRIVATE LINKER:--wrap=${symbol}) # For core/work.cpp.
 endforeach()
