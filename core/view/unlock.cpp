@@ -27,7 +27,8 @@ std::vector<EntryId> samplesIn(const Selection& selection) {
         const std::optional<EntryId> id = covered[node] && !tree.node(node).folder
                                               ? archive.contentsEntry(tree.node(node).entry)
                                               : std::nullopt;
-        if (!id || !archive.entry(*id).isEncrypted() || archive.entry(*id).size == 0)
+        if (!id || !archive.entry(*id).isEncrypted() || archive.entry(*id).size == 0 ||
+            archive.entry(*id).cipher == Cipher::Unknown)
             continue;
         if (const auto& verifier = archive.entry(*id).details().encryption.verifier) {
             if (verifiers.size() < mostKeysTried && verifiers.insert(*verifier).second)

@@ -92,6 +92,8 @@ PasswordRequest RunReader::requestFor(size_t index) const {
 
 Keys RunReader::keysFor(size_t index) {
     const CipherParameters& parameters = entryAt(index).details().encryption;
+    if (parameters.cipher == Cipher::Unknown)
+        fail(ErrorKind::UnsupportedCipher); // No password would help, so none is asked for.
     const Keyring::Candidate* candidate = m_guess;
     if (parameters.verifier)
         candidate = &PasswordSearch(m_archive.keyring(), m_job, parameters.cipher, requestFor(index))
