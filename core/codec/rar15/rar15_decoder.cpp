@@ -20,9 +20,12 @@ constexpr u32 streakForRunMode = 16;
 /// Selectors up to `LastNear` are a length; `FirstRecent` to 13 are a recent distance.
 enum Selector : u8 { LastNear = 8, LastMatchAgain, FirstRecent, VeryFar = 14 };
 
-size_t rankCodeFor(u32 average, std::span<const u32> steps) {
-    return Rank0 +
-           static_cast<size_t>(std::ranges::count_if(steps, [&](u32 step) { return average >= step; }));
+template <size_t Count> size_t rankCodeFor(u32 average, const std::array<u32, Count>& steps) {
+    size_t code = Rank0;
+#pragma GCC unroll 4
+    for (const u32 step : steps)
+        code += size_t{average >= step};
+    return code;
 }
 
 u32 readFixed(BitStream& input, size_t code) {
