@@ -39,11 +39,13 @@ class Check:
     def contents_and_dates(self) -> None:
         big = b"b" * (3 << 20)
         wanted = {"d/big": big, "d/empty": b"", "locked": b"ro", "copy": big, "hard": big}
+        # rclone stores an empty file some time after its close, and now and then forgets the date meanwhile.
+        dated = [name for name, contents in wanted.items() if contents or not self.mount.writes_late]
         for what, options in (("a first extraction", ()), ("replacing", ("--overwrite", "always"))):
             self.expect(what, self.run("extract", "tree.rar", "tree", *options), (0, ""))
             self.expect("its contents", self.files("tree"), wanted)
-            self.expect("its dates", {name: (self.mount.stored / "tree" / name).stat().st_mtime for name in wanted},
-                        dict.fromkeys(wanted, DATE))
+            self.expect("its dates", {name: (self.mount.stored / "tree" / name).stat().st_mtime for name in dated},
+                        dict.fromkeys(dated, DATE))
         self.expect("a second password", self.run("extract", "guessed.rar", "guessed", "-p", "q", "-p", "p"), (0, ""))
         self.expect("its contents", self.files("guessed"), {"f": b"plain"})
 
