@@ -41,7 +41,8 @@ function(rarebit_test_program folder)
             string(TOUPPER ${CMAKE_MATCH_1} initial)
             set(name ${folder}.${CMAKE_MATCH_1}${CMAKE_MATCH_2})
             # Only two suites get a bus; the others show that all else works without one.
-            set(command $<TARGET_FILE:rarebit-${folder}-tests> ${initial}${CMAKE_MATCH_2}Test)
+            set(command ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:rarebit-${folder}-tests>
+                        ${initial}${CMAKE_MATCH_2}Test)
             if(name STREQUAL ui.desktop OR name STREQUAL ui.keyring)
                 list(PREPEND command ${with_bus})
             endif()
