@@ -11,7 +11,7 @@
 namespace rarebit::unrar {
 namespace {
 
-std::string withLastSlash(std::string folder) {
+std::string withLastSlash(const std::string& folder) {
     return folder.empty() || folder.ends_with('/') ? folder : folder + '/';
 }
 

@@ -106,8 +106,9 @@ void Unpacking::open(const std::string& path, const OpenOptions& options) {
 
 void Unpacking::openFeed(const std::string& path, const OpenOptions& options) {
     const auto catchUp = [this] { m_transcript.catchUp(); };
-    m_archive = m_feed.emplace(path, options, m_job, VolumeFeed::Manner{!m_request.quiet.everything, catchUp})
-                    .archive();
+    m_feed = std::make_unique<VolumeFeed>(path, options, m_job,
+                                          VolumeFeed::Manner{!m_request.quiet.everything, catchUp});
+    m_archive = m_feed->archive();
     m_prompts.beforeVolume = catchUp;
 }
 

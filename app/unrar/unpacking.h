@@ -39,7 +39,7 @@ private:
     Tally& m_tally;
     Job& m_job;
     Transcript m_transcript;
-    std::optional<VolumeFeed> m_feed;
+    std::unique_ptr<VolumeFeed> m_feed;
     std::shared_ptr<const Archive> m_archive;
     size_t m_firstVolume = 0;
     std::optional<EntryReader> m_reader;

@@ -176,7 +176,7 @@ private slots:
         start(process, "x -idc -vp a.part1.rar o/");
         QByteArray text;
         for (const int prompts : {1, 2}) {
-            QTRY_COMPARE((text += process.readAll()).count("[Q]uit "), prompts);
+            QTRY_COMPARE(text.append(process.readAll()).count("[Q]uit "), prompts);
             QCOMPARE(m_scratch->tree("o"), (Files{{"d", "/"}, {"d/first", "x"}}));
             if (prompts == 2)
                 m_scratch->write(volumes);

@@ -10,8 +10,8 @@ Totals& Totals::operator+=(const Totals& other) {
     return *this;
 }
 
-BrowsedTree::BrowsedTree(std::shared_ptr<const Archive> archive, const JobControl& control)
-    : m_tree(std::make_shared<EntryTree>(std::move(archive), control)), m_folderNumbers(m_tree->size()) {
+BrowsedTree::BrowsedTree(const std::shared_ptr<const Archive>& archive, const JobControl& control)
+    : m_tree(std::make_shared<EntryTree>(archive, control)), m_folderNumbers(m_tree->size()) {
     for (NodeId node = 0; node < m_tree->size(); ++node) {
         if (m_tree->node(node).folder) {
             m_folderNumbers[node] = folderCount();

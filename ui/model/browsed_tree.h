@@ -16,7 +16,7 @@ struct Totals {
 /// An EntryTree with each folder's totals. Built on a worker, and then never changed.
 class BrowsedTree {
 public:
-    BrowsedTree(std::shared_ptr<const Archive> archive, const JobControl& control);
+    BrowsedTree(const std::shared_ptr<const Archive>& archive, const JobControl& control);
 
     const EntryTree& tree() const { return *m_tree; }
     const std::shared_ptr<const EntryTree>& sharedTree() const { return m_tree; }

@@ -56,6 +56,16 @@ constexpr auto distanceMeanings = [] {
     return u32{distance > 0x100} + u32{distance > 0x2000} + u32{distance > 0x40000};
 }
 
+/// A word too long for the table may leave too few bits for the next look-up, and so refills.
+[[gnu::always_inline]] inline u32 takeLowBits(const Rar5Codes& codes, BitCursor& cursor) {
+    const CodeSlot slot = codes.low.peek(cursor.bits);
+    if (slot.width() != 0) [[likely]]
+        return slot.take(cursor);
+    const u32 bits = codes.low.decode(cursor);
+    cursor.refill();
+    return bits;
+}
+
 struct ParseState {
     BitCursor cursor;
     TokenWriter writer;
@@ -99,15 +109,8 @@ template <bool Flat>
             length = slot.take(cursor);
             cursor.refill();
             u32 distance = distanceSlot.take(cursor);
-            if (distanceSlot.tag() == WithLowCode) [[likely]] {
-                const CodeSlot lowSlot = codes.low.peek(cursor.bits);
-                if (lowSlot.width() != 0) [[likely]] {
-                    distance = (distance << 4) + lowSlot.take(cursor);
-                } else {
-                    distance = (distance << 4) + codes.low.decode(cursor);
-                    cursor.refill();
-                }
-            }
+            if (distanceSlot.tag() == WithLowCode) [[likely]]
+                distance = (distance << 4) + takeLowBits(codes, cursor);
             d3 = d2;
             d2 = d1;
             d1 = d0;
