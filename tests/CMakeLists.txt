@@ -54,7 +54,7 @@ endfunction()
 rarebit_test_program(core rarebit-confine)
 add_dependencies(rarebit-core-tests rarebit-cli rarebit-unrar)
 target_compile_definitions(rarebit-core-tests PRIVATE RAREBIT_DOCS="${PROJECT_SOURCE_DIR}/docs")
-foreach(symbol _Znwm memset openat fstatfs dlsym)
+foreach(symbol _Znwm memset openat fstatfs _ZN7rarebit13findInLibraryEPKcS1_)
     target_link_options(rarebit-core-tests PRIVATE LINKER:--wrap=${symbol}) # For core/work.cpp.
 endforeach()
 foreach(level portable avx2)

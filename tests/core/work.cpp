@@ -1,6 +1,8 @@
 #include "tests/core/work.h"
 
 #include <atomic>
+#include <openssl/sha.h>
+#include <openssl/types.h>
 #include <sys/types.h>
 #include <sys/vfs.h>
 
@@ -55,9 +57,8 @@ int countedOpenat(int folder, const char* name, int flags, mode_t mode) {
 
 namespace {
 
-/// Stands in for one function of OpenSSL, and counts its calls.
-template <int Which, typename Result, typename... Arguments>
-void* counting(void* function, std::atomic<u64>& counter) {
+/// Stands in for the one function of OpenSSL with this type, and counts its calls.
+template <typename Result, typename... Arguments> void* counting(void* function, std::atomic<u64>& counter) {
     static const auto real = reinterpret_cast<Result (*)(Arguments...)>(function);
     static std::atomic<u64>& calls = counter;
     return reinterpret_cast<void*>(+[](Arguments... arguments) {
@@ -68,16 +69,17 @@ void* counting(void* function, std::atomic<u64>& counter) {
 
 } // namespace
 
-void* realDlsym(void* library, const char* symbol) RAREBIT_REAL(dlsym);
-void* countingDlsym(void* library, const char* symbol) RAREBIT_WRAP(dlsym);
-void* countingDlsym(void* library, const char* symbol) {
-    void* const function = realDlsym(library, symbol);
+void* realFind(const char* library, const char* symbol) RAREBIT_REAL(_ZN7rarebit13findInLibraryEPKcS1_);
+void* countingFind(const char* library, const char* symbol) RAREBIT_WRAP(_ZN7rarebit13findInLibraryEPKcS1_);
+void* countingFind(const char* library, const char* symbol) {
+    void* const function = realFind(library, symbol);
     const std::string_view name = symbol;
     if (name == "SHA1_Init")
-        return counting<0, int, void*>(function, counted.hashStarts);
+        return counting<int, SHA_CTX*>(function, counted.hashStarts);
     if (name == "SHA256_Init")
-        return counting<1, int, void*>(function, counted.hashStarts);
-    return name == "EVP_CIPHER_CTX_new" ? counting<2, void*>(function, counted.cipherStarts) : function;
+        return counting<int, SHA256_CTX*>(function, counted.hashStarts);
+    return name == "EVP_CIPHER_CTX_new" ? counting<EVP_CIPHER_CTX*>(function, counted.cipherStarts)
+                                        : function;
 }
 
 int realFstatfs(int file, struct statfs* status) RAREBIT_REAL(fstatfs);
