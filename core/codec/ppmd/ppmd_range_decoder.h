@@ -20,20 +20,46 @@ public:
     /// After scale(): whether the code lies in the first `parts`. This spares the second division.
     [[gnu::always_inline]] bool isBelow(u32 parts) const { return m_offset < parts * m_range; }
 
+    /// After scale(): the part in which the code lies.
+    [[gnu::always_inline]] u32 part() const { return m_offset / m_range; }
+
     [[gnu::always_inline]] void take(u32 start, u32 size) {
         m_low += start * m_range;
         m_offset -= start * m_range;
         m_range *= size;
-        while ((m_low ^ (m_low + m_range)) < topByte || m_range < leastRange) {
-            if ((m_low ^ (m_low + m_range)) >= topByte)
-                m_range = -m_low & (leastRange - 1);
-            m_offset = m_offset << 8 | m_input->read(8);
-            m_low <<= 8;
-            m_range <<= 8;
-        }
+        widen();
+    }
+
+    /// take(0, size) for most of the range, which seldom settles a byte.
+    [[gnu::always_inline]] void takeLikely(u32 size) {
+        m_range *= size;
+        if ((m_low ^ (m_low + m_range)) < topByte || m_range < leastRange) [[unlikely]]
+            widen();
     }
 
 private:
+    [[gnu::always_inline]] void widen() {
+        shiftOutSettledBytes();
+        while (m_range < leastRange) [[unlikely]] {
+            m_range = -m_low & (leastRange - 1); // The ends straddle a carry: give up what lies above it.
+            shiftOut(8);
+            shiftOutSettledBytes();
+        }
+    }
+
+    /// Those in which both ends of the range agree. Counted, as a branch on them could not be predicted.
+    [[gnu::always_inline]] void shiftOutSettledBytes() {
+        shiftOut(static_cast<unsigned>(std::countl_zero((m_low ^ (m_low + m_range)) | 1)) & 24);
+    }
+
+    [[gnu::always_inline]] void shiftOut(unsigned bits) {
+        BitCursor& cursor = m_input->cursor();
+        m_offset = static_cast<u32>((u64{m_offset} << 32 | cursor.bits >> 32) << bits >> 32);
+        cursor.drop(bits);
+        m_low <<= bits;
+        m_range <<= bits;
+    }
+
     static constexpr u32 topByte = 1U << 24;
     static constexpr u32 leastRange = 1U << 15;
 
