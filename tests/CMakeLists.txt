@@ -58,7 +58,7 @@ foreach(symbol _Znwm memset openat fstatfs _ZN7rarebit13findInLibraryEPKcS1_)
     target_link_options(rarebit-core-tests PRIVATE LINKER:--wrap=${symbol}) # For core/work.cpp.
 endforeach()
 foreach(level portable avx2)
-    foreach(suite Codec Crypto Search)
+    foreach(suite Codec Crypto Noise Search)
         string(TOLOWER core.${suite}.${level} name)
         add_test(NAME ${name} COMMAND rarebit-core-tests ${suite}Test)
         set_tests_properties(${name} PROPERTIES ENVIRONMENT RAREBIT_CPU=${level})

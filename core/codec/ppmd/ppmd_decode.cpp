@@ -1,3 +1,4 @@
+#include "core/codec/ppmd/ppmd_candidates.h"
 #include "core/codec/ppmd/ppmd_model.h"
 
 #include <algorithm>
@@ -24,6 +25,15 @@ constexpr auto rowOfCandidateCount = [] {
 
 } // namespace
 
+/// A large model lives outside the cache. Escapes and learning will both want the shorter contexts.
+[[gnu::always_inline]] inline void PpmdModel::prefetchParentOf(const Context* context) const {
+    constexpr u32 cacheLine = 64;
+    const Context* const parent = contextAt(context->parent);
+    m_memory.prefetch(parent->entries);
+    m_memory.prefetch(parent->entries + cacheLine);
+    m_memory.prefetch(parent->parent);
+}
+
 [[gnu::always_inline]] inline PpmdModel::Entry* PpmdModel::decodeInSingle(PpmdRangeDecoder& coder,
                                                                           Context* context) {
     Entry* const entry = onlyEntryOf(context);
@@ -38,7 +48,7 @@ constexpr auto rowOfCandidateCount = [] {
 
     coder.scale(binaryScale);
     if (coder.isBelow(chance)) [[likely]] {
-        coder.take(0, chance);
+        coder.takeLikely(chance);
         cell = static_cast<u16>(lowered + 128);
         entry->frequency = static_cast<u8>(frequency + u32{frequency < 128});
         m_lastWasLikely = 1;
@@ -81,13 +91,12 @@ constexpr auto rowOfCandidateCount = [] {
         context->total = static_cast<u16>(total + hitGain);
         Entry hit = *entry;
         hit.frequency = static_cast<u8>(frequency + hitGain);
-        if (hit.frequency <= entry[-1].frequency) {
-            entry->frequency = hit.frequency;
-            return entry;
-        }
-        entry[0] = entry[-1];
-        entry[-1] = hit;
-        return hit.frequency > maxFrequency ? rescale(context, entry - 1) : entry - 1;
+        // It may change places with the entry before it. No branch could predict that.
+        const bool overtakes = hit.frequency > entry[-1].frequency;
+        Entry* const place = entry - u32{overtakes};
+        *entry = *place;
+        *place = hit;
+        return hit.frequency > maxFrequency ? rescale(context, place) : place;
     }
     if (!coder.isBelow(total))
         fail(ErrorKind::BadCode);
@@ -104,15 +113,10 @@ PpmdModel::EscapeEstimator& PpmdModel::estimatorFor(const Context* context, u32 
     return m_estimators[rowOfCandidateCount[candidates]][column];
 }
 
-PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
-    // All ones for a symbol that is still possible: masking a frequency needs no branch.
-    std::array<u8, 256> allowed;
-    allowed.fill(0xFF);
-    for (;;) {
+template <typename Candidates> PpmdModel::Entry* PpmdModel::searchParents(Context*& context) {
+    for (Candidates candidates;;) {
         const u32 excluded = context->count;
-        for (const Entry& entry :
-             std::span(excluded == 1 ? onlyEntryOf(context) : entriesOf(context), excluded))
-            allowed[entry.symbol] = 0;
+        const Entry* const ruledOut = excluded == 1 ? onlyEntryOf(context) : entriesOf(context);
         do {
             if (context->parent == 0)
                 fail(ErrorKind::BadCode);
@@ -120,13 +124,11 @@ PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
             ++m_orderGap;
         } while (context->count == excluded);
 
-        const Context* const parent = contextAt(context->parent);
-        m_memory.prefetch(parent->entries);
-        m_memory.prefetch(parent->parent);
-        Entry* entry = entriesOf(context);
-        u32 sum = 0;
-        for (const Entry& candidate : std::span(entry, context->count))
-            sum += candidate.frequency & allowed[candidate.symbol];
+        prefetchParentOf(context);
+        const std::span entries(entriesOf(context), context->count);
+        m_memory.prefetch(entries[0].link);
+        m_memory.prefetch(entries[1].link);
+        const u32 sum = candidates.gather(entries, {ruledOut, excluded});
 
         EscapeEstimator unused{.sum = 0, .shift = 7, .wait = 0};
         EscapeEstimator& estimator = context->count == 256 ? unused : estimatorFor(context, excluded);
@@ -142,11 +144,7 @@ PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
             estimator.sum = static_cast<u16>(estimator.sum + total);
             continue;
         }
-        u32 end = entry->frequency & allowed[entry->symbol];
-        while (!m_coder.isBelow(end)) {
-            ++entry;
-            end += entry->frequency & allowed[entry->symbol];
-        }
+        const auto [entry, end] = candidates.pick(m_coder.part());
         m_coder.take(end - entry->frequency, entry->frequency);
         if (estimator.shift < 7 && --estimator.wait == 0) {
             estimator.sum = static_cast<u16>(2 * estimator.sum);
@@ -159,11 +157,16 @@ PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
     }
 }
 
+RAREBIT_AVX2 PpmdModel::Entry* PpmdModel::searchParentsAvx2(Context*& context) {
+    return searchParents<PpmdCandidatesAvx2>(context);
+}
+
+[[gnu::noinline]] PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
+    return m_hasAvx2 ? searchParentsAvx2(context) : searchParents<PpmdCandidates>(context);
+}
+
 [[gnu::always_inline]] inline u32 PpmdModel::decodeWith(PpmdRangeDecoder& coder, Context*& head) {
-    // A large model lives outside the cache. Escapes and learning will both want the shorter contexts.
-    const Context* const parent = contextAt(head->parent);
-    m_memory.prefetch(parent->entries);
-    m_memory.prefetch(parent->parent);
+    prefetchParentOf(head);
     Entry* found = head->count == 1 ? decodeInSingle(coder, head) : decodeInMulti(coder, head);
     Context* context = head;
     if (found == nullptr) [[unlikely]] {
@@ -183,18 +186,31 @@ PpmdModel::Entry* PpmdModel::decodeAfterEscape(Context*& context) {
     return symbol;
 }
 
-bool PpmdModel::decodeLiterals(TokenWriter& writer, size_t count, u32 escapeByte) {
+[[gnu::always_inline]] inline bool PpmdModel::decodeLiteralsAt(TokenWriter& writer, size_t count,
+                                                               u32 escapeByte) {
     PpmdRangeDecoder coder = m_coder;
     Context* head = m_head;
-    for (; count > 0; --count) {
+    u8* next = writer.nextLiteral();
+    u8* const end = next + count;
+    for (; next != end; ++next) {
         const u32 symbol = decodeWith(coder, head);
         if (symbol == escapeByte) [[unlikely]]
             break;
-        writer.literal(symbol);
+        *next = static_cast<u8>(symbol);
     }
+    writer.keepLiterals(static_cast<u64>(next - writer.nextLiteral()));
     m_coder = coder;
     m_head = head;
-    return count > 0;
+    return next != end;
+}
+
+RAREBIT_AVX2 bool PpmdModel::decodeLiteralsAvx2(TokenWriter& writer, size_t count, u32 escapeByte) {
+    return decodeLiteralsAt(writer, count, escapeByte);
+}
+
+bool PpmdModel::decodeLiterals(TokenWriter& writer, size_t count, u32 escapeByte) {
+    return m_hasAvx2 ? decodeLiteralsAvx2(writer, count, escapeByte)
+                     : decodeLiteralsAt(writer, count, escapeByte);
 }
 
 u32 PpmdModel::decodeByte() {

@@ -32,7 +32,7 @@ void PpmdMemory::create(u64 size) {
 #ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
     size /= 128; // So that short inputs run out of memory, which is where the allocator gets hard.
 #endif
-    m_pages.reserve(size);
+    m_pages.reserve(size + padding);
     m_size = static_cast<u32>(size);
 }
 

@@ -12,6 +12,8 @@ namespace rarebit {
 class PpmdMemory {
 public:
     static constexpr u32 unitSize = 12;
+    /// Readable after any block, for those who look at many entries at once.
+    static constexpr u32 padding = 96;
 
     void create(u64 size);
     void reset();

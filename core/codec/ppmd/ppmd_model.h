@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/base/cpu.h"
 #include "core/codec/output/tokens.h"
+#include "core/codec/ppmd/ppmd_entry.h"
 #include "core/codec/ppmd/ppmd_memory.h"
 #include "core/codec/ppmd/ppmd_range_decoder.h"
 
@@ -25,13 +27,9 @@ public:
     bool decodeLiterals(TokenWriter& writer, size_t count, u32 escapeByte);
 
 private:
-    // These two overlay the model's memory, where their sizes are part of the format.
-    struct [[gnu::packed, gnu::may_alias]] Entry {
-        u8 symbol;
-        u8 frequency;
-        u32 link; ///< Nothing (0), a text position or a context.
-    };
+    using Entry = PpmdEntry;
 
+    /// It overlays the model's memory, where its size is part of the format.
     struct [[gnu::packed, gnu::may_alias]] Context {
         u16 count;
         u16 total; ///< With one entry, that entry lies over this field and the next.
@@ -64,21 +62,27 @@ private:
         return static_cast<u32>(reinterpret_cast<const u8*>(context) - m_memory.base());
     }
     Entry* findEntry(Context* context, u8 symbol) const;
+    void prefetchParentOf(const Context* context) const;
 
+    bool decodeLiteralsAt(TokenWriter& writer, size_t count, u32 escapeByte);
+    RAREBIT_AVX2 bool decodeLiteralsAvx2(TokenWriter& writer, size_t count, u32 escapeByte);
     u32 decodeWith(PpmdRangeDecoder& coder, Context*& head);
     Entry* decodeInSingle(PpmdRangeDecoder& coder, Context* context);
     Entry* decodeInMulti(PpmdRangeDecoder& coder, Context* context);
     Entry* decodeAfterEscape(Context*& context);
+    template <typename Candidates> Entry* searchParents(Context*& context);
+    RAREBIT_AVX2 Entry* searchParentsAvx2(Context*& context);
     EscapeEstimator& estimatorFor(const Context* context, u32 excluded);
 
     void restart();
     Entry* rescale(Context* context, Entry* found);
     /// Returns the context in which the next byte starts.
     Context* update(Context* head, Context* context, Entry* found);
-    void creditParent(const Context* context, u8 symbol);
-    u32 grow(Context* context, Entry* found, bool includeFound);
+    Entry* creditParent(const Context* context, u8 symbol);
+    u32 grow(Context* context, Entry* found, Entry* inParent, bool includeFound);
     bool addSymbol(Context* lacking, const Context* context, Entry found, u32 link);
 
+    bool m_hasAvx2 = cpuLevel() != CpuLevel::Portable;
     PpmdMemory m_memory;
     PpmdRangeDecoder m_coder;
     u32 m_maxOrder = 0;

@@ -22,26 +22,23 @@ void PpmdModel::restart() {
     m_previous = m_lastWasLikely = 0;
     m_streak = m_initialStreak = -i64{std::min(m_maxOrder, 12U)} - 1;
 
-    constexpr std::array<u32, 8> initialEscapes{0x3CDD, 0x1F3F, 0x59BF, 0x48F3,
-                                                0x64A1, 0x5ABC, 0x6632, 0x6051};
-    for (u32 row = 0; row < m_hitChances.size(); ++row) {
-        auto& cells = m_hitChances[row];
-        for (size_t column = 0; column < cells.size(); ++column)
-            cells[column] = column < 8 ? static_cast<u16>(binaryScale - initialEscapes[column] / (row + 2))
-                                       : cells[column - 8];
-    }
+    static constexpr auto initialHitChances = [] {
+        constexpr std::array<u32, 8> escapes{0x3CDD, 0x1F3F, 0x59BF, 0x48F3, 0x64A1, 0x5ABC, 0x6632, 0x6051};
+        decltype(m_hitChances) table{};
+        for (u32 row = 0; row < table.size(); ++row) {
+            for (size_t column = 0; column < table[row].size(); ++column)
+                table[row][column] = static_cast<u16>(binaryScale - escapes[column % 8] / (row + 2));
+        }
+        return table;
+    }();
+    m_hitChances = initialHitChances;
     for (u32 row = 0; row < m_estimators.size(); ++row)
         m_estimators[row].fill({.sum = static_cast<u16>(8 * (5 * row + 10)), .shift = 3, .wait = 4});
 }
 
 /// Every symbol of a context is in its parent too, so the searches that we make always end.
 inline PpmdModel::Entry* PpmdModel::findEntry(Context* context, u8 symbol) const {
-    if (context->count == 1)
-        return onlyEntryOf(context);
-    Entry* entry = entriesOf(context);
-    while (entry->symbol != symbol)
-        ++entry;
-    return entry;
+    return context->count == 1 ? onlyEntryOf(context) : entryWith(symbol, entriesOf(context));
 }
 
 PpmdModel::Entry* PpmdModel::rescale(Context* context, Entry* found) {
@@ -83,26 +80,29 @@ PpmdModel::Entry* PpmdModel::rescale(Context* context, Entry* found) {
     return entriesOf(context);
 }
 
-/// A byte that is still rare in its context counts half in the parent too.
-inline void PpmdModel::creditParent(const Context* context, u8 symbol) {
+/// A byte that is still rare in its context counts half in the parent too. Returns its entry there.
+inline PpmdModel::Entry* PpmdModel::creditParent(const Context* context, u8 symbol) {
     Context* const parent = contextAt(context->parent);
     Entry* entry = findEntry(parent, symbol);
     if (parent->count == 1) {
         entry->frequency = static_cast<u8>(entry->frequency + u32{entry->frequency < 32});
-        return;
+        return entry;
     }
-    if (entry != entriesOf(parent) && entry->frequency >= entry[-1].frequency) {
-        std::swap(entry[0], entry[-1]);
-        --entry;
-    }
-    if (entry->frequency < maxFrequency - 9) {
-        entry->frequency = static_cast<u8>(entry->frequency + 2);
-        parent->total = static_cast<u16>(parent->total + 2);
-    }
+    // It overtakes the entry before it if it is as frequent. No branch could predict that.
+    const Entry* const before = entry - u32{entry != entriesOf(parent)};
+    Entry credited = *entry;
+    Entry* const place = entry - (u32{entry != before} & u32{credited.frequency >= before->frequency});
+    const u32 gain = 2 * u32{credited.frequency < maxFrequency - 9};
+    credited.frequency = static_cast<u8>(credited.frequency + gain);
+    parent->total = static_cast<u16>(parent->total + gain);
+    *entry = *place;
+    *place = credited;
+    return place;
 }
 
 /// Turns the text position that `found` links to into contexts. Returns the longest; 0 without memory.
-u32 PpmdModel::grow(Context* context, Entry* found, bool includeFound) {
+/// `inParent` is the same symbol's entry in the parent, if that is known already.
+u32 PpmdModel::grow(Context* context, Entry* found, Entry* inParent, bool includeFound) {
     const u32 textPosition = found->link;
     std::array<Entry*, 65> waiting; // One for each order at most.
     size_t waitingCount = 0;
@@ -110,9 +110,10 @@ u32 PpmdModel::grow(Context* context, Entry* found, bool includeFound) {
         waiting[waitingCount++] = found;
 
     Context* base = context;
-    while (base->parent != 0) {
+    for (Entry* entry = inParent; base->parent != 0; entry = nullptr) {
         base = contextAt(base->parent);
-        Entry* const entry = findEntry(base, found->symbol);
+        if (entry == nullptr)
+            entry = findEntry(base, found->symbol);
         if (entry->link != textPosition) {
             base = contextAt(entry->link);
             break;
@@ -169,11 +170,9 @@ inline bool PpmdModel::addSymbol(Context* lacking, const Context* context, Entry
     // The likelier the byte was where it was found, the higher it starts here, from 1 to 7.
     const u32 weight = 2 * found.frequency * (total + 6);
     const u32 rest = context->total - foundCount - (found.frequency - 1U) + total;
-    const bool light = weight < 6 * rest;
-    const u32 frequency =
-        light ? 1 + u32{weight > rest} + u32{weight >= 4 * rest}
-              : 4 + u32{weight >= 9 * rest} + u32{weight >= 12 * rest} + u32{weight >= 15 * rest};
-    lacking->total = static_cast<u16>(total + (light ? 3 : frequency));
+    const u32 frequency = 1 + u32{weight > rest} + u32{weight >= 4 * rest} + u32{weight >= 6 * rest} +
+                          u32{weight >= 9 * rest} + u32{weight >= 12 * rest} + u32{weight >= 15 * rest};
+    lacking->total = static_cast<u16>(total + std::max(frequency, 3U));
     entriesOf(lacking)[count] = {found.symbol, static_cast<u8>(frequency), link};
     lacking->count = static_cast<u16>(count + 1);
     return true;
@@ -184,11 +183,11 @@ PpmdModel::Context* PpmdModel::update(Context* head, Context* context, Entry* fo
         restart();
         return m_head;
     };
-    if (found->frequency < 31 && context->parent != 0)
-        creditParent(context, found->symbol);
+    Entry* const inParent =
+        found->frequency < 31 && context->parent != 0 ? creditParent(context, found->symbol) : nullptr;
 
     if (m_orderGap == 0) {
-        const u32 next = grow(context, found, false);
+        const u32 next = grow(context, found, inParent, false);
         found->link = next;
         return next != 0 ? contextAt(next) : startAfresh();
     }
@@ -206,7 +205,7 @@ PpmdModel::Context* PpmdModel::update(Context* head, Context* context, Entry* fo
         next = offsetOf(context);
     } else {
         if (!m_memory.isContext(next))
-            next = grow(context, found, true);
+            next = grow(context, found, inParent, true);
         if (next == 0)
             return startAfresh();
         if (--m_orderGap == 0) {
