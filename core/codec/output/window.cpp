@@ -89,8 +89,8 @@ template <CpuLevel Level> [[gnu::always_inline]] inline void executeFastAt(FastR
 
         copyChunk(run.ring + run.position, run.literals);
         if (literalCount > copyWidth) [[unlikely]] {
-            for (u64 done = copyWidth; done < literalCount; done += copyWidth)
-                copyChunk(run.ring + run.position + done, run.literals + done);
+            for (u64 done = copyWidth; done < literalCount; done += 4 * copyWidth)
+                std::memcpy(run.ring + run.position + done, run.literals + done, 4 * copyWidth);
         }
         run.literals += literalCount;
         run.position = matchStart + length;
