@@ -8,12 +8,14 @@ namespace rarebit {
 /// A short cut through photos and video, whose codes give nearly every literal a word of eight bits.
 ///
 /// As a rule each word waits for the look-up of the one before, which tells where it begins. Here we bet on
-/// eight bits: six words are looked up at once, and as many are kept as were right. In a canonical code the
+/// eight bits: five words are looked up at once, and as many are kept as were right. In a canonical code the
 /// literals' words of one length are one range of numbers, so a single test shows how many that is.
 class FlatLiterals {
 public:
-    /// `lengths` are those of a valid main code, whose first 256 symbols are the literals, with tag 0.
-    void build(Bytes lengths);
+    /// The first 256 symbols of `main` are the literals, with tag 0.
+    template <unsigned TableBits, size_t Symbols> void build(const PrefixCode<TableBits, Symbols>& main) {
+        build(main.symbolsOfLength(8), main.firstWordOfLength(8));
+    }
     /// Whether the bet is won often enough.
     bool pays() const { return m_pays; }
 
@@ -22,11 +24,13 @@ public:
     template <unsigned TableBits, size_t Symbols>
     [[gnu::always_inline]] void takeRun(const PrefixCode<TableBits, Symbols>& main, BitCursor& cursor,
                                         TokenWriter& writer, const u8* stop) const {
-        static_assert(8 * wordsAtOnce + TableBits <= 64, "a refill's 64 real bits serve a whole round");
+        static_assert(TableBits + 8 * wordsAtOnce <= BitCursor::bitsAfterRefill, "one refill serves a round");
+        static_assert(TableBits + 8 * wordsAtOnce + TableBits <= 64,
+                      "and its 64 real bits the look-up after");
         static_assert(wordsAtOnce <= TokenBatch::copyOverrun, "the words that were not kept are written too");
-        for (cursor.refill(); stop - cursor.next > 8; cursor.refill()) {
+        for (cursor.refill(); stop - cursor.next > 8;) {
             u8* const place = writer.nextLiteral();
-#pragma GCC unroll 6
+#pragma GCC unroll 5
             for (unsigned index = 0; index < wordsAtOnce; ++index)
                 place[index] = m_literals[(cursor.bits >> (56 - 8 * index)) & 0xFF];
             const u64 width = widthOfGoodWords(cursor.bits);
@@ -42,16 +46,20 @@ public:
     }
 
 private:
-    static constexpr unsigned wordsAtOnce = 6;
+    static constexpr unsigned wordsAtOnce = 5;
     static constexpr u64 topOfEachByte = 0x8080'8080'8080'8080;
+
+    static constexpr u64 topOfEachWord = topOfEachByte << (64 - 8 * wordsAtOnce);
+
+    void build(std::span<const u16> symbols, u64 firstWord);
 
     /// The range begins below 128 and ends above. So a byte's top bit says which end it must be tested
     /// against, and adding to its other seven bits sets the top one if it has reached that end.
     [[gnu::always_inline]] u64 widthOfGoodWords(u64 bits) const {
         const u64 lower = bits & ~topOfEachByte;
-        const u64 outside = (bits & (lower + m_toEnd)) | ~(bits | (lower + m_toStart));
-        return static_cast<u64>(
-            std::countl_zero((outside & topOfEachByte) | u64{1} << (63 - 8 * wordsAtOnce)));
+        const u64 upper = bits & topOfEachWord;
+        const u64 inside = (upper | (lower + m_toStart)) & ~(upper & (lower + m_toEnd));
+        return static_cast<u64>(std::countl_zero(~inside & topOfEachByte));
     }
 
     bool m_pays = false;

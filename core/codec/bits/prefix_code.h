@@ -57,20 +57,23 @@ public:
     void build(Bytes lengths, std::span<const SymbolMeaning> meanings = plainSymbols) {
         m_meanings = meanings.data();
         sortSymbols(lengths);
-        size_t filled = 0;
-        for (unsigned length = 1; length <= TableBits; ++length) {
-            const size_t span = size_t{1} << (TableBits - length);
-            for (unsigned rank = m_firstRank[length]; rank < m_firstRank[length + 1];
-                 ++rank, filled += span) {
-                const CodeSlot slot(meanings[m_sorted[rank]],
-                                    static_cast<u32>(filled >> (TableBits - length)), length);
-                // Whole groups only: what runs over is overwritten by the next word.
-                for (size_t group = 0; group < span; group += fillGroup)
-                    std::fill_n(&m_table[filled + group], fillGroup, slot);
-            }
+        CodeSlot* next = m_table.data();
+        u32 word = 0;
+        const u16* symbol = m_sorted.data();
+#pragma GCC unroll 10 // So that each length's fill has a constant size.
+        for (unsigned length = 1; length <= TableBits; ++length, word *= 2) {
+            for (const u16* const end = m_sorted.data() + m_firstRank[length + 1]; symbol != end; ++symbol)
+                next = std::fill_n(next, 1U << (TableBits - length),
+                                   CodeSlot(meanings[*symbol], word++, length));
         }
-        std::fill(m_table.begin() + static_cast<std::ptrdiff_t>(filled), m_table.end(), CodeSlot{});
+        std::fill(next, m_table.data() + m_table.size(), CodeSlot{});
     }
+
+    /// The symbols whose words have this length, in the order of those words, and the first such word.
+    std::span<const u16> symbolsOfLength(unsigned length) const {
+        return {m_sorted.data() + m_firstRank[length], m_sorted.data() + m_firstRank[length + 1]};
+    }
+    u32 firstWordOfLength(unsigned length) const { return m_ends[length - 1] >> (maxLength - length); }
 
     /// The table's answer, of width 0 if find() has to search.
     [[gnu::always_inline]] CodeSlot peek(u64 bits) const { return m_table[bits >> (64 - TableBits)]; }
@@ -86,8 +89,6 @@ public:
     [[gnu::always_inline]] u32 decode(BitCursor& cursor) const { return find(cursor.bits).take(cursor); }
 
 private:
-    static constexpr size_t fillGroup = 4;
-
     void sortSymbols(Bytes lengths) {
         // Unused symbols come in long runs; leaving them out first spares a chain of dependent counts.
         std::array<u16, Symbols + 1> used;
@@ -125,7 +126,7 @@ private:
     }
 
     // Left uninitialised: build() sets all that is read, and runs for nearly every block.
-    std::array<CodeSlot, (size_t{1} << TableBits) + fillGroup> m_table;
+    std::array<CodeSlot, size_t{1} << TableBits> m_table;
     std::array<u32, maxLength + 1> m_ends; ///< Where the words of each length end, aligned to maxLength bits.
     std::array<u16, maxLength + 2> m_firstRank;
     std::array<u16, Symbols> m_sorted;

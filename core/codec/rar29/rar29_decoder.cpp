@@ -185,7 +185,7 @@ void Rar29Decoder::readLzHeader(BitStream& input) {
     readCodeLengths([&]() -> BitCursor& { return input.cursor(); }, m_lengths);
     const Bytes lengths = m_lengths;
     m_lz.main.build(lengths.first(299), rar29::mainMeanings);
-    m_lz.flatLiterals.build(lengths.first(299));
+    m_lz.flatLiterals.build(m_lz.main);
     m_lz.distance.build(lengths.subspan(299, 60), rar29::distanceMeanings);
     m_lz.low.build(lengths.subspan(359, 17));
     m_lz.length.build(lengths.subspan(376), classic::reusedLengthMeanings);

@@ -205,7 +205,7 @@ void Rar5Codes::build() {
         lengths);
     m_descriptionBits = static_cast<u64>(cursor.positionFrom(m_description.data()));
     main.build(lengths.first(306), rar5::mainMeanings);
-    flatLiterals.build(lengths.first(306));
+    flatLiterals.build(main);
     distance.build(lengths.subspan(306, distanceSlots), rar5::distanceMeanings);
     low.build(lengths.subspan(306 + distanceSlots, 16));
     length.build(lengths.last(44), rar5::lengthMeanings);
