@@ -4,38 +4,61 @@
 
 #include <algorithm>
 
+#if defined(__x86_64__)
+#include <emmintrin.h>
+#endif
+
 namespace rarebit {
 namespace {
 
+constexpr size_t scanWidth = 64;
 using FilterBytes = u8 __attribute__((vector_size(16)));
 
-/// The first position from `i` on whose byte, under `mask`, is 0xE8; `end` or more if there is none.
-size_t findBranch(Bytes data, size_t i, size_t end, u8 mask) {
-    for (; i + sizeof(FilterBytes) <= end; i += sizeof(FilterBytes)) {
-        const auto hits = std::bit_cast<std::array<u64, 2>>((load<FilterBytes>(&data[i]) & mask) == 0xE8);
-        if (hits[0] != 0)
-            return i + static_cast<size_t>(std::countr_zero(hits[0])) / 8;
-        if (hits[1] != 0)
-            return i + 8 + static_cast<size_t>(std::countr_zero(hits[1])) / 8;
+/// A bit for each byte that is 0xE8.
+u64 callsIn(FilterBytes bytes) {
+#if defined(__x86_64__)
+    return static_cast<u64>(_mm_movemask_epi8(std::bit_cast<__m128i>(bytes == 0xE8)));
+#else
+    // Multiplying moves one bit of each byte into the top byte.
+    const auto bitsOf = [](u64 flags) {
+        return ((flags & 0x8040'2010'0804'0201) * 0x0101'0101'0101'0101) >> 56;
+    };
+    const auto flags = std::bit_cast<std::array<u64, 2>>(bytes == 0xE8);
+    return bitsOf(flags[0]) | bitsOf(flags[1]) << 8;
+#endif
+}
+
+/// A bit for each of the first scanWidth bytes that, under `mask`, is 0xE8.
+u64 branchesIn(Bytes data, u8 mask) {
+    u64 hits = 0;
+    if (data.size() < scanWidth) {
+        for (size_t i = 0; i < data.size(); ++i)
+            hits |= u64{(data[i] & mask) == 0xE8} << i;
+        return hits;
     }
-    while (i < end && (data[i] & mask) != 0xE8)
-        ++i;
-    return i;
+#pragma GCC unroll 4
+    for (size_t i = 0; i < scanWidth; i += sizeof(FilterBytes))
+        hits |= callsIn(load<FilterBytes>(&data[i]) & mask) << i;
+    return hits;
 }
 
 void undoX86(const Filter& filter, MutableBytes data) {
     constexpr u32 addressRange = 1U << 24;
     const u8 opcodeMask = filter.kind == FilterKind::X86CallJump ? 0xFE : 0xFF;
     const u32 positionMask = filter.rar5 ? addressRange - 1 : ~0U;
-    const size_t end = data.size() - std::min<size_t>(data.size(), 4);
-    for (size_t i = findBranch(data, 0, end, opcodeMask); i < end;
-         i = findBranch(data, i + 5, end, opcodeMask)) {
-        const u32 address = load<u32>(&data[i + 1]);
-        const u32 position = static_cast<u32>(filter.start + i + 1) & positionMask;
-        if (address < addressRange)
-            store(&data[i + 1], address - position);
-        else if ((address & ~(address + position)) >> 31 != 0)
-            store(&data[i + 1], address + addressRange);
+    const Bytes opcodes = data.first(data.size() - std::min<size_t>(data.size(), 4));
+    size_t operandEnd = 0;
+    for (size_t start = 0; start < opcodes.size(); start += scanWidth) {
+        for (u64 hits = branchesIn(opcodes.subspan(start), opcodeMask); hits != 0; hits &= hits - 1) {
+            const size_t operand = start + static_cast<size_t>(std::countr_zero(hits)) + 1;
+            if (operand <= operandEnd)
+                continue;
+            operandEnd = operand + 4;
+            const u32 address = load<u32>(&data[operand]);
+            const u32 position = static_cast<u32>(filter.start + operand) & positionMask;
+            const u32 wrapped = (address & ~(address + position)) >> 31;
+            store(&data[operand], address - position * u32{address < addressRange} + addressRange * wrapped);
+        }
     }
 }
 
