@@ -14,6 +14,13 @@ u16 sectorChecksum(Bytes sector) {
     return static_cast<u16>(~crc32(sector));
 }
 
+/// Whole sectors, in pieces that the compiler makes vectors of.
+void xorInto(MutableBytes sums, Bytes sectors) {
+    using Piece = u64 __attribute__((vector_size(16)));
+    for (size_t i = 0; i < sectors.size(); i += sizeof(Piece))
+        store(&sums[i], load<Piece>(&sums[i]) ^ load<Piece>(&sectors[i]));
+}
+
 class SectorRecord {
 public:
     SectorRecord(const InputFile& file, const RecoveryLocation& location, u64 origin)
@@ -77,7 +84,7 @@ private:
             control.checkpoint();
             const u64 present = std::min(count, sectors - first);
             readSectors(first, present);
-            std::ranges::transform(m_sectors, differences, differences.begin(), std::bit_xor<u8>());
+            xorInto(differences, m_sectors);
             for (u64 i = 0; i < present; ++i) {
                 if (!isSound(i))
                     groups[i] = {groups[i].suspects + 1, first + i};
@@ -99,7 +106,7 @@ private:
 
     bool mendSector(u64 index, Bytes difference, const Patcher& patch) {
         readSectors(index, 1);
-        std::ranges::transform(m_sectors, difference, m_sectors.begin(), std::bit_xor<u8>());
+        xorInto(m_sectors, difference);
         if (!isSound(0))
             return false;
         const u64 offset = m_origin + index * sectorSize;
