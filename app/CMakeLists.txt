@@ -5,7 +5,7 @@ add_library(rarebit-terminal STATIC ${sources})
 target_link_libraries(rarebit-terminal PUBLIC rarebit-confine)
 if(NOT RAREBIT_SANITIZE)
     # Programs call these once for each entry, and binding the shared library takes a third of such a run.
-    target_link_options(rarebit-terminal INTERFACE -static-libstdc++ LINKER:--exclude-libs,ALL)
+    target_link_options(rarebit-terminal INTERFACE -static-libstdc++ -static-libgcc LINKER:--exclude-libs,ALL)
 endif()
 
 rarebit_sources(sources cli)
