@@ -22,7 +22,8 @@ public:
         std::atomic<bool> m_finished = true;
     };
 
-    bool hasHelpers() const { return m_helpers.load(std::memory_order_relaxed) > 0; }
+    size_t helperCount() const { return m_helpers.load(std::memory_order_relaxed); }
+    bool hasHelpers() const { return helperCount() > 0; }
     /// The owner must complete() or withdraw() the task before it touches it again.
     void offer(Task& task);
     /// Returns once the task has run, here or elsewhere. Runs other tasks rather than wait.

@@ -215,15 +215,18 @@ Bytes Rar5Block::loadPayload(size_t payloadSize, unsigned bitsInLastByte,
                              const std::function<void(MutableBytes)>& read) {
     constexpr size_t usualSize = 64 * KiB;
     // One giant block must not leave its memory behind in every block object that ever held one.
-    if (m_payload.empty() || m_payload.size() > 1 * MiB)
-        m_payload = std::vector<u8>(usualSize + BitCursor::padding);
+    if (m_payload.size() > 1 * MiB)
+        m_payload = std::vector<u8>();
+    const auto growTo = [&](size_t size) {
+        m_payload.resize(std::max(m_payload.size(), size + BitCursor::padding));
+    };
     for (size_t done = 0; done < payloadSize;) {
-        if (done + BitCursor::padding == m_payload.size())
-            m_payload.resize(std::min(payloadSize, 2 * done) + BitCursor::padding);
-        const size_t end = std::min(payloadSize, m_payload.size() - BitCursor::padding);
+        const size_t end = std::min(payloadSize, std::max(2 * done, usualSize));
+        growTo(end);
         read({&m_payload[done], end - done});
         done = end;
     }
+    growTo(payloadSize);
     std::memset(&m_payload[payloadSize], 0, BitCursor::padding);
     m_payloadSize = payloadSize;
     m_position = 0;

@@ -62,7 +62,8 @@ void Rar5Decoder::executeBatch(Rar5Block& block, MemberOutput& output) {
 }
 
 void Rar5Decoder::readAhead() {
-    constexpr size_t mostBlocks = 32;
+    // Each new block object costs the page faults of its batch, which only a long stream earns back.
+    const size_t mostBlocks = std::min<size_t>(2 + 2 * m_helpers.helperCount() + m_blocksDone / 32, 32);
     constexpr size_t mostBytes = 384 * KiB;
     if (m_queue.empty())
         queueBlock();
@@ -149,6 +150,7 @@ void Rar5Decoder::popBlock() {
     queued.block->setCodes(nullptr, false);
     m_spareBlocks.push_back(std::move(queued.block));
     m_queue.pop_front();
+    ++m_blocksDone;
 }
 
 void Rar5Decoder::dropQueue() {

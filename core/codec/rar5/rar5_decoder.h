@@ -10,8 +10,8 @@ namespace rarebit {
 /// four Huffman codes, and then has literals, matches and filters. The format fixes the sizes of the codes
 /// and the meaning of each symbol.
 ///
-/// While helpers are idle it reads blocks ahead, across the members
-/// of a solid run, and lets them do the Huffman decoding; matches are always copied here, in order.
+/// While helpers are idle it reads blocks ahead, across the members of a solid run, and lets them do the
+/// Huffman decoding; matches are always copied here, in order.
 class Rar5Decoder {
 public:
     explicit Rar5Decoder(HelperPool& helpers) : m_helpers(helpers) {}
@@ -47,6 +47,7 @@ private:
     std::shared_ptr<Rar5Codes> m_codes;
     std::deque<QueuedBlock> m_queue;
     size_t m_queuedBytes = 0;
+    size_t m_blocksDone = 0;
     std::vector<std::unique_ptr<Rar5Block>> m_spareBlocks;
     RecentMatches<u64> m_recent;
 };
