@@ -28,25 +28,27 @@ template <size_t Count> size_t rankCodeFor(u32 average, const std::array<u32, Co
     return code;
 }
 
-u32 readFixed(BitStream& input, size_t code) {
-    static const auto codes = [] {
-        // How many values have words of 2, 3, ... 12 bits.
-        constexpr std::array<std::array<u8, 11>, 7> counts{{{2, 1, 2, 2, 4, 5, 4, 4, 8, 0, 224},
-                                                            {0, 5, 2, 2, 4, 5, 4, 4, 8, 2, 220},
-                                                            {0, 0, 8, 8, 8, 9, 0, 0, 0, 0, 224},
-                                                            {0, 0, 0, 4, 40, 16, 16, 4, 0, 47, 130},
-                                                            {0, 0, 0, 2, 5, 46, 64, 116, 24, 0, 0},
-                                                            {0, 0, 0, 0, 2, 14, 202, 33, 6, 0, 0},
-                                                            {0, 0, 0, 0, 0, 0, 255, 2, 0, 0, 0}}};
-        std::vector<PrefixCode<9, 257>> built(counts.size());
-        for (size_t i = 0; i < counts.size(); ++i) {
-            std::vector<u8> lengths;
-            for (size_t column = 0; column < counts[i].size(); ++column)
-                lengths.insert(lengths.end(), counts[i][column], static_cast<u8>(column + 2));
-            built[i].build(lengths);
-        }
-        return built;
-    }();
+std::vector<PrefixCode<9, 257>> buildFixedCodes() {
+    // How many values have words of 2, 3, ... 12 bits.
+    constexpr std::array<std::array<u8, 11>, 7> counts{{{2, 1, 2, 2, 4, 5, 4, 4, 8, 0, 224},
+                                                        {0, 5, 2, 2, 4, 5, 4, 4, 8, 2, 220},
+                                                        {0, 0, 8, 8, 8, 9, 0, 0, 0, 0, 224},
+                                                        {0, 0, 0, 4, 40, 16, 16, 4, 0, 47, 130},
+                                                        {0, 0, 0, 2, 5, 46, 64, 116, 24, 0, 0},
+                                                        {0, 0, 0, 0, 2, 14, 202, 33, 6, 0, 0},
+                                                        {0, 0, 0, 0, 0, 0, 255, 2, 0, 0, 0}}};
+    std::vector<PrefixCode<9, 257>> built(counts.size());
+    for (size_t i = 0; i < counts.size(); ++i) {
+        std::vector<u8> lengths;
+        for (size_t column = 0; column < counts[i].size(); ++column)
+            lengths.insert(lengths.end(), counts[i][column], static_cast<u8>(column + 2));
+        built[i].build(lengths);
+    }
+    return built;
+}
+
+[[gnu::always_inline]] inline u32 readFixed(BitStream& input, size_t code) {
+    static const auto codes = buildFixedCodes();
     return codes[code].decode(input.cursor());
 }
 
@@ -80,13 +82,14 @@ void Rar15Decoder::CountedList::rescale() {
     m_nextPlace = {224, 192, 160, 128, 96, 64, 32};
 }
 
-u8 Rar15Decoder::CountedList::take(u32 rank) {
+[[gnu::always_inline]] inline u8 Rar15Decoder::CountedList::take(u32 rank) {
     if (m_items[rank].count == m_ceiling)
         rescale();
     const Item item = m_items[rank];
     const u8 place = m_nextPlace[item.count]++;
     m_items[rank] = m_items[place];
-    m_items[place] = {item.value, static_cast<u8>(item.count + 1)};
+    // In one store, which the next load of the item need not wait for.
+    m_items[place] = std::bit_cast<Item>(static_cast<u16>(std::bit_cast<u16>(item) + 0x100));
     return item.value;
 }
 
@@ -135,11 +138,11 @@ void Rar15Decoder::recordAndCopy(u32 distance, u32 length) {
     copy(m_state.lastDistance = distance, m_state.lastLength = length);
 }
 
-u32 Rar15Decoder::readLiteralRank() {
+[[gnu::always_inline]] inline u32 Rar15Decoder::readLiteralRank() {
     return rar15::readFixed(*m_input, rar15::rankCodeFor(m_state.literalRank, rar15::literalRankSteps));
 }
 
-void Rar15Decoder::emitRank(u32 rank) {
+[[gnu::always_inline]] inline void Rar15Decoder::emitRank(u32 rank) {
     rar15::addToAverage(m_state.literalRank, rank, 8);
     rar15::favour(m_state.literalScore, m_state.matchScore);
     ++m_produced;
@@ -153,7 +156,7 @@ void Rar15Decoder::decodeLiteral() {
     emitRank(rank);
 }
 
-void Rar15Decoder::decodeRunToken() {
+[[gnu::always_inline]] inline void Rar15Decoder::decodeRunToken() {
     if (const u32 value = readLiteralRank(); value != 0) {
         emitRank(value - 1);
     } else if (m_input->read(1) != 0) {
