@@ -149,8 +149,7 @@ void Unpacking::goThrough(const std::shared_ptr<const Archive>& archive, EntryId
     m_request.preferLiterals(*archive);
     const auto select = [&](EntryId from, EntryId to) {
         const auto choose = [&](EntryId id) {
-            const bool isFile =
-                archive->entry(id).type != EntryType::Directory && !archive->entry(id).isSymbolicLink();
+            const bool isFile = archive->entry(id).yieldsFile();
             return part == Part::All || isFile == (part == Part::Files) ? m_request.choose(*archive, id)
                                                                         : std::nullopt;
         };
@@ -235,8 +234,7 @@ Report Unpacking::print(const Selection& selection) {
     const Archive& archive = selection.tree->archive();
     cli::StandardOutput output;
     for (const EntryId id : entriesOf(*selection.tree)) {
-        const bool hasBytes =
-            archive.entry(id).type != EntryType::Directory && !archive.entry(id).isSymbolicLink();
+        const bool hasBytes = archive.entry(id).yieldsFile();
         m_transcript.comesUp(id, "stdout");
         const std::optional<Error> error = hasBytes ? reader().read(id, output) : std::nullopt;
         m_transcript.isDone(id, error);

@@ -42,6 +42,7 @@ public:
     const Entry* entry(NodeId id) const {
         return m_nodes[id].implied ? nullptr : &m_archive->entry(m_nodes[id].entry);
     }
+    bool isFile(NodeId id) const { return !m_nodes[id].folder && entry(id)->yieldsFile(); }
     std::string_view name(NodeId id) const;
     std::string path(NodeId id) const;
     /// Why a refused node is refused.

@@ -47,7 +47,7 @@ void expectResultsOf(const OutputPlan& plan, ResultsInOrder& inOrder) {
             continue;
         ids.push_back(plan.entryId(item));
         items.emplace(ids.back(), item);
-        if (plan.isFolder(item) || plan.entry(item)->isSymbolicLink())
+        if (!plan.isFile(item))
             inOrder.set(ids.back(), std::nullopt);
     }
     inOrder.expect(std::move(ids), [&plan, items = std::move(items)](EntryId id) {

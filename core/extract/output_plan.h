@@ -39,6 +39,7 @@ public:
     ItemId size() const { return static_cast<ItemId>(m_items.size()); }
     const Item& item(ItemId id) const { return m_items[id]; }
     bool isFolder(ItemId id) const { return m_tree.node(m_items[id].node).folder; }
+    bool isFile(ItemId id) const { return m_tree.isFile(m_items[id].node); }
     EntryId entryId(ItemId id) const { return m_tree.node(m_items[id].node).entry; }
     const Entry* entry(ItemId id) const { return m_tree.entry(m_items[id].node); }
     std::string name(ItemId id) const { return std::string(nameView(id)); }

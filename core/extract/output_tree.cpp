@@ -42,8 +42,7 @@ void OutputTree::ensureTimes(ItemId id, const Folder& folder, const std::string&
                std::abs(item->modified.seconds - times.modified->seconds) <= tolerance;
     };
     constexpr i64 stepOfFat = 2;
-    const bool isFile = !m_plan.isFolder(id) && !m_plan.entry(id)->isSymbolicLink();
-    if (isFile && hasDate(0))
+    if (m_plan.isFile(id) && hasDate(0))
         return; // It got its times before it got its name.
     folder.setTimes(name, times);
     if (hasDate(stepOfFat))

@@ -105,6 +105,8 @@ struct Entry {
 
     bool isEncrypted() const { return cipher != Cipher::None; }
     bool isSymbolicLink() const { return type == EntryType::Symlink || type == EntryType::Junction; }
+    /// Whether extracting it gives a regular file.
+    bool yieldsFile() const { return type != EntryType::Directory && !isSymbolicLink(); }
     /// Whether it takes its contents from an earlier entry.
     bool isReference() const { return type == EntryType::HardLink || type == EntryType::Copy; }
     bool hasContents() const { return type == EntryType::File || targetIsData; }

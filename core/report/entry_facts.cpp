@@ -59,7 +59,7 @@ std::string attributesText(const Entry& entry) {
         return letters;
     }
     std::string letters = "-rwxrwxrwx";
-    if (entry.type == EntryType::Directory || entry.isSymbolicLink())
+    if (!entry.yieldsFile())
         letters[0] = entry.isSymbolicLink() ? 'l' : 'd';
     for (size_t i = 0; i < 9; ++i)
         letters[i + 1] = (*mode & (0400U >> i)) != 0 ? letters[i + 1] : '-';

@@ -36,7 +36,7 @@ public:
         return std::views::iota(m_ranges[folder].first, m_ranges[folder].second);
     }
     bool isShown(ItemId item) const;
-    bool isFile(ItemId item) const { return !m_plan.isFolder(item) && !m_plan.entry(item)->isSymbolicLink(); }
+    bool isFile(ItemId item) const { return m_plan.isFile(item); }
     std::optional<ItemId> find(ItemId folder, std::string_view name) const;
     /// Fails, with the reason, for a node that is not shown.
     ItemId itemOf(NodeId node) const;

@@ -51,7 +51,7 @@ Facts factsOf(const BrowsedTree& browsed, NodeId node) {
     const Totals totals = browsed.totals(node);
     const Entry* const entry = tree.entry(node);
     Facts facts;
-    if (!tree.node(node).folder && !entry->isSymbolicLink())
+    if (tree.isFile(node))
         addFact(facts, columnTitle(Column::Type), cellText(browsed, node, Column::Type));
     if (entry == nullptr || !entry->isSymbolicLink()) {
         addFact(facts, columnTitle(Column::Size),

@@ -98,7 +98,7 @@ void launch(Workbench& workbench, const std::string& path, Nature nature,
 void openEntry(Workbench& workbench, const std::shared_ptr<ArchiveDocument>& document,
                const std::shared_ptr<const EntryTree>& tree, NodeId node,
                const std::optional<OtherProgram>& program) {
-    if (tree->node(node).folder || tree->entry(node)->isSymbolicLink())
+    if (!tree->isFile(node))
         return;
     const auto use = [&workbench, program, name = std::string(tree->name(node))](const Paths& paths) {
         if (paths.empty())

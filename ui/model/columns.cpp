@@ -64,7 +64,7 @@ QString cellText(const BrowsedTree& browsed, NodeId node, Column column) {
     const Entry* const entry = tree.entry(node);
     if (column == Column::Name || column == Column::Folder)
         return column == Column::Name ? shown(tree.name(node)) : shown(tree.path(tree.node(node).parent));
-    if (column == Column::Type && (tree.node(node).folder || entry->isSymbolicLink()))
+    if (column == Column::Type && !tree.isFile(node))
         return coreText(typeLabel(tree.node(node).folder ? EntryType::Directory : entry->type));
     if (column == Column::Type)
         return typeName(typeByName(tree.name(node)), tree.name(node));

@@ -246,8 +246,7 @@ void MainWindow::updateState() {
     m_actions.encodingMenu->setEnabled(reading != nullptr && reading->archive().hasLegacyText());
     m_actions.copy->setEnabled(!selection.roots.empty());
     m_actions.copyPath->setEnabled(!selection.roots.empty());
-    const bool isOneFile = selection.roots.size() == 1 && !selection.tree->node(selection.roots[0]).folder &&
-                           !selection.tree->entry(selection.roots[0])->isSymbolicLink();
+    const bool isOneFile = selection.roots.size() == 1 && selection.tree->isFile(selection.roots[0]);
     m_actions.openEntry->setEnabled(isOneFile);
     m_actions.openWithMenu->setEnabled(isOneFile);
     m_actions.nameSubjects(!selection.roots.empty());
