@@ -116,7 +116,7 @@ void complainOfArchive(Output& output, const Error& error, const Archive& archiv
 
 void complainOfEntry(Output& output, const Error& error, const Archive& archive, EntryId id,
                      const std::string& path) {
-    const Entry& entry = archive.entry(archive.contentsEntry(id).value_or(id));
+    const Entry& entry = archive.entry(archive.holderOf(id));
     const std::string name = visibleText(archive.path(id));
     const Category category = categoryOf(error.kind);
     if (entry.splitBefore) {

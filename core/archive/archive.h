@@ -55,6 +55,8 @@ public:
     EntryId linkedFile(EntryId id) const;
     /// The entry whose data are this one's contents: itself, or the end of its chain of references.
     std::optional<EntryId> contentsEntry(EntryId id) const;
+    /// The same, or the entry itself where there is none.
+    EntryId holderOf(EntryId id) const { return contentsEntry(id).value_or(id); }
 
     /// The page in use for names; empty if none needs one.
     const std::string& nameEncoding() const { return m_nameEncoding; }

@@ -36,7 +36,7 @@ ReportBuilder::ReportBuilder(const Archive& archive, ResultsInOrder* inOrder)
 }
 
 void ReportBuilder::setResult(EntryId id, const std::optional<Error>& error) {
-    const Entry& holder = m_archive.entry(m_archive.contentsEntry(id).value_or(id));
+    const Entry& holder = m_archive.entry(m_archive.holderOf(id));
     const bool unchecked = holder.hasContents() && holder.checksumKind == ChecksumKind::None &&
                            (holder.size != 0 || !holder.sizeKnown);
     m_report.verdicts[id] = unchecked ? Verdict::NoChecksum : Verdict::Intact;

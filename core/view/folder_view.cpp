@@ -138,7 +138,7 @@ FolderView::Attributes FolderView::attributesOf(ItemId item) const {
     if (m_plan.isFolder(item))
         return attributes;
     attributes.kind = entry->isSymbolicLink() ? Attributes::Kind::Link : Attributes::Kind::File;
-    attributes.contents = m_plan.tree().archive().contentsEntry(entryOf(item)).value_or(entryOf(item));
+    attributes.contents = m_plan.tree().archive().holderOf(entryOf(item));
     return attributes;
 }
 

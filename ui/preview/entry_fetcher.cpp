@@ -16,10 +16,6 @@ struct EntryFetcher::Session {
     EntryReader reader;
 };
 
-EntryId holderOf(const Archive& archive, EntryId id) {
-    return archive.contentsEntry(id).value_or(id);
-}
-
 EntryFetcher::EntryFetcher() {
     // Queued, so that all the forms of a typed password are known by then.
     connect(

@@ -43,7 +43,4 @@ private:
     bool m_wasRefused = false; ///< A password.
 };
 
-/// The entry whose bytes a file, a hard link or a copy shows; itself if that one is missing.
-EntryId holderOf(const Archive& archive, EntryId id);
-
 } // namespace rarebit::ui

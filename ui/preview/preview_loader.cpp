@@ -99,7 +99,7 @@ void PreviewLoader::chooseFiles(const std::vector<EntryId>& files) {
     u64 bytes = 0;
     m_wantedFiles.clear();
     const auto add = [&](EntryId id, u64 part) {
-        const EntryId holder = holderOf(archive, id);
+        const EntryId holder = archive.holderOf(id);
         bytes += std::min(archive.entry(holder).size, largestPictureFile);
         if (m_wantedFiles.empty() || bytes <= wantedFileBytes)
             m_wantedFiles.emplace_back(holder, part);
@@ -136,8 +136,7 @@ void PreviewLoader::proceed() {
     // The one to be shown has the processor to itself; the others go two at a time.
     size_t underWay = 0;
     for (const PreviewRequest& request : m_wanted) {
-        const Contents* const contents =
-            keptFile(holderOf(*m_fetcher.archive(), request.entry), request.part);
+        const Contents* const contents = keptFile(m_fetcher.archive()->holderOf(request.entry), request.part);
         if (keptPreview(request) == nullptr && contents != nullptr)
             make(request, *contents);
         const KeptPreview* const kept = keptPreview(request);

@@ -66,7 +66,7 @@ void Thumbnailer::setSide(int side) {
 
 bool Thumbnailer::isPicture(EntryId id) const {
     const Archive& archive = *m_fetcher.archive();
-    const Entry& holder = archive.entry(holderOf(archive, id));
+    const Entry& holder = archive.entry(archive.holderOf(id));
     return holder.hasContents() && holder.size <= largestPictureFile && isPictureName(archive.path(id));
 }
 
@@ -75,7 +75,7 @@ void Thumbnailer::want(const std::vector<EntryId>& visible, const std::vector<En
         std::vector<EntryId> holders;
         for (const EntryId id : ids) {
             if (isPicture(id))
-                holders.push_back(holderOf(*m_fetcher.archive(), id));
+                holders.push_back(m_fetcher.archive()->holderOf(id));
         }
         return holders;
     };
@@ -88,7 +88,7 @@ void Thumbnailer::want(const std::vector<EntryId>& visible, const std::vector<En
 QPixmap Thumbnailer::thumbnailOf(EntryId id) {
     if (!m_fetcher.archive() || !isPicture(id))
         return {};
-    const QString identity = identityOf(*m_fetcher.archive(), holderOf(*m_fetcher.archive(), id));
+    const QString identity = identityOf(*m_fetcher.archive(), m_fetcher.archive()->holderOf(id));
     const QByteArray* const bytes = m_compressed.object(identity);
     if (const QPixmap* const kept = m_pixmaps.object(identity))
         return *kept;
@@ -101,8 +101,7 @@ QPixmap Thumbnailer::thumbnailOf(EntryId id) {
 }
 
 std::optional<Error> Thumbnailer::errorOf(EntryId id) const {
-    const auto failure =
-        m_failed.empty() ? m_failed.end() : m_failed.find(holderOf(*m_fetcher.archive(), id));
+    const auto failure = m_failed.empty() ? m_failed.end() : m_failed.find(m_fetcher.archive()->holderOf(id));
     return failure != m_failed.end() ? failure->second : std::nullopt;
 }
 

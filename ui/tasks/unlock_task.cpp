@@ -13,7 +13,7 @@ void UnlockTask::act() {
     run(
         [tree = selection().tree, node = selection().roots.front()](Job& job) {
             EntryReader reader(tree->sharedArchive(), job);
-            return readContents(reader, tree->archive(), holderOf(tree->archive(), tree->node(node).entry), 0,
+            return readContents(reader, tree->archive(), tree->archive().holderOf(tree->node(node).entry), 0,
                                 job.control);
         },
         [this](const Contents&) { finish({}); });
