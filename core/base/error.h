@@ -129,6 +129,11 @@ const char* messageOf(ErrorKind kind);
 /// A full disk or a closed pipe: every later write would fail the same way.
 bool endsAllWriting(const Error& error);
 
+inline bool isDamageOrLoss(const Error& problem) {
+    return categoryOf(problem.kind) == Category::Damage ||
+           categoryOf(problem.kind) == Category::MissingVolume;
+}
+
 /// Carries an Error up to the entry or job that it ends.
 class Failure : public std::exception {
 public:

@@ -8,8 +8,7 @@ namespace rarebit {
 namespace {
 
 bool leavesSomethingToKeep(const Error& error) {
-    return categoryOf(error.kind) == Category::Damage || categoryOf(error.kind) == Category::MissingVolume ||
-           error.kind == ErrorKind::PasswordOrDamage;
+    return isDamageOrLoss(error) || error.kind == ErrorKind::PasswordOrDamage;
 }
 
 } // namespace

@@ -6,11 +6,6 @@
 namespace rarebit {
 namespace {
 
-bool isLoss(const Error& problem) {
-    return categoryOf(problem.kind) == Category::Damage ||
-           categoryOf(problem.kind) == Category::MissingVolume;
-}
-
 /// Returns the volumes in which their own records find damage, and for each whether all of it can be mended.
 std::map<size_t, bool> assessRecords(const Archive& archive, JobControl& control, RecoveryState& state) {
     const ArchiveInfo& info = archive.info();
@@ -124,8 +119,8 @@ RecoveryState assessRecovery(const Archive& archive, const Report& report, JobCo
             state.problems.push_back(
                 {.kind = ErrorKind::RecoveryShowsDamage, .file = info.volumes[number].path});
     }
-    if (!state.isPresent() || (damaged.empty() && std::ranges::none_of(info.problems, isLoss) &&
-                               std::ranges::none_of(report.problems, isLoss)))
+    if (!state.isPresent() || (damaged.empty() && std::ranges::none_of(info.problems, isDamageOrLoss) &&
+                               std::ranges::none_of(report.problems, isDamageOrLoss)))
         return state;
 
     u64 unmendable = 0;

@@ -88,11 +88,6 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
     return reading;
 }
 
-bool isDamageOrLoss(const Error& problem) {
-    return categoryOf(problem.kind) == Category::Damage ||
-           categoryOf(problem.kind) == Category::MissingVolume;
-}
-
 bool blameChange(std::vector<Error>& problems, const Reading& reading) {
     const std::optional<std::string> changed =
         std::ranges::any_of(problems, isDamageOrLoss) ? reading.disk.changedFile() : std::nullopt;

@@ -40,7 +40,6 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
                                               const std::shared_ptr<const Reading>& last,
                                               const ReadRequest& request, Job& job);
 
-bool isDamageOrLoss(const Error& problem);
 /// What looks like damage in a file that has changed since the reading is no evidence of any. Rewrites such
 /// problems, and says whether there were some. For a worker.
 bool blameChange(std::vector<Error>& problems, const Reading& reading);
