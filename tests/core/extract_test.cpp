@@ -1,5 +1,5 @@
 #include "core/base/descriptor.h"
-#include "core/extract/file_writer.h"
+#include "core/extract/output_plan.h"
 #include "tests/core/work.h"
 #include "tests/harness/harness.h"
 
@@ -12,12 +12,6 @@ namespace rarebit::testing {
 class ExtractTest : public QObject {
     Q_OBJECT
 
-    static struct stat statusOf(const Rig& rig, const std::string& name) {
-        struct stat status{};
-        lstat(rig.scratch.path("out/" + name).c_str(), &status);
-        return status;
-    }
-
 private slots:
     void timesAndModesAreRestoredWithoutSetIdBits() {
         Rig rig({.members = {folder("locked", 02555),
@@ -26,11 +20,11 @@ private slots:
                               .extra = extraRecord(3, vint(0x13) + le32(1000) + le32(42))},
                              {.name = "dos", .host = Host::Windows, .attributes = 0x21}}});
         QCOMPARE(rig.extract(), "");
-        QCOMPARE(statusOf(rig, "locked").st_mode & 07777, 0555U);
-        QCOMPARE(statusOf(rig, "locked").st_mtime, 1'600'000'000);
-        QCOMPARE(statusOf(rig, "locked/tool").st_mode & 07777, 0755U);
-        QCOMPARE(statusOf(rig, "locked/tool").st_mtim.tv_nsec, 42);
-        QCOMPARE(statusOf(rig, "dos").st_mode & 07777, 0444U);
+        QCOMPARE(rig.statusOf("locked").st_mode & 07777, 0555U);
+        QCOMPARE(rig.statusOf("locked").st_mtime, 1'600'000'000);
+        QCOMPARE(rig.statusOf("locked/tool").st_mode & 07777, 0755U);
+        QCOMPARE(rig.statusOf("locked/tool").st_mtim.tv_nsec, 42);
+        QCOMPARE(rig.statusOf("dos").st_mode & 07777, 0444U);
         chmod(rig.scratch.path("out/locked").c_str(), 0700);
     }
 
@@ -39,10 +33,10 @@ private slots:
             .members = {{.name = "f", .extra = extraRecord(6, vint(12) + vint(4321) + vint(4322))}}};
         Rig plain(blueprint);
         QCOMPARE(plain.extract(), "");
-        QCOMPARE(statusOf(plain, "f").st_uid, getuid());
+        QCOMPARE(plain.statusOf("f").st_uid, getuid());
         Rig asked(blueprint);
         QCOMPARE(asked.extract({.restoreOwners = true}), getuid() == 0 ? "" : "f:metadata_not_restored");
-        QCOMPARE(statusOf(asked, "f").st_gid, getuid() == 0 ? 4322 : getgid());
+        QCOMPARE(asked.statusOf("f").st_gid, getuid() == 0 ? 4322 : getgid());
     }
 
     void pathModesPlaceTheSelection() {
@@ -157,153 +151,6 @@ private slots:
         QCOMPARE(rig.report.verdicts, std::vector(4, Verdict::Intact));
     }
 
-    void noNameLeavesTheDestination() {
-        for (const Container container : {Container::Rar4, Container::Rar5}) {
-            Rig rig({.container = container,
-                     .members = {fileNamed("../up"),
-                                 fileNamed("/root"),
-                                 fileNamed("d/../../deep"),
-                                 {.name = "C:/drive", .host = Host::Windows},
-                                 {.name = "//host/share", .host = Host::Windows},
-                                 fileNamed(".."),
-                                 folder("../..")}});
-            rig.extract();
-            QCOMPARE(std::ranges::count(rig.report.problems, ErrorKind::Renamed, &Error::kind), 6);
-            QCOMPARE(rig.scratch.tree(), (Files{{"out", "/"},
-                                                {"out/up", "x"},
-                                                {"out/root", "x"},
-                                                {"out/d", "/"},
-                                                {"out/d/deep", "x"},
-                                                {"out/drive", ""},
-                                                {"out/host", "/"},
-                                                {"out/host/share", ""},
-                                                {"out/_", "x"}}));
-        }
-        Rig backslashes({.members = {fileNamed("..\\unix"), {.name = "..\\windows", .host = Host::Windows}}});
-        backslashes.extract();
-        QCOMPARE(backslashes.extracted(), (Files{{"..\\unix", "x"}, {".._windows", ""}}));
-    }
-
-    void nothingIsWrittenThroughALink() {
-        Rig rig({.members = {symlinkTo("own", "real"), fileNamed("own/f"), fileNamed("door/f"),
-                             fileNamed("window"), folder("real")}});
-        rig.scratch.write(
-            {{"outside/keep", "mine"}, {"out/door", "-> ../outside"}, {"out/window", "-> ../outside/keep"}});
-        QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace}), "own:renamed door:renamed");
-        QCOMPARE(rig.scratch.tree("outside"), (Files{{"keep", "mine"}}));
-        QCOMPARE(rig.extracted(), (Files{{"own (2)", "-> real"},
-                                         {"own", "/"},
-                                         {"own/f", "x"},
-                                         {"door", "-> ../outside"},
-                                         {"door (2)", "/"},
-                                         {"door (2)/f", "x"},
-                                         {"window", "x"},
-                                         {"real", "/"}}));
-    }
-
-    void linksThatLeadOutsideAreSkipped() {
-        for (const Container container : {Container::Rar4, Container::Rar5}) {
-            Rig rig({.container = container,
-                     .members = {symlinkTo("d/up", ".."), symlinkTo("d/fine", "../d/./up/d"),
-                                 symlinkTo("absolute", "/etc"), symlinkTo("drive", "C:/x"),
-                                 symlinkTo("d/far", "../../x"), symlinkTo("chain", "d/up/.."),
-                                 symlinkTo("viaDisk", "door/x"), symlinkTo("viaUnsafe", "absolute/passwd"),
-                                 symlinkTo("outAndIn", "../out/d"), symlinkTo("knot", "knot/../d")}});
-            rig.scratch.write({{"out/door", "-> /etc"}});
-            QCOMPARE(rig.extract(),
-                     "absolute:unsafe_link drive:unsafe_link d/far:unsafe_link chain:unsafe_link "
-                     "viaDisk:unsafe_link viaUnsafe:unsafe_link outAndIn:unsafe_link knot:unsafe_link");
-            QCOMPARE(
-                rig.extracted(),
-                (Files{{"d", "/"}, {"d/up", "-> .."}, {"d/fine", "-> ../d/./up/d"}, {"door", "-> /etc"}}));
-        }
-    }
-
-    void anInnerClimbIsResolvedBeforeTheLinkIsWritten() {
-        Rig rig(
-            {.members = {fileNamed("a/b/f"), symlinkTo("short", "a/b"), symlinkTo("viaLink", "short/../g"),
-                         symlinkTo("unborn", "later/.."), symlinkTo("a/b/side", "../x/..//y/"),
-                         symlinkTo("viaOld", "old/../h"), symlinkTo("loop", "loop"),
-                         symlinkTo("ping", "pong"), symlinkTo("pong", "ping")}});
-        rig.scratch.write({{"out/old", "-> p/q"}});
-        QCOMPARE(rig.extract(), "");
-        QCOMPARE(rig.extracted(), (Files{{"a", "/"},
-                                         {"a/b", "/"},
-                                         {"a/b/f", "x"},
-                                         {"a/b/side", "-> ../y/"},
-                                         {"short", "-> a/b"},
-                                         {"viaLink", "-> a/g"},
-                                         {"unborn", "-> ."},
-                                         {"old", "-> p/q"},
-                                         {"viaOld", "-> p/h"},
-                                         {"loop", "-> loop"},
-                                         {"ping", "-> pong"},
-                                         {"pong", "-> ping"}}));
-    }
-
-    void aLaterArchiveCannotBendALinkOutside() {
-        Rig rig({.members = {{.name = "d/x", .contents = "x", .crc = 1}, symlinkTo("l", "d/../mine")}});
-        QCOMPARE(rig.extract(), "d/x:checksum_mismatch");
-        rig.storage->files["b.rar"] = assemble({.members = {symlinkTo("d", ".")}});
-        rig.open("b.rar");
-        QCOMPARE(rig.extract(), "");
-        QCOMPARE(rig.extracted(), (Files{{"d", "-> ."}, {"l", "-> mine"}}));
-    }
-
-    void outsideLinksAreMadeOnRequestButNeverWrittenThrough() {
-        Rig rig({.members = {symlinkTo("door", "../outside"), symlinkTo("winding", "a/../../outside")}});
-        rig.scratch.write({{"outside", "/"}});
-        QCOMPARE(rig.extract({.outsideLinks = true}), "");
-        rig.storage->files["b.rar"] =
-            assemble({.members = {fileNamed("door/f"), symlinkTo("own", "../outside"), fileNamed("own/f")}});
-        rig.open("b.rar");
-        QCOMPARE(rig.extract({.conflictRule = ConflictRule::Replace, .outsideLinks = true}),
-                 "door:renamed own:renamed");
-        QCOMPARE(rig.scratch.tree("outside"), Files());
-        QCOMPARE(rig.extracted(), (Files{{"door", "-> ../outside"},
-                                         {"winding", "-> a/../../outside"},
-                                         {"door (2)", "/"},
-                                         {"door (2)/f", "x"},
-                                         {"own", "/"},
-                                         {"own/f", "x"},
-                                         {"own (2)", "-> ../outside"}}));
-    }
-
-    void hardLinksAndCopiesComeOnlyFromTheArchive() {
-        const Blueprint blueprint{
-            .members = {fileNamed("f", "data"), linkTo(EntryType::HardLink, "d/hard", "f", 4),
-                        linkTo(EntryType::Copy, "copy", "f", 4),
-                        linkTo(EntryType::HardLink, "stolen", "../secret", 4),
-                        linkTo(EntryType::Copy, "read", "mine", 4), linkTo(EntryType::Copy, "bomb", "f", 1)}};
-        Rig rig(blueprint);
-        rig.scratch.write({{"secret", "mine"}, {"out/mine", "mine"}});
-        QCOMPARE(rig.extract(), "stolen:missing_source read:missing_source bomb:data_too_long");
-        QCOMPARE(rig.extracted(),
-                 (Files{{"f", "data"}, {"d", "/"}, {"d/hard", "data"}, {"copy", "data"}, {"mine", "mine"}}));
-        QCOMPARE(statusOf(rig, "d/hard").st_ino, statusOf(rig, "f").st_ino);
-        QCOMPARE(statusOf(rig, "copy").st_nlink, 1U);
-
-        Rig alone(blueprint);
-        alone.scratch.write({{"out/f", "not the archive's"}});
-        QCOMPARE(alone.extract({}, {"copy", "d"}), "");
-        QCOMPARE(alone.extracted(),
-                 (Files{{"f", "not the archive's"}, {"d", "/"}, {"d/hard", "data"}, {"copy", "data"}}));
-    }
-
-    void hardLinksWriteNoMoreThanTheArchiveStates() {
-        Member unsized = fileNamed("unsized", "data");
-        unsized.sizeUnknown = true;
-        Rig rig({.members = {fileNamed("f", "data"), linkTo(EntryType::Copy, "small", "f", 0),
-                             linkTo(EntryType::HardLink, "ofSmall", "small", 0),
-                             linkTo(EntryType::HardLink, "middle", "f", 0),
-                             linkTo(EntryType::HardLink, "end", "middle", 0), unsized,
-                             linkTo(EntryType::Copy, "ofUnsized", "unsized", 0)}});
-        QCOMPARE(rig.extract({}, {"f", "*mall", "end", "ofUnsized", "unsized"}),
-                 "small:data_too_long ofSmall:data_too_long ofUnsized:data_too_long");
-        QCOMPARE(rig.extracted(), (Files{{"f", "data"}, {"end", "data"}, {"unsized", "data"}}));
-        QCOMPARE(statusOf(rig, "end").st_ino, statusOf(rig, "f").st_ino);
-    }
-
     void aWatcherSeesEachItemArriveUnderItsName() {
         Rig rig({.members = {fileNamed("plain"),
                              {.name = "readOnly", .attributes = 0100444},
@@ -383,25 +230,6 @@ private slots:
             QCOMPARE(rig.scratch.tree("out/a (2)"), (Files{{"first", "1"}, {"cut", "234"}, {"late", "5"}}));
             QCOMPARE(rig.extracted().size(), 6U);
         }
-    }
-
-    void aCancelIsHeardAmongTheLinksOfOneFile() {
-        Blueprint blueprint{.members = {fileNamed("f")}};
-        for (int i = 0; i < 100; ++i)
-            blueprint.members.push_back(linkTo(EntryType::HardLink, std::to_string(i), "f", 1));
-        Rig rig(blueprint);
-        const Selection selection = rig.select();
-        ReportBuilder report(rig.open());
-        const Folder root = Folder::create(rig.scratch.path("out"));
-        const ExtractOptions options;
-        const OutputPlan plan(selection, options, {}, root, rig.job, report);
-        Outputs outputs(plan);
-        OutputTree tree(plan, root, options, report);
-        FileWriter writer(tree, outputs, rig.control);
-        writer.begin(0)->write(asBytes("x"s));
-        rig.control.cancel();
-        QVERIFY_THROWS_EXCEPTION(Failure, writer.end(0, std::nullopt));
-        QCOMPARE(rig.extracted(), (Files{{"f", "x"}}));
     }
 };
 

@@ -20,6 +20,7 @@ template <> inline char* toString(const rarebit::testing::Files& t) {
     return toString(text);
 }
 } // namespace QTest
+#include <sys/stat.h>
 
 namespace rarebit::testing {
 
@@ -81,6 +82,11 @@ public:
     std::string test();
     std::string extract(ExtractOptions how = {}, const std::vector<std::string>& patterns = {});
     Files extracted() const { return scratch.tree("out"); }
+    struct stat statusOf(const std::string& extractedName) const {
+        struct stat status{};
+        lstat(scratch.path("out/" + extractedName).c_str(), &status);
+        return status;
+    }
 
     std::optional<Secret> askPassword(const PasswordRequest& request) override;
     VolumeAnswer askForVolume(const std::string& expectedPath) override {
