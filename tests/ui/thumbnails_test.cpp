@@ -74,6 +74,20 @@ private slots:
         QCOMPARE(selection().roots.size(), 1U);
     }
 
+    void aSelectedIconTakesTheColourOfSelectedText() {
+        browse({.members = {fileNamed("notes")}});
+        trigger("asThumbnails");
+        select({"notes"});
+        const ui::ThumbnailGrid& grid = pane().grid();
+        const QPoint centre = grid.visualRect(grid.currentIndex()).center();
+        const QImage icon = grid.viewport()->grab({centre - QPoint(30, 30), QSize(60, 60)}).toImage();
+        int matching = 0;
+        for (int pixel = 0; pixel < 60 * 60; ++pixel)
+            matching +=
+                icon.pixel(pixel % 60, pixel / 60) == grid.palette().highlightedText().color().rgb() ? 1 : 0;
+        QVERIFY(matching > 50);
+    }
+
     void encryptedPicturesAskOnceAndThenAppear() {
         openComic(solidPages(3, "p"));
         click("noticeBanner", "enterPassword");

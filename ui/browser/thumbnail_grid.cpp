@@ -30,18 +30,19 @@ public:
         const QRect tile = option.rect.adjusted(2, 2, -2, -2);
         QRect frame(0, tile.top() + tilePadding, thumbnailSide, thumbnailSide);
         frame.moveLeft(tile.center().x() - thumbnailSide / 2 + 1);
+        const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+        const QIcon::Mode iconMode = isSelected ? QIcon::Selected : QIcon::Normal;
         painter->save();
         paintGround(*painter, option, tile);
-        paintPicture(*painter, index, frame);
+        paintPicture(*painter, index, frame, iconMode);
 
         std::vector<Mark> marks = m_model.marksAt(node);
         if (const std::optional<Error> error = m_thumbnailer.errorOf(entryOf(node));
             error && marks.empty() && !isFolder(node))
             marks.push_back({"warning", describe(*error)});
-        const bool isSelected = option.state.testFlag(QStyle::State_Selected);
         QRect caption(QPoint(tile.left() + tilePadding, frame.bottom() + 2),
                       tile.bottomRight() - QPoint(tilePadding, 0));
-        paintMarks(*painter, marks, caption, isSelected ? QIcon::Selected : QIcon::Normal);
+        paintMarks(*painter, marks, caption, iconMode);
         caption.setRight(caption.right() - widthOfMarks(marks));
         painter->setPen(option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Text));
         painter->drawText(
@@ -63,7 +64,8 @@ private:
         painter.setRenderHint(QPainter::Antialiasing, false);
     }
 
-    void paintPicture(QPainter& painter, const QModelIndex& index, const QRect& frame) const {
+    void paintPicture(QPainter& painter, const QModelIndex& index, const QRect& frame,
+                      QIcon::Mode iconMode) const {
         const NodeId node = ArchiveModel::nodeAt(index);
         const QPixmap thumbnail = isFolder(node) ? QPixmap() : m_thumbnailer.thumbnailOf(entryOf(node));
         QRect place({}, thumbnail.isNull() ? QSize(tileIconSide, tileIconSide)
@@ -71,7 +73,7 @@ private:
                                                                      Qt::KeepAspectRatio));
         place.moveCenter(frame.center());
         if (thumbnail.isNull()) {
-            index.data(Qt::DecorationRole).value<QIcon>().paint(&painter, place);
+            index.data(Qt::DecorationRole).value<QIcon>().paint(&painter, place, Qt::AlignCenter, iconMode);
             return;
         }
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
