@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Rarebit VERSION 0.1.0 DESCRIPTION "A desktop browser for RAR archives" LANGUAGES CXX)
+project(Rarebit VERSION 0.2.0 DESCRIPTION "A desktop browser for RAR archives" LANGUAGES CXX)
 
 option(RAREBIT_DESKTOP "Build the desktop program" ON)
 option(RAREBIT_TESTS "Build the tests and the window benchmark" ON)
