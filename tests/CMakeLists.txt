@@ -17,6 +17,9 @@ endif()
 find_package(Qt6 REQUIRED COMPONENTS Test)
 # Tests spend their time in the code under test, so optimising them would only slow the build.
 add_compile_options(-O0)
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+    add_compile_options(-Wno-conversion) # Qt's own QTRY macros narrow their timeout.
+endif()
 
 add_library(rarebit-test-harness STATIC harness/harness.cpp)
 target_link_libraries(rarebit-test-harness PUBLIC rarebit-test-support Qt6::Test)
