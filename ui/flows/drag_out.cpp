@@ -27,7 +27,17 @@ public:
 
 private:
     QVariant retrieveData(const QString& format, QMetaType type) const override {
-        return format == "text/uri-list" ? m_make() : QMimeData::retrieveData(format, type);
+        if (format != "text/uri-list")
+            return QMimeData::retrieveData(format, type);
+        if (type.id() != QMetaType::QVariantList)
+            return m_make();
+        // For urls(), which in Qt 6.8 makes nothing of the bytes.
+        QVariantList urls;
+        for (const QByteArray& line : m_make().split('\n')) {
+            if (!line.isEmpty())
+                urls << QUrl::fromEncoded(line.trimmed());
+        }
+        return urls;
     }
 
     std::function<QByteArray()> m_make;
