@@ -41,7 +41,7 @@ inline PpmdModel::Entry* PpmdModel::findEntry(Context* context, u8 symbol) const
     return context->count == 1 ? onlyEntryOf(context) : entryWith(symbol, entriesOf(context));
 }
 
-PpmdModel::Entry* PpmdModel::rescale(Context* context, Entry* found) {
+[[gnu::noinline]] PpmdModel::Entry* PpmdModel::rescale(Context* context, Entry* found) {
     Entry* const entries = entriesOf(context);
     const u32 oldCount = context->count;
     std::rotate(entries, found, found + 1);
@@ -178,7 +178,8 @@ inline bool PpmdModel::addSymbol(Context* lacking, const Context* context, Entry
     return true;
 }
 
-PpmdModel::Context* PpmdModel::update(Context* head, Context* context, Entry* found) {
+/// Out of line, like rescale(), so that the loop over the symbols keeps its variables in registers.
+[[gnu::noinline]] PpmdModel::Context* PpmdModel::update(Context* head, Context* context, Entry* found) {
     const auto startAfresh = [&] {
         restart();
         return m_head;
