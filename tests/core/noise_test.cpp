@@ -54,6 +54,20 @@ private slots:
         QCOMPARE(crcOfRun(Codec::Rar29, ppmdNoiseRun(2, seeds), {}), 0x1E4C2760U);
     }
 
+    void ppmdKeepsWhatCameBeforeACut() {
+        const auto unpacked = [](const std::string& stream) {
+            Rig rig(
+                {.container = Container::Rar4,
+                 .members = {{.name = "f", .codec = Codec::Rar29, .stream = stream, .sizeUnknown = true}}});
+            rig.extract({.keepBroken = true});
+            return rig.extracted()["f"];
+        };
+        const std::string stream = ppmdNoiseRun(2, std::array{186U}).front();
+        const std::string start = unpacked(stream.substr(0, 30));
+        QVERIFY(start.size() > 10);
+        QCOMPARE(start.substr(0, 10), unpacked(stream).substr(0, 10));
+    }
+
     void ppmdOfOrder64RunsOutOfMemory() {
         const std::vector<u32> seeds{588,  735,  765,  1002, 1173, 1227, 1416, 1569, 1728, 1848, 2082, 2130,
                                      2268, 2442, 2550, 2712, 2943, 3000, 3210, 3342, 3474, 3675, 3777, 3957,

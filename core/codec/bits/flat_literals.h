@@ -19,8 +19,8 @@ public:
     /// Whether the bet is won often enough.
     bool pays() const { return m_pays; }
 
-    /// Takes literals up to a word that is none, and leaves the cursor refilled. It takes no bit from `stop`
-    /// on: a round takes less than eight bytes, and starts before cursor.next.
+    /// Takes literals up to a word that is none, and leaves the bits for a look-up. It takes no bit from
+    /// `stop` on: a round takes less than eight bytes, and starts before cursor.next.
     template <unsigned TableBits, size_t Symbols>
     [[gnu::always_inline]] void takeRun(const PrefixCode<TableBits, Symbols>& main, BitCursor& cursor,
                                         TokenWriter& writer, const u8* stop) const {

@@ -190,18 +190,15 @@ RAREBIT_AVX2 PpmdModel::Entry* PpmdModel::searchParentsAvx2(Context*& context) {
                                                                u32 escapeByte) {
     PpmdRangeDecoder coder = m_coder;
     Context* head = m_head;
-    u8* next = writer.nextLiteral();
-    u8* const end = next + count;
-    for (; next != end; ++next) {
+    for (; count > 0; --count) {
         const u32 symbol = decodeWith(coder, head);
         if (symbol == escapeByte) [[unlikely]]
             break;
-        *next = static_cast<u8>(symbol);
+        writer.literal(symbol); // Not to a copy: what came before a failure must be kept.
     }
-    writer.keepLiterals(static_cast<u64>(next - writer.nextLiteral()));
     m_coder = coder;
     m_head = head;
-    return next != end;
+    return count > 0;
 }
 
 RAREBIT_AVX2 bool PpmdModel::decodeLiteralsAvx2(TokenWriter& writer, size_t count, u32 escapeByte) {
