@@ -147,14 +147,13 @@ private slots:
 
     void callsAreFoundAtEveryPlaceButNotWithinAnother() {
         for (size_t place = 0; place < 140; ++place) {
-            const std::string before(place, 'a');
-            const u32 address = 0x00E8'E800;
-            const auto call = [](u32 operand) {
-                return "\xE8" + std::string(asText(std::bit_cast<std::array<u8, 4>>(operand)));
-            };
-            for (const std::string& after : {std::string(), std::string(70, '\0'), fromHex("E8010000")})
-                QCOMPARE(filtered({.kind = FilterKind::X86Call}, before + call(address) + after),
-                         before + call(address - static_cast<u32>(place) - 1) + after);
+            for (const std::string& after : {std::string(), std::string(70, '\0'), fromHex("E8010000")}) {
+                const auto code = [&](u32 operand) {
+                    return std::string(place, 'a').append("\xE8").append(le32(operand)).append(after);
+                };
+                QCOMPARE(filtered({.kind = FilterKind::X86Call}, code(0xE8E800)),
+                         code(0xE8E800 - static_cast<u32>(place) - 1));
+            }
         }
     }
 

@@ -14,10 +14,10 @@ class PpmdTest : public QObject {
         std::vector<u8> symbols(256);
         std::iota(symbols.begin(), symbols.end(), u8{0});
         std::ranges::shuffle(symbols, random);
-        std::vector<PpmdEntry> entries;
-        for (size_t i = 0; i < 256 + PpmdMemory::padding / sizeof(PpmdEntry); ++i)
-            entries.push_back(
-                {symbols[i % 256], static_cast<u8>(124 - random() % 124), static_cast<u32>(random())});
+        std::vector<PpmdEntry> entries(256 + PpmdMemory::padding / sizeof(PpmdEntry));
+        for (size_t i = 0; i < entries.size(); ++i)
+            entries[i] = {symbols[i % 256], static_cast<u8>(124 - random() % 124),
+                          static_cast<u32>(random())};
         return entries;
     }
 
