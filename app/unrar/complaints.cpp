@@ -128,7 +128,7 @@ void complainOfEntry(Output& output, const Error& error, const Archive& archive,
         const bool isDamage = error.kind == ErrorKind::PasswordOrDamage &&
                               !archive.keyring().provenCandidates(entry.cipher).empty();
         output.raise(isDamage ? Status::Damage : Status::Password);
-    } else if (category == Category::Damage || category == Category::MissingVolume) {
+    } else if (isDamageOrLoss(error)) {
         output.complain(padded(name, nameColumns) + " - checksum error");
         // Ark stops only at these words.
         output.remark("CRC failed in " + name);

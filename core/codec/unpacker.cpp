@@ -32,7 +32,7 @@ void Unpacker::unpackNext(Sink& sink) {
         try {
             decode(index, member);
         } catch (const Failure& failure) {
-            if (failure.category() == Category::Damage || failure.category() == Category::MissingVolume)
+            if (isDamageOrLoss(failure.error()))
                 deliverWhatWasDecoded();
             throw;
         }

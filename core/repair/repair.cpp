@@ -330,8 +330,7 @@ private:
         for (Error& problem : found) {
             const Category category = categoryOf(problem.kind);
             problem.file = std::string(fileNameOf(problem.file));
-            if (category == Category::Damage || category == Category::MissingVolume ||
-                category == Category::NotFound)
+            if (isDamageOrLoss(problem) || category == Category::NotFound)
                 findings.losses.push_back(std::move(problem));
             else if (category != Category::Notice)
                 findings.untested = true;
