@@ -107,7 +107,7 @@ void SidePanel::showNode(const BrowsedTree& browsed, NodeId node) {
                                 : QString();
     m_comment->showText(comment);
     m_comment->setVisible(!comment.isEmpty());
-    const bool isFile = entry != nullptr && tree.isFile(node);
+    const bool isFile = tree.isFile(node);
     m_enlarge->setVisible(isFile);
     if (isFile) {
         layout()->activate(); // The facts decide how much room the picture has.
