@@ -3,6 +3,8 @@
 #include "core/codec/bits/prefix_code.h"
 #include "tests/harness/harness.h"
 
+#include <QtEndian>
+
 namespace rarebit::testing {
 
 class CodecTest : public QObject {
@@ -75,6 +77,28 @@ private slots:
             Rig rig(archiveOf(members));
             QCOMPARE(rig.extract(), "");
             QCOMPARE(rig.extracted(), expectedTree(members));
+        }
+    }
+
+    void bitsAndBytesMayTakeTurnsAnywhere() {
+        const std::string data = randomBytes(1, 100'000);
+        const auto bitsAt = [&](size_t position, unsigned width) {
+            return static_cast<u32>(qFromBigEndian<quint64>(&data[position / 8]) << position % 8 >>
+                                    (64 - width));
+        };
+        for (unsigned width = 1; width <= 32; ++width) {
+            MemorySource source(asBytes(data));
+            BitStream input;
+            input.start(source);
+            for (size_t position = 0; position / 8 + 32 < data.size();) {
+                QCOMPARE(input.read(width), bitsAt(position, width));
+                input.goOnByBytes();
+                position = (position + width + 7) / 8 * 8;
+                for (const unsigned count : {0U, width % 5, 1U}) {
+                    QCOMPARE(input.peekFourAndTake(count), bitsAt(position, 32));
+                    position += size_t{8} * count;
+                }
+            }
         }
     }
 

@@ -22,6 +22,7 @@ void BitStream::fetch() {
         failIfOverrun();
         return;
     }
+    m_cursor.giveBackWholeBytes(); // They stay in the buffer, for goOnByBytes().
     auto filled = static_cast<size_t>(m_end - m_cursor.next);
     std::memmove(m_buffer.data(), m_cursor.next, filled);
     m_cursor.next = m_safeEnd = m_buffer.data();
@@ -39,6 +40,11 @@ void BitStream::fetch() {
     }
     std::memset(&m_buffer[filled], 0, BitCursor::padding);
     m_safeEnd = m_ended ? m_end : m_end - tokenMargin;
+}
+
+void BitStream::goOnByBytes() {
+    m_cursor.giveBackWholeBytes();
+    m_cursor = {.next = m_cursor.next};
 }
 
 i64 BitStream::bytesLeft() {

@@ -36,6 +36,11 @@ struct BitCursor {
         return value;
     }
 
+    void giveBackWholeBytes() {
+        next -= count / 8;
+        count %= 8;
+    }
+
     /// Bits consumed, relative to the byte at `origin`.
     i64 positionFrom(const u8* origin) const { return (next - origin) * 8 - static_cast<i64>(count); }
 };
@@ -50,8 +55,7 @@ public:
 
     /// The cursor, refilled, with at least tokenMargin bytes of data or padding ahead.
     BitCursor& cursor() {
-        if (m_cursor.next >= m_safeEnd) [[unlikely]]
-            fetch();
+        fetchIfLow();
         m_cursor.refill();
         return m_cursor;
     }
@@ -65,7 +69,21 @@ public:
     i64 bytesLeft();
     void failIfOverrun() const;
 
+    /// Aligns to a byte. Until bits are read again, peekFourAndTake() may be used, which needs no refill.
+    void goOnByBytes();
+    /// The next four bytes, the first on top. `count` of them are consumed.
+    [[gnu::always_inline]] u32 peekFourAndTake(unsigned count) {
+        fetchIfLow();
+        const u32 bytes = __builtin_bswap32(load<u32>(m_cursor.next));
+        m_cursor.next += count;
+        return bytes;
+    }
+
 private:
+    [[gnu::always_inline]] void fetchIfLow() {
+        if (m_cursor.next >= m_safeEnd) [[unlikely]]
+            fetch();
+    }
     void fetch();
 
     Source* m_source = nullptr;

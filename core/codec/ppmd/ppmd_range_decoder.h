@@ -11,7 +11,8 @@ public:
         m_input = &input;
         m_low = 0;
         m_range = ~0U;
-        m_offset = input.read(32);
+        input.goOnByBytes();
+        m_offset = input.peekFourAndTake(4);
     }
 
     /// Divides the range into `total` parts. Whether the code lies in one of them is the caller's to check.
@@ -53,9 +54,7 @@ private:
     }
 
     [[gnu::always_inline]] void shiftOut(unsigned bits) {
-        BitCursor& cursor = m_input->cursor();
-        m_offset = static_cast<u32>((u64{m_offset} << 32 | cursor.bits >> 32) << bits >> 32);
-        cursor.drop(bits);
+        m_offset = static_cast<u32>((u64{m_offset} << 32 | m_input->peekFourAndTake(bits / 8)) << bits >> 32);
         m_low <<= bits;
         m_range <<= bits;
     }
