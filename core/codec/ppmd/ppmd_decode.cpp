@@ -6,6 +6,8 @@
 namespace rarebit {
 namespace {
 
+constexpr u32 cacheLine = 64;
+
 constexpr auto columnOfParentCount = [] {
     std::array<u8, 257> table{};
     for (size_t count = 2; count < table.size(); ++count)
@@ -25,9 +27,18 @@ constexpr auto rowOfCandidateCount = [] {
 
 } // namespace
 
-/// A large model lives outside the cache. Escapes and learning will both want the shorter contexts.
+/// A model soon outgrows the cache. Where a context has one entry, `entries` is its link: so these are the
+/// next byte's context and parent, and else the arrays that an escape or learning will want.
+[[gnu::always_inline]] inline void PpmdModel::prefetchAhead(const Context* head) const {
+    const Context* const parent = contextAt(head->parent);
+    m_memory.prefetch(head->entries);
+    m_memory.prefetch(parent->entries);
+    m_memory.prefetch(parent->parent);
+    m_memory.prefetch(offsetOf(head) - cacheLine); // Those of a phrase were made in turn, from the top down.
+}
+
+/// After one escape another is likely, and shorter contexts have longer arrays.
 [[gnu::always_inline]] inline void PpmdModel::prefetchParentOf(const Context* context) const {
-    constexpr u32 cacheLine = 64;
     const Context* const parent = contextAt(context->parent);
     m_memory.prefetch(parent->entries);
     m_memory.prefetch(parent->entries + cacheLine);
@@ -166,7 +177,7 @@ RAREBIT_AVX2 PpmdModel::Entry* PpmdModel::searchParentsAvx2(Context*& context) {
 }
 
 [[gnu::always_inline]] inline u32 PpmdModel::decodeWith(PpmdRangeDecoder& coder, Context*& head) {
-    prefetchParentOf(head);
+    prefetchAhead(head);
     Entry* found = head->count == 1 ? decodeInSingle(coder, head) : decodeInMulti(coder, head);
     Context* context = head;
     if (found == nullptr) [[unlikely]] {

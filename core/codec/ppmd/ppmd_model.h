@@ -62,6 +62,7 @@ private:
         return static_cast<u32>(reinterpret_cast<const u8*>(context) - m_memory.base());
     }
     Entry* findEntry(Context* context, u8 symbol) const;
+    void prefetchAhead(const Context* head) const;
     void prefetchParentOf(const Context* context) const;
 
     bool decodeLiteralsAt(TokenWriter& writer, size_t count, u32 escapeByte);
