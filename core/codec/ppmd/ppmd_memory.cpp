@@ -84,7 +84,7 @@ u32 PpmdMemory::allocateArray(u32 units) {
     return m_low - bytes;
 }
 
-u32 PpmdMemory::allocateScarce(size_t sizeClass) {
+[[gnu::noinline, gnu::cold]] u32 PpmdMemory::allocateScarce(size_t sizeClass) {
     if (m_mergeCredit == 0) {
         m_mergeCredit = 255;
         mergeFreeBlocks();

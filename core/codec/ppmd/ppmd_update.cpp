@@ -11,7 +11,7 @@ void PpmdModel::create(unsigned maxOrder, u64 memorySize) {
     restart();
 }
 
-void PpmdModel::restart() {
+[[gnu::noinline]] void PpmdModel::restart() {
     m_memory.reset();
     m_head = contextAt(m_memory.allocateContext());
     *m_head = {.count = 256, .total = 257, .entries = m_memory.allocateArray(128), .parent = 0};
@@ -178,8 +178,10 @@ inline bool PpmdModel::addSymbol(Context* lacking, const Context* context, Entry
     return true;
 }
 
-/// Out of line, like rescale(), so that the loop over the symbols keeps its variables in registers.
-[[gnu::noinline]] PpmdModel::Context* PpmdModel::update(Context* head, Context* context, Entry* found) {
+/// Out of line, like rescale(), so that the loop over the symbols keeps its variables in registers. All that
+/// it calls often is inlined into it.
+[[gnu::noinline, gnu::flatten]] PpmdModel::Context* PpmdModel::update(Context* head, Context* context,
+                                                                      Entry* found) {
     const auto startAfresh = [&] {
         restart();
         return m_head;
