@@ -1,10 +1,9 @@
 #pragma once
 
-#include "core/base/bytes.h"
+#include "core/base/byte_mask.h"
 
 namespace rarebit {
 
-using ByteVector16 [[gnu::vector_size(16)]] = u8;
 using ByteVector32 [[gnu::vector_size(32)]] = u8;
 
 /// By reference throughout: how a wide vector is passed by value depends on the CPU level.

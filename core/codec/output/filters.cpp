@@ -1,44 +1,22 @@
 #include "core/codec/output/filters.h"
 
+#include "core/base/byte_mask.h"
 #include "core/codec/output/audio_predictor.h"
 
 #include <algorithm>
-
-#if defined(__x86_64__)
-#include <emmintrin.h>
-#endif
 
 namespace rarebit {
 namespace {
 
 constexpr size_t scanWidth = 64;
-using FilterBytes = u8 __attribute__((vector_size(16)));
-
-/// A bit for each byte that is 0xE8.
-u64 callsIn(FilterBytes bytes) {
-#if defined(__x86_64__)
-    return static_cast<u64>(_mm_movemask_epi8(std::bit_cast<__m128i>(bytes == 0xE8)));
-#else
-    // Multiplying moves one bit of each byte into the top byte.
-    const auto bitsOf = [](u64 flags) {
-        return ((flags & 0x8040'2010'0804'0201) * 0x0101'0101'0101'0101) >> 56;
-    };
-    const auto flags = std::bit_cast<std::array<u64, 2>>(bytes == 0xE8);
-    return bitsOf(flags[0]) | bitsOf(flags[1]) << 8;
-#endif
-}
 
 /// A bit for each of the first scanWidth bytes that, under `mask`, is 0xE8.
 u64 branchesIn(Bytes data, u8 mask) {
+    if (data.size() >= scanWidth)
+        return placesOf<scanWidth>(0xE8, data.data(), mask);
     u64 hits = 0;
-    if (data.size() < scanWidth) {
-        for (size_t i = 0; i < data.size(); ++i)
-            hits |= u64{(data[i] & mask) == 0xE8} << i;
-        return hits;
-    }
-#pragma GCC unroll 4
-    for (size_t i = 0; i < scanWidth; i += sizeof(FilterBytes))
-        hits |= callsIn(load<FilterBytes>(&data[i]) & mask) << i;
+    for (size_t i = 0; i < data.size(); ++i)
+        hits |= u64{(data[i] & mask) == 0xE8} << i;
     return hits;
 }
 
