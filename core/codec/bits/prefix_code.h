@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/byte_mask.h"
 #include "core/codec/bits/bit_reader.h"
 
 #include <algorithm>
@@ -89,29 +90,28 @@ public:
     [[gnu::always_inline]] u32 decode(BitCursor& cursor) const { return find(cursor.bits).take(cursor); }
 
 private:
+    /// Sweeps the list once for each length. A counting sort is slower: its counts wait for one another.
     void sortSymbols(Bytes lengths) {
-        // Unused symbols come in long runs; leaving them out first spares a chain of dependent counts.
-        std::array<u16, Symbols + 1> used;
-        size_t usedCount = 0;
-        for (size_t symbol = 0; symbol < lengths.size(); ++symbol) {
-            used[usedCount] = static_cast<u16>(symbol);
-            usedCount += lengths[symbol] != 0 ? 1U : 0U;
-        }
-        std::array<u16, maxLength + 1> counts{};
-        for (size_t i = 0; i < usedCount; ++i)
-            ++counts[lengths[used[i]]];
-
+        constexpr size_t groupSize = std::min<size_t>(64, 16 * divideRoundingUp(Symbols, 16));
+        std::array<u8, groupSize * divideRoundingUp(Symbols, groupSize)> padded{};
+        std::ranges::copy(lengths, padded.begin());
+        u8 longest = 0;
+        for (const u8 length : padded)
+            longest = std::max(longest, length);
+        u32 rank = 0;
         m_ends[0] = 0;
         m_firstRank[0] = m_firstRank[1] = 0;
-        for (unsigned length = 1; length <= maxLength; ++length) {
-            m_ends[length] = m_ends[length - 1] + (u32{counts[length]} << (maxLength - length));
-            m_firstRank[length + 1] = static_cast<u16>(m_firstRank[length] + counts[length]);
+        for (u8 length = 1; length <= maxLength; ++length) {
+            for (size_t first = 0; length <= longest && first < padded.size(); first += groupSize) {
+                for (u64 places = placesOf<groupSize>(length, &padded[first]); places != 0;
+                     places &= places - 1)
+                    m_sorted[rank++] = static_cast<u16>(first + std::countr_zero(places));
+            }
+            m_firstRank[length + 1] = static_cast<u16>(rank);
+            m_ends[length] = m_ends[length - 1] + ((rank - m_firstRank[length]) << (maxLength - length));
         }
         if (m_ends[maxLength] > 1U << maxLength)
             fail(ErrorKind::BadCode);
-        auto nextRank = m_firstRank;
-        for (size_t i = 0; i < usedCount; ++i)
-            m_sorted[nextRank[lengths[used[i]]]++] = used[i];
     }
 
     [[gnu::noinline]] CodeSlot search(u64 bits) const {
