@@ -10,9 +10,10 @@ void FlatLiterals::build(std::span<const u16> symbols, u64 firstWord) {
     m_pays = literals.size() >= fewestThatPay;
     if (!m_pays)
         return;
-    constexpr u64 eachWord = topOfEachWord >> 7;
-    m_toStart = (128 - firstWord) * eachWord;
-    m_toEnd = (256 - firstWord - literals.size()) * eachWord;
+    constexpr u64 eachByte = topOfEachByte >> 7;
+    constexpr u64 eachWord = eachByte << (64 - 8 * wordsAtOnce);
+    m_beforeStart = (127 + firstWord) * eachByte;
+    m_toEnd = (256 - firstWord - literals.size()) * eachWord | stopBit;
     std::ranges::transform(literals, &m_literals[firstWord],
                            [](u16 symbol) { return static_cast<u8>(symbol); });
 }

@@ -49,21 +49,23 @@ private:
     static constexpr unsigned wordsAtOnce = 5;
     static constexpr u64 topOfEachByte = 0x8080'8080'8080'8080;
 
-    static constexpr u64 topOfEachWord = topOfEachByte << (64 - 8 * wordsAtOnce);
+    /// The byte after the words always counts as too high, which ends the count.
+    static constexpr u64 stopBit = u64{0x80} << (56 - 8 * wordsAtOnce);
 
     void build(std::span<const u16> symbols, u64 firstWord);
 
     /// The range begins below 128 and ends above. So a byte's top bit says which end it must be tested
-    /// against, and adding to its other seven bits sets the top one if it has reached that end.
+    /// against, and a sum or difference with its other seven bits sets the top one if it lies beyond that
+    /// end.
     [[gnu::always_inline]] u64 widthOfGoodWords(u64 bits) const {
         const u64 lower = bits & ~topOfEachByte;
-        const u64 upper = bits & topOfEachWord;
-        const u64 inside = (upper | (lower + m_toStart)) & ~(upper & (lower + m_toEnd));
-        return static_cast<u64>(std::countl_zero(~inside & topOfEachByte));
+        const u64 tooHigh = (bits | stopBit) & topOfEachByte & (lower + m_toEnd);
+        const u64 tooLow = ~bits & topOfEachByte & (m_beforeStart - lower);
+        return static_cast<u64>(std::countl_zero(tooHigh | tooLow));
     }
 
     bool m_pays = false;
-    u64 m_toStart = 0; ///< In each byte.
+    u64 m_beforeStart = 0; ///< In each byte.
     u64 m_toEnd = 0;
     std::array<u8, 256> m_literals{}; ///< By word.
 };
