@@ -2,6 +2,7 @@
 
 #include "core/archive/volumes/volume_names.h"
 #include "core/extract/file_writer.h"
+#include "core/extract/scheduler.h"
 #include "core/extract/stages.h"
 #include "core/extract/symlinks.h"
 

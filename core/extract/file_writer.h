@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/extract/entry_receiver.h"
 #include "core/extract/output_file.h"
 #include "core/extract/output_tree.h"
-#include "core/extract/scheduler.h"
 
 namespace rarebit {
 
@@ -24,7 +24,7 @@ struct Outputs {
     std::map<ItemId, std::string> linkTargets;
 };
 
-/// One worker's receiver: writes each entry to a nameless file, and names it once it is verified.
+/// Writes each entry to a nameless file, and names it once it is verified.
 class FileWriter final : public EntryReceiver, private EntrySink {
 public:
     FileWriter(OutputTree& tree, Outputs& outputs, const JobControl& control)
@@ -36,6 +36,7 @@ public:
 
     EntrySink* begin(EntryId id) override;
     void end(EntryId id, const std::optional<Error>& error) override;
+    bool isSlowPerEntry() const override { return true; }
 
 private:
     struct Placed {

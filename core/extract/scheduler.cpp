@@ -3,6 +3,7 @@
 #include "core/archive/runs.h"
 #include "core/base/limits.h"
 #include "core/base/worker_thread.h"
+#include "core/extract/write_behind.h"
 
 #include <algorithm>
 #include <thread>
@@ -111,13 +112,14 @@ private:
     void work(const ReceiverFactory& makeReceiver) noexcept {
         ++m_reading;
         try {
-            const std::unique_ptr<EntryReceiver> receiver = makeReceiver();
+            WriteBehind receiver(m_archive, m_job.control, m_helpers, makeReceiver);
             RunReader reader(m_archive, m_job, m_helpers, m_salvage);
             for (size_t batch = m_nextBatch++; batch < m_batches.size(); batch = m_nextBatch++) {
                 for (size_t run = m_batches[batch].firstRun; run < m_batches[batch].endRun && !m_stopped;
                      ++run)
-                    readRun(m_plan.members(run), reader, *receiver);
+                    readRun(m_plan.members(run), reader, receiver);
             }
+            receiver.finish();
         } catch (...) {
             if (!m_stopped.exchange(true))
                 m_failure = std::current_exception();
@@ -129,10 +131,12 @@ private:
             m_helpers.serve();
     }
 
-    void readRun(std::span<const EntryId> members, RunReader& reader, EntryReceiver& receiver) {
+    void readRun(std::span<const EntryId> members, RunReader& reader, WriteBehind& receiver) {
         // A worker keeps a window up to this size for its next run, outside the budget.
         const u64 keptWindow = std::min(32 * MiB, m_job.memoryLimit / m_threads / 2);
         const u64 windowSize = windowSizeOf(m_archive, members);
+        if (windowSize > keptWindow)
+            receiver.passOn(); // The memory may have to be asked for, or waited for.
         std::optional<Error> refusal;
         std::optional<MemoryBudget::Claim> claim;
         try {
