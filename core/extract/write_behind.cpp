@@ -14,8 +14,8 @@ constexpr size_t mostBundles = 8;
 
 class WriteBehind::Bundle final : public HelperPool::Task {
 public:
-    Bundle(std::unique_ptr<EntryReceiver> receiver, const JobControl& control)
-        : m_receiver(std::move(receiver)), m_control(control) {}
+    Bundle(const ReceiverFactory& makeReceiver, const JobControl& control)
+        : m_makeReceiver(makeReceiver), m_control(control) {}
 
     void append(Bytes data) { m_bytes.insert(m_bytes.end(), data.begin(), data.end()); }
     void restartEntry() { m_bytes.resize(m_entries.empty() ? 0 : m_entries.back().end); }
@@ -25,14 +25,23 @@ public:
     bool isEmpty() const { return m_entries.empty(); }
     bool isFull() const { return m_entries.size() >= entriesPerBundle || m_bytes.size() >= bytesPerBundle; }
 
+    /// With a receiver of its own, and only for now: each holds folders open.
     void run() noexcept override {
+        try {
+            emptyInto(*m_makeReceiver());
+        } catch (...) {
+            m_failure = std::current_exception();
+        }
+    }
+
+    void emptyInto(EntryReceiver& receiver) noexcept {
         try {
             size_t start = 0;
             for (const Decoded& entry : m_entries) {
                 m_control.checkpoint();
                 const std::optional<Error> refusal =
-                    deliver(entry.id, Bytes(m_bytes).subspan(start, entry.end - start));
-                m_receiver->end(entry.id, refusal ? refusal : entry.error);
+                    deliver(receiver, entry.id, Bytes(m_bytes).subspan(start, entry.end - start));
+                receiver.end(entry.id, refusal ? refusal : entry.error);
                 start = entry.end;
             }
         } catch (...) {
@@ -54,9 +63,9 @@ private:
         std::optional<Error> error;
     };
 
-    std::optional<Error> deliver(EntryId id, Bytes contents) {
+    static std::optional<Error> deliver(EntryReceiver& receiver, EntryId id, Bytes contents) {
         try {
-            if (EntrySink* const sink = m_receiver->begin(id); sink != nullptr && !contents.empty())
+            if (EntrySink* const sink = receiver.begin(id); sink != nullptr && !contents.empty())
                 sink->write(contents);
             return std::nullopt;
         } catch (const Failure& failure) {
@@ -64,7 +73,7 @@ private:
         }
     }
 
-    std::unique_ptr<EntryReceiver> m_receiver;
+    const ReceiverFactory& m_makeReceiver;
     const JobControl& m_control;
     std::vector<u8> m_bytes;
     std::vector<Decoded> m_entries;
@@ -117,7 +126,7 @@ void WriteBehind::passOn() {
     if (filling().isEmpty())
         return;
     if (!m_helpers.hasHelpers()) {
-        filling().run();
+        filling().emptyInto(*m_direct);
         return;
     }
     m_helpers.offer(filling());
@@ -131,11 +140,11 @@ void WriteBehind::passOn() {
 }
 
 void WriteBehind::addBundle() {
-    m_bundles.push_back(std::make_unique<Bundle>(m_makeReceiver(), m_control));
+    m_bundles.push_back(std::make_unique<Bundle>(m_makeReceiver, m_control));
 }
 
 void WriteBehind::finish() {
-    filling().run();
+    filling().emptyInto(*m_direct);
     for (const auto& bundle : m_bundles) {
         m_helpers.complete(*bundle);
         bundle->failIfJobEnded();

@@ -31,10 +31,15 @@ class BundlesTest : public QObject {
     }
 
     struct Hooked final : EntryReceiver {
-        explicit Hooked(std::function<void(EntryId)> hook) : onEnd(std::move(hook)) {}
+        explicit Hooked(std::function<void(EntryId)> hook) : onEnd(std::move(hook)) { ++alive; }
+        Hooked(const Hooked&) = delete;
+        Hooked& operator=(const Hooked&) = delete;
+        ~Hooked() override { --alive; }
         EntrySink* begin(EntryId /*id*/) override { return nullptr; }
         void end(EntryId id, const std::optional<Error>& /*error*/) override { onEnd(id); }
         bool isSlowPerEntry() const override { return true; }
+
+        static inline std::atomic<int> alive = 0;
         std::function<void(EntryId)> onEnd;
     };
 
@@ -92,6 +97,17 @@ private slots:
         };
         QCOMPARE(feed(rig, 40, make, [&] { allDecoded.count_down(); }), "");
         QCOMPARE(made.load(), 40);
+    }
+
+    void bundlesThatWaitHoldNoReceiver() {
+        Rig rig({.members = smallFiles(40)});
+        std::latch allDecoded(1);
+        const auto countReceivers = [&] {
+            const int receivers = Hooked::alive;
+            allDecoded.count_down();
+            QVERIFY(receivers <= 2); // The worker's and the helper's.
+        };
+        QCOMPARE(feed(rig, 40, [&](EntryId /*id*/) { allDecoded.wait(); }, countReceivers), "");
     }
 
     void aFullDiskEndsTheJobFromAnyBundle() {
