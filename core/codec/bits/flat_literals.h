@@ -32,7 +32,7 @@ public:
             u8* const place = writer.nextLiteral();
 #pragma GCC unroll 5
             for (unsigned index = 0; index < wordsAtOnce; ++index)
-                place[index] = m_literals[(cursor.bits >> (56 - 8 * index)) & 0xFF];
+                place[index] = m_literals[std::rotl(cursor.bits, static_cast<int>(8 + 8 * index)) & 0xFF];
             const u64 width = widthOfGoodWords(cursor.bits);
             writer.keepLiterals(width / 8);
             cursor.drop(width);
