@@ -12,9 +12,9 @@ class BundlesTest : public QObject {
 
     /// Small and empty files, with now and then one that is too large for a bundle.
     static std::vector<Member> mixedRun(Codec codec) {
-        std::vector<Script> scripts;
-        for (u32 seed = 0; seed < 300; ++seed)
-            scripts.push_back(randomScript(codec, seed, seed % 70 == 9 ? 100'000 : 1 + seed * 37 % 9000));
+        std::vector<Script> scripts(300);
+        for (u32 seed = 0; seed < scripts.size(); ++seed)
+            scripts[seed] = randomScript(codec, seed, seed % 70 == 9 ? 100'000 : 1 + seed * 37 % 9000);
         std::vector<Member> members = compressedRun(codec, scripts);
         for (size_t i = 0; i < members.size(); ++i)
             members[i].name = "folder" + std::to_string(i / 25) + '/' + members[i].name;
