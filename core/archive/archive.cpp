@@ -7,6 +7,7 @@
 #include "core/text/utf8.h"
 
 #include <algorithm>
+#include <set>
 
 namespace rarebit {
 namespace {
@@ -22,6 +23,17 @@ std::string_view withoutTrailingSlashes(std::string_view path) {
 }
 
 } // namespace
+
+std::vector<std::string> ArchiveInfo::files() const {
+    std::set<std::string> paths{path};
+    for (const Volume& volume : volumes) {
+        if (volume.state == Volume::State::Present)
+            paths.insert(volume.path);
+        for (const CutPiece& piece : volume.pieces)
+            paths.insert(piece.path);
+    }
+    return {paths.begin(), paths.end()};
+}
 
 Archive::Archive(Contents contents, const std::string& encoding, const JobControl& control)
     : m_contents(std::move(contents)), m_chosenEncoding(encoding) {

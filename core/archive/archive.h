@@ -20,6 +20,9 @@ struct ArchiveInfo {
     StoredText comment;
     std::vector<Volume> volumes; ///< By number, missing ones included.
     std::vector<Error> problems;
+
+    /// The files that it is read from, sorted: its volumes, or their pieces.
+    std::vector<std::string> files() const;
 };
 
 /// A scanned archive. It never changes, so any thread may read it.

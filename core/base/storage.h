@@ -10,6 +10,12 @@ namespace rarebit {
 
 class JobControl;
 
+/// One of the files that another tool has cut a file into.
+struct CutPiece {
+    std::string path;
+    u64 end = 0; ///< Within the whole.
+};
+
 /// A file open for reading. Any number of threads may read at once.
 class InputFile {
 public:
@@ -24,6 +30,8 @@ public:
 
     /// May read less than asked; 0 means the end of the file.
     virtual size_t readSome(u64 offset, MutableBytes buffer) const = 0;
+    /// None, unless it is joined from several files.
+    virtual std::vector<CutPiece> pieces() const { return {}; }
 
 private:
     std::string m_path;

@@ -1,25 +1,9 @@
 #include "ui/document/disk_state.h"
 
-#include "core/archive/volumes/joined_pieces.h"
 #include "core/extract/report.h"
-
-#include <fcntl.h>
-#include <sys/stat.h>
 
 namespace rarebit::ui {
 namespace {
-
-i64 nanosecondsOf(const timespec& time) {
-    return static_cast<i64>(static_cast<u64>(time.tv_sec) * 1'000'000'000 + static_cast<u64>(time.tv_nsec));
-}
-
-/// The inode, and its birth: a new file often gets the number of one just removed. Zeros if there is no file.
-std::array<u64, 3> identityOf(const std::string& path) {
-    struct statx status{};
-    if (statx(AT_FDCWD, path.c_str(), 0, STATX_INO | STATX_BTIME, &status) != 0)
-        return {};
-    return {status.stx_ino, static_cast<u64>(status.stx_btime.tv_sec), status.stx_btime.tv_nsec};
-}
 
 size_t hashOfNames(const std::vector<std::string>& names) {
     size_t hash = 0;
@@ -29,13 +13,6 @@ size_t hashOfNames(const std::vector<std::string>& names) {
 }
 
 } // namespace
-
-FileStamp FileStamp::of(const std::string& path) {
-    struct stat status{};
-    if (stat(path.c_str(), &status) != 0)
-        return {};
-    return {static_cast<u64>(status.st_size), nanosecondsOf(status.st_mtim), nanosecondsOf(status.st_ctim)};
-}
 
 std::optional<std::string> DiskState::changedFile() const {
     for (const auto& [path, stamp] : m_files) {
@@ -56,7 +33,7 @@ std::string DiskState::followRename() const {
         return m_opened;
     const std::string folder = parentOf(m_opened);
     for (const std::string& name : diskStorage()->list(folder)) {
-        if (identityOf(joinPath(folder, name)) == m_identity)
+        if (m_identity && FileIdentity::of(joinPath(folder, name)) == m_identity)
             return joinPath(folder, name);
     }
     return m_opened;
@@ -83,11 +60,9 @@ std::vector<std::string> StampingStorage::list(const std::string& folder) const 
 
 DiskState StampingStorage::stateOf(const Archive& archive) {
     const ArchiveInfo& info = archive.info();
-    Paths own{info.path};
+    Paths own = info.files();
     for (const Volume& volume : info.volumes)
-        own.push_back(volume.path);
-    for (const CutPiece& piece : piecesOf(*this, info.path))
-        own.push_back(piece.path);
+        own.push_back(volume.path); // A missing one may arrive.
     const bool awaitsMore = worstOf(info.problems) > Category::Notice;
     if (awaitsMore)
         list(std::string(folderOf(info.path)));
@@ -96,7 +71,7 @@ DiskState StampingStorage::stateOf(const Archive& archive) {
     const std::lock_guard lock(m_mutex);
     DiskState state;
     state.m_opened = info.path;
-    state.m_identity = identityOf(info.path);
+    state.m_identity = FileIdentity::of(info.path);
     for (const std::string& path : own) {
         const auto seen = m_seen.m_files.find(path);
         state.m_files[path] = seen != m_seen.m_files.end() ? seen->second : FileStamp::of(path);

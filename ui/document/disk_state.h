@@ -1,23 +1,13 @@
 #pragma once
 
 #include "core/archive/archive.h"
+#include "core/base/file_status.h"
 #include "ui/common/paths.h"
 
 #include <map>
 
 /// All of this looks at the disk, and so is for workers.
 namespace rarebit::ui {
-
-/// Differs once a file was written to, replaced or removed. Inode numbers are left out: on shares and FAT
-/// they change by themselves.
-struct FileStamp {
-    std::optional<u64> size; ///< Nothing if there is no such file.
-    i64 modified = 0;
-    i64 changed = 0;
-
-    static FileStamp of(const std::string& path);
-    bool operator==(const FileStamp&) const = default;
-};
 
 /// How an archive's files looked when it was read.
 class DiskState {
@@ -34,7 +24,7 @@ private:
     friend class StampingStorage;
 
     std::string m_opened;
-    std::array<u64, 3> m_identity{};
+    std::optional<FileIdentity> m_identity;
     std::map<std::string, FileStamp> m_files;
     std::map<std::string, size_t> m_listings;
 };

@@ -1,6 +1,5 @@
 #include "ui/document/reading.h"
 
-#include "core/archive/volumes/joined_pieces.h"
 #include "core/repair/assess.h"
 #include "ui/desktop/destinations.h"
 #include "ui/desktop/staging.h"
@@ -45,20 +44,6 @@ private:
     bool m_asksForVolumes;
 };
 
-Paths filesOf(const Archive& archive) {
-    const ArchiveInfo& info = archive.info();
-    std::set<std::string> files{info.path};
-    for (const Volume& volume : info.volumes) {
-        if (volume.state == Volume::State::Present)
-            files.insert(volume.path);
-    }
-    for (const CutPiece& piece : piecesOf(*diskStorage(), info.path))
-        files.insert(piece.path);
-    for (const std::string& path : recoveryVolumePaths(archive))
-        files.insert(path);
-    return {files.begin(), files.end()};
-}
-
 } // namespace
 
 std::shared_ptr<const Reading> currentReading(ArchiveSource source,
@@ -80,7 +65,9 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
                         archive->info().problems.size() == last->archive().info().problems.size() &&
                         source.encoding == last->source.encoding;
     reading->browsed = isSame ? last->browsed : std::make_shared<const BrowsedTree>(archive, job.control);
-    reading->files = filesOf(*archive);
+    reading->files = archive->info().files();
+    std::ranges::copy(recoveryVolumePaths(*archive), std::back_inserter(reading->files));
+    std::ranges::sort(reading->files);
     reading->home = staging::homeOf(source.path);
     reading->writableHome = writableFolderFor(reading->home);
     reading->hasRecoveryData = seemsToHaveRecoveryData(*archive);

@@ -133,7 +133,7 @@ std::optional<bool> SetScanner::scanVolume(VolumeWalker& walker) {
     info().volumes.push_back({.path = walker.file().path(),
                               .state = Volume::State::Present,
                               .size = walker.file().size(),
-                              .selfExtractorSize = walker.signature().offset});
+                              .selfExtractorSize = walker.signature().offset, .pieces = walker.file().pieces()});
     if (const auto& flags = walker.flags(); flags && info().volumes.size() == 1)
         info().flags = *flags;
     if (const auto& comment = walker.embeddedComment())

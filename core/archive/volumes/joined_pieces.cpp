@@ -22,6 +22,8 @@ public:
             ->readSome(offset - start, buffer.first(std::min(buffer.size(), piece->end - offset)));
     }
 
+    std::vector<CutPiece> pieces() const override { return m_pieces; }
+
 private:
     std::shared_ptr<const Storage> m_storage;
     std::vector<CutPiece> m_pieces;

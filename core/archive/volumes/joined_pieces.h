@@ -4,11 +4,6 @@
 
 namespace rarebit {
 
-struct CutPiece {
-    std::string path;
-    u64 end = 0; ///< Within the whole.
-};
-
 /// Some tools cut one archive into name.001, name.002 and so on, of which only the first has a
 /// signature. If `path` is such a piece, returns them all; else none.
 std::vector<CutPiece> piecesOf(const Storage& storage, const std::string& path);

@@ -25,6 +25,7 @@ struct Volume {
     u64 endHeaderOffset = 0;
     u64 archiveEnd = 0; ///< Behind the end header; 0 without one.
     std::optional<u32> crc{};
+    std::vector<CutPiece> pieces{};
 };
 
 /// Says why data that should be in volume `number` cannot be had.
