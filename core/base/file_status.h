@@ -15,7 +15,7 @@ struct FileStamp {
     i64 changed = 0;
 
     static FileStamp of(const std::string& path);
-    bool operator==(const FileStamp&) const = default;
+    auto operator<=>(const FileStamp&) const = default;
 };
 
 /// Which file a path leads to, under whatever name.

@@ -1,5 +1,6 @@
 #include "core/extract/output_plan.h"
 
+#include "core/extract/input_files.h"
 #include "core/extract/taken_names.h"
 #include "core/extract/test_entries.h"
 #include "core/text/utf8.h"
@@ -178,6 +179,9 @@ private:
     }
 
     ConflictAnswer answerFor(NodeId node, std::string_view name, const DiskItem& existing) {
+        const bool mayReplace = m_rule == ConflictRule::Ask || m_rule == ConflictRule::Replace;
+        if (mayReplace && isBeingRead(m_onDisk->pathOf(name)))
+            return {ConflictRule::KeepBoth};
         if (m_rule != ConflictRule::Ask)
             return {m_rule};
         const EntryId id = m_tree.node(node).entry;
@@ -189,6 +193,12 @@ private:
         if (answer.forAll)
             m_rule = answer.rule;
         return answer;
+    }
+
+    bool isBeingRead(const std::string& path) {
+        if (!m_inputs)
+            m_inputs.emplace(m_tree.archive());
+        return m_inputs->contains(path, m_plan.m_rules.ignoresCase);
     }
 
     void addNumbered(NodeId node, const std::string& fitted) {
@@ -214,6 +224,7 @@ private:
     const EarlierAttempt& m_earlier;
     const Folder& m_root;
     std::optional<bool> m_isOnFat;
+    std::optional<InputFiles> m_inputs;
     Job& m_job;
     ReportBuilder& m_report;
     Freshness m_freshness;

@@ -46,6 +46,17 @@ private:
 
 private slots:
 
+    void whatIsBeingReadIsNeverReplaced() {
+        const Files set = assembleFiles(
+            {.members = {fileNamed("a.part2.rar", "1"), fileNamed("way", "2")}, .bytesPerVolume = 1});
+        m_scratch->write(set);
+        QVERIFY(QFile::link(".", m_scratch->qtPath("way")));
+        QCOMPARE(run("extract way/a.part1.rar --overwrite always").status, 1);
+        Files expected = set;
+        expected.insert({{"way", "-> ."}, {"a.part2 (2).rar", "1"}, {"way (2)", "2"}});
+        QCOMPARE(m_scratch->tree(), expected);
+    }
+
     void listShowsLocalTimeAndJsonDoesNot() {
         put({.members = {fileNamed("f")}});
         put({.container = Container::Rar4, .members = {fileNamed("f")}}, "old");

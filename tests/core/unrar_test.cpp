@@ -44,6 +44,15 @@ private:
     }
 
 private slots:
+    void aVolumeThatIsStillToComeIsNotReplaced() {
+        const Files set = assembleFiles(
+            {.members = {fileNamed("a.part3.rar", "1"), fileNamed("f", "23")}, .bytesPerVolume = 1});
+        m_scratch->write(set);
+        run("x -o+ -vp a.part1.rar", "C\nC\n");
+        QCOMPARE(m_scratch->read("a.part3.rar"), set.at("a.part3.rar"));
+        QCOMPARE(m_scratch->read("a.part3 (2).rar") + m_scratch->read("f"), "123"s);
+    }
+
     void itSaysWhoItIs() {
         const Reply help = run("");
         QVERIFY(

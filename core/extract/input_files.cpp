@@ -1,0 +1,33 @@
+#include "core/extract/input_files.h"
+
+#include "core/archive/volumes/volume_names.h"
+
+namespace rarebit {
+
+InputFiles::InputFiles(const Archive& archive) {
+    const ArchiveInfo& info = archive.info();
+    for (const std::string& path : info.files())
+        add(path == "-" ? "/dev/stdin" : path);
+    if (!info.complete && info.flags.volume) {
+        const VolumeNames stillToCome(archive.storage(), info.path, info.flags.numberedVolumeNames);
+        for (const auto& [number, path] : stillToCome.existingPaths())
+            add(path);
+    }
+    m_identities.erase(std::nullopt);
+    m_stamps.erase(FileStamp());
+}
+
+void InputFiles::add(const std::string& path) {
+    m_stamps.insert(FileStamp::of(path));
+    m_identities.insert(FileIdentity::of(path));
+    for (size_t end = path.size(); end != 0 && end != std::string::npos; end = path.rfind('/', end - 1))
+        m_identities.insert(FileIdentity::ofName(path.substr(0, end)));
+}
+
+bool InputFiles::contains(const std::string& path, bool ignoresCase) const {
+    // FUSE and shares may give each spelling of a name an inode of its own.
+    return m_identities.contains(FileIdentity::ofName(path)) ||
+           (ignoresCase && m_stamps.contains(FileStamp::of(path)));
+}
+
+} // namespace rarebit
