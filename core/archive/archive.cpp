@@ -1,5 +1,6 @@
 #include "core/archive/archive.h"
 
+#include "core/archive/volumes/volume_names.h"
 #include "core/base/system.h"
 #include "core/format/field_reader.h"
 #include "core/text/code_page.h"
@@ -23,6 +24,10 @@ std::string_view withoutTrailingSlashes(std::string_view path) {
 }
 
 } // namespace
+
+std::string ArchiveInfo::name() const {
+    return setNameOf(path, flags.volume);
+}
 
 std::vector<std::string> ArchiveInfo::files() const {
     std::set<std::string> paths{path};

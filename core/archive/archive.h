@@ -21,6 +21,8 @@ struct ArchiveInfo {
     std::vector<Volume> volumes; ///< By number, missing ones included.
     std::vector<Error> problems;
 
+    /// See setNameOf().
+    std::string name() const;
     /// The files that it is read from, sorted: its volumes, or their pieces.
     std::vector<std::string> files() const;
 };

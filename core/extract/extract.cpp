@@ -1,6 +1,5 @@
 #include "core/extract/extract.h"
 
-#include "core/archive/volumes/volume_names.h"
 #include "core/extract/file_writer.h"
 #include "core/extract/scheduler.h"
 #include "core/extract/stages.h"
@@ -11,17 +10,18 @@
 namespace rarebit {
 namespace {
 
-bool hasSingleTopItem(const Selection& selection) {
+std::optional<NodeId> singleTopItem(const Selection& selection) {
     const EntryTree& tree = *selection.tree;
     std::vector<bool> included = selection.coveredNodes();
-    size_t tops = 0;
+    std::optional<NodeId> top;
     for (NodeId id = tree.size() - 1; id > 0; --id) {
-        if (included[id]) {
-            included[tree.node(id).parent] = true;
-            tops += tree.node(id).parent == EntryTree::root ? 1U : 0U;
-        }
+        if (!included[id])
+            continue;
+        included[tree.node(id).parent] = true;
+        if (tree.node(id).parent == EntryTree::root && std::exchange(top, id))
+            return std::nullopt;
     }
-    return tops == 1;
+    return top;
 }
 
 void checkFreeSpace(const OutputPlan& plan, const Outputs& outputs, const Folder& root) {
@@ -59,9 +59,9 @@ void expectResultsOf(const OutputPlan& plan, ResultsInOrder& inOrder) {
 }
 
 std::vector<std::string> extractInto(const Folder& root, const Selection& selection,
-                                     const ExtractOptions& options, const EarlierAttempt& earlier, Job& job,
+                                     const ExtractOptions& options, const PlanPresets& presets, Job& job,
                                      ReportBuilder& report) {
-    const OutputPlan plan(selection, options, earlier, root, job, report);
+    const OutputPlan plan(selection, options, presets, root, job, report);
     Outputs outputs(plan);
     if (options.checkFreeSpace)
         checkFreeSpace(plan, outputs, root);
@@ -87,16 +87,32 @@ std::vector<std::string> extractInto(const Folder& root, const Selection& select
     return tree.takeTopItems();
 }
 
-std::vector<std::string> extractIntoNewFolder(const Folder& parent, const Selection& selection,
-                                              ExtractOptions options, Job& job, ReportBuilder& report) {
+/// Making a folder is the one way to take a name that another extraction cannot take at the same moment.
+std::string reserveFolder(const Folder& parent, std::string_view wanted, u32 mode) {
     const NameRules rules = parent.probeNameRules();
-    const std::string setName = setNameOf(selection.tree->archive().info().path);
-    std::string name = rules.fit(setName, 1, true);
-    for (unsigned number = 2; !parent.makeFolder(name); ++number)
-        name = rules.fit(setName, number, true);
-    options.paths = PathMode::Full;
+    std::string name = rules.fit(wanted, 1, true);
+    for (unsigned number = 2; !parent.makeFolder(name, mode); ++number)
+        name = rules.fit(wanted, number, true);
+    return name;
+}
+
+/// The new folder is `top`, or else one that is named after the archive.
+std::vector<std::string> extractAsNewFolder(const Folder& parent, std::optional<NodeId> top,
+                                            const Selection& selection, ExtractOptions options, Job& job,
+                                            ReportBuilder& report) {
+    const EntryTree& tree = *selection.tree;
+    const Entry* const entry = top ? tree.entry(*top) : nullptr;
+    const std::string name =
+        reserveFolder(parent, top ? std::string(tree.name(*top)) : tree.archive().info().name(),
+                      OutputTree::modeWhileFilling(entry, options));
     try {
-        extractInto(parent.openFolder(name), selection, options, {}, job, report);
+        if (top) {
+            extractInto(parent, selection, options, {.folderNames = {{*top, name}}, .reservedFolder = top},
+                        job, report);
+        } else {
+            options.paths = PathMode::Full;
+            extractInto(parent.openFolder(name), selection, options, {}, job, report);
+        }
     } catch (...) {
         report.addProblem(currentError());
     }
@@ -105,20 +121,22 @@ std::vector<std::string> extractIntoNewFolder(const Folder& parent, const Select
     return {parent.pathOf(name)};
 }
 
-Report extractAfter(const EarlierAttempt& earlier, const Selection& selection, const ExtractOptions& options,
+Report extractAfter(const PlanPresets& presets, const Selection& selection, const ExtractOptions& options,
                     Job& job, ReportBuilder& builder) {
+    const bool isNewItem = options.paths == PathMode::OneNewItem;
+    const std::optional<NodeId> top = isNewItem ? singleTopItem(selection) : std::nullopt;
+    const bool isNewFolder = isNewItem && (!top || selection.tree->node(*top).folder);
     std::vector<std::string> topItems;
-    const bool needsFolder = options.paths == PathMode::OneNewItem && !hasSingleTopItem(selection);
     try {
         const Folder root = Folder::create(options.destination);
-        topItems = needsFolder ? extractIntoNewFolder(root, selection, options, job, builder)
-                               : extractInto(root, selection, options, earlier, job, builder);
+        topItems = isNewFolder ? extractAsNewFolder(root, top, selection, options, job, builder)
+                               : extractInto(root, selection, options, presets, job, builder);
     } catch (...) {
         builder.addProblem(currentError());
     }
     Report report = builder.finish();
     std::ranges::sort(topItems);
-    report.folder = needsFolder && !topItems.empty() ? topItems.front() : options.destination;
+    report.folder = isNewFolder && !top && !topItems.empty() ? topItems.front() : options.destination;
     report.topItems = std::move(topItems);
     return report;
 }
@@ -128,15 +146,15 @@ bool isSameFile(const Entry& a, const Entry& b) {
 }
 
 /// Also enters into `builder` what stays as it was.
-EarlierAttempt whatWasDone(const EntryTree& before, const Report& earlier, const EntryTree& now,
-                           const JobControl& control, ReportBuilder& builder) {
+PlanPresets whatWasDone(const EntryTree& before, const Report& earlier, const EntryTree& now,
+                        const JobControl& control, ReportBuilder& builder) {
     std::vector<bool> skipped(before.archive().size());
     for (const Error& problem : earlier.problems) {
         if (problem.kind == ErrorKind::SkippedExisting && problem.entry)
             skipped[*problem.entry] = true;
     }
     const std::vector<NodeId> nodes = correspondingNodes(before, now, control);
-    EarlierAttempt attempt{std::vector<bool>(now.size()), {}};
+    PlanPresets attempt{std::vector<bool>(now.size()), {}};
     for (const auto& [node, name] : earlier.renamedFolders)
         attempt.folderNames[nodes[node]] = name;
     for (NodeId node = 1; node < before.size(); ++node) {
@@ -189,10 +207,10 @@ Report resumeExtraction(const Selection& selection, ExtractOptions options, cons
     const bool madeNewFolder = earlier.folder != options.destination;
     // Without a folder of its own, a single top item that has got company would spill into the destination.
     if (earlier.topItems.empty() ||
-        (options.paths == PathMode::OneNewItem && !madeNewFolder && !hasSingleTopItem(selection)))
+        (options.paths == PathMode::OneNewItem && !madeNewFolder && !singleTopItem(selection)))
         return extractEntries(selection, options, job);
     ReportBuilder builder(selection.tree->archive());
-    const EarlierAttempt attempt = whatWasDone(earlierTree, earlier, *selection.tree, job.control, builder);
+    const PlanPresets attempt = whatWasDone(earlierTree, earlier, *selection.tree, job.control, builder);
     options.destination = earlier.folder;
     if (options.paths == PathMode::OneNewItem) {
         options.paths = PathMode::Full;

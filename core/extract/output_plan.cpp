@@ -50,11 +50,11 @@ private:
 
 class OutputPlan::Planner {
 public:
-    Planner(OutputPlan& plan, const ExtractOptions& options, const EarlierAttempt& earlier,
-            const Folder& root, Job& job, ReportBuilder& report)
+    Planner(OutputPlan& plan, const ExtractOptions& options, const PlanPresets& presets, const Folder& root,
+            Job& job, ReportBuilder& report)
         : m_plan(plan),
           m_tree(plan.m_tree),
-          m_earlier(earlier),
+          m_presets(presets),
           m_root(root),
           m_job(job),
           m_report(report),
@@ -96,14 +96,18 @@ private:
     }
 
     bool tryOwnName(NodeId node) {
-        const auto renamed = m_earlier.folderNames.find(node);
+        const auto renamed = m_presets.folderNames.find(node);
         const std::string_view name =
-            renamed != m_earlier.folderNames.end() ? renamed->second : m_tree.name(node);
-        return m_plan.m_rules.accepts(name) && tryName(node, name);
+            renamed != m_presets.folderNames.end() ? renamed->second : m_tree.name(node);
+        if (node != m_presets.reservedFolder)
+            return m_plan.m_rules.accepts(name) && tryName(node, name);
+        add(node, name, false);
+        m_plan.m_items.back().reserved = true;
+        return true;
     }
 
     bool admit(NodeId node) {
-        if (!m_earlier.settled.empty() && m_earlier.settled[node])
+        if (!m_presets.settled.empty() && m_presets.settled[node])
             return false;
         const EntryTree::Node& item = m_tree.node(node);
         if (item.implied)
@@ -221,7 +225,7 @@ private:
 
     OutputPlan& m_plan;
     const EntryTree& m_tree;
-    const EarlierAttempt& m_earlier;
+    const PlanPresets& m_presets;
     const Folder& m_root;
     std::optional<bool> m_isOnFat;
     std::optional<InputFiles> m_inputs;
@@ -238,15 +242,15 @@ private:
     std::unique_ptr<TakenNames> m_names;
 };
 
-OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options,
-                       const EarlierAttempt& earlier, const Folder& root, Job& job, ReportBuilder& report)
+OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options, const PlanPresets& presets,
+                       const Folder& root, Job& job, ReportBuilder& report)
     : m_tree(*selection.tree), m_rules(root.probeNameRules()) {
     if (options.windowsNames)
         m_rules.windowsNames = m_rules.ignoresCase = true;
     const Grouping grouping(selection, options.paths);
     m_items.reserve(grouping.size() + 1);
     m_items.push_back({.existing = !root.path().empty()});
-    Planner planner(*this, options, earlier, root, job, report);
+    Planner planner(*this, options, presets, root, job, report);
     for (std::vector<ItemId> waiting{destination}; !waiting.empty();) {
         const ItemId folder = waiting.back();
         const ItemId firstChild = size();

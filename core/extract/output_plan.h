@@ -9,10 +9,13 @@ namespace rarebit {
 
 using ItemId = u32;
 
-/// What an earlier attempt at the same extraction has left on the disk.
-struct EarlierAttempt {
-    std::vector<bool> settled; ///< By node; empty if there was none.
-    std::map<NodeId, std::string> folderNames;
+/// What is decided before a plan is made.
+struct PlanPresets {
+    /// By node: an earlier attempt has dealt with it. Empty if there was none.
+    std::vector<bool> settled{};
+    std::map<NodeId, std::string> folderNames{};
+    /// A top folder that has just been made for this extraction, under its name in `folderNames`.
+    std::optional<NodeId> reservedFolder{};
 };
 
 /// Where every selected node goes, and under which name. All clashes, within the archive and with the
@@ -29,9 +32,10 @@ public:
         u32 newName = 0;            ///< One more than its index in the new names; 0 if it keeps its own.
         bool existing = false;      ///< A folder that is merged into, or a file that may be replaced.
         bool nameWasChosen = false; ///< By whoever answered the conflict.
+        bool reserved = false;      ///< See PlanPresets.
     };
 
-    OutputPlan(const Selection& selection, const ExtractOptions& options, const EarlierAttempt& earlier,
+    OutputPlan(const Selection& selection, const ExtractOptions& options, const PlanPresets& presets,
                const Folder& root, Job& job, ReportBuilder& report);
 
     const EntryTree& tree() const { return m_tree; }

@@ -9,7 +9,11 @@ namespace rarebit {
 
 OutputTree::OutputTree(const OutputPlan& plan, const Folder& root, const ExtractOptions& options,
                        ReportBuilder& report)
-    : m_plan(plan), m_root(root), m_options(options), m_report(report), m_folders(plan.size()) {}
+    : m_plan(plan), m_root(root), m_options(options), m_report(report), m_folders(plan.size()) {
+    // Whoever has reserved it removes it, if it stays empty.
+    if (plan.size() > 1 && plan.item(1).reserved)
+        m_folders[1].made = m_folders[1].needed = true;
+}
 
 u32 OutputTree::modeOf(const Entry& entry) {
     constexpr u32 readOnlyAttribute = 1;
@@ -18,6 +22,10 @@ u32 OutputTree::modeOf(const Entry& entry) {
     if (entry.type == EntryType::Directory)
         return 0777;
     return entry.host != Host::Unknown && (entry.attributes & readOnlyAttribute) != 0 ? 0444 : 0666;
+}
+
+u32 OutputTree::modeWhileFilling(const Entry* folder, const ExtractOptions& options) {
+    return folder != nullptr && options.restoreModes ? modeOf(*folder) | 0700 : 0777;
 }
 
 u32 OutputTree::modeFor(const Entry& entry) const {
@@ -61,10 +69,8 @@ void OutputTree::reportLostDates() {
 FolderCursor OutputTree::cursor() {
     return m_plan.cursorFrom(m_root, [this](const Folder& parent, ItemId id) {
         const std::string name = m_plan.name(id);
-        const Entry* const entry = m_plan.entry(id);
-        // We must be able to fill it; but what it denies to others, it denies from the start.
         if (!m_plan.item(id).existing && !m_folders[id].made &&
-            parent.makeFolder(name, entry != nullptr ? modeFor(*entry) | 0700 : 0777))
+            parent.makeFolder(name, modeWhileFilling(m_plan.entry(id), m_options)))
             m_folders[id].made = true;
         return parent.openFolder(name);
     });

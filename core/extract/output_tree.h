@@ -48,6 +48,8 @@ public:
         return m_options.restoreTimes ? timesOf(entry) : FileTimes();
     }
     u32 modeFor(const Entry& entry) const;
+    /// We must be able to fill a folder; but what it denies to others, it denies from the start.
+    static u32 modeWhileFilling(const Entry* folder, const ExtractOptions& options);
 
 private:
     struct FolderState {

@@ -51,6 +51,31 @@ private slots:
         QCOMPARE(first.extracted(), (Files{{"1", "x"}, {"a", "/"}, {"a/1", "x"}, {"a/2", "x"}}));
     }
 
+    void aNewFolderIsTakenBeforeAnythingIsAsked() {
+        Rig waiting({.members = {{.name = "top/mine", .contents = "1", .password = "p"}}});
+        Rig other({.members = {fileNamed("top/other")}});
+        struct Interrupting final : Questions {
+            std::optional<Secret> askPassword(const PasswordRequest& /*request*/) override {
+                meanwhile();
+                return makeSecret("p");
+            }
+            std::function<void()> meanwhile;
+        } questions;
+        const ExtractOptions options{waiting.scratch.path("out"), PathMode::OneNewItem};
+        questions.meanwhile = [&] { extractEntries(other.select(), options, other.job); };
+        Job job(waiting.control, questions);
+        QCOMPARE(codesOf(extractEntries(waiting.select(), options, job).problems), "");
+        QCOMPARE(waiting.extracted(),
+                 (Files{{"top", "/"}, {"top/mine", "1"}, {"top (2)", "/"}, {"top (2)/other", "x"}}));
+    }
+
+    void onlyAVolumeLosesItsPartNumber() {
+        Rig rig(assembleFiles({.members = {fileNamed("1"), fileNamed("2")}}, "Saga.Part2"));
+        QCOMPARE(rig.open().info().name(), "Saga.Part2");
+        Rig set(assembleFiles({.members = {fileNamed("f", "12")}, .bytesPerVolume = 1}, "Saga"));
+        QCOMPARE(set.open().info().name(), "Saga");
+    }
+
     void onlyBytesThatWereDecodedAreKeptBroken() {
         Rig cut({.members = {fileNamed("f", "abcdef")}, .bytesPerVolume = 3});
         cut.storage->files.erase("a.part2.rar");

@@ -1,6 +1,5 @@
 #include "ui/dialogs/integrity_dialog.h"
 
-#include "core/archive/volumes/volume_names.h"
 #include "core/base/descriptor.h"
 #include "core/report/integrity_export.h"
 #include "ui/common/icons.h"
@@ -118,8 +117,7 @@ void IntegrityDialog::showRows(bool problemsOnly) {
 
 void IntegrityDialog::addSaveButton() {
     auto* menu = new QMenu(this);
-    const std::string stem =
-        joinPath(outcome().home, setNameOf(m_integrity->archive->info().path)) + "-report.";
+    const std::string stem = joinPath(outcome().home, m_integrity->archive->info().name()) + "-report.";
     const auto addFormat = [&](Format format, const QString& title, const QString& suffix) {
         menu->addAction(title + "…", this,
                         [=, this] {

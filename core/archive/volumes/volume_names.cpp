@@ -249,12 +249,13 @@ std::optional<NameReading> lenientReadingOf(std::string_view path) {
     return std::nullopt;
 }
 
-std::string setNameOf(std::string_view path) {
+std::string setNameOf(std::string_view path, bool isVolume) {
     std::string_view name = fileNameOf(path);
     // Twice, for photos.part1.rar and for photos.rar.001.
     name.remove_suffix(extensionOf(name).size());
     const std::string inner = asciiLowerCase(extensionOf(name));
-    if (inner == ".rar" || (inner.starts_with(".part") && inner.find_first_of(decimalDigits) == 5))
+    if (inner == ".rar" ||
+        (isVolume && inner.starts_with(".part") && inner.find_first_of(decimalDigits) == 5))
         name.remove_suffix(inner.size());
     return std::string(name.find_first_not_of('.') == std::string_view::npos ? "archive" : name);
 }
