@@ -105,6 +105,8 @@ enum class ErrorKind : u8 {
     TooManyLostVolumes,
     StillDamaged,
     RepairUntested,
+
+    OutputChanged,
 };
 
 /// A problem as a value. Which fields count depends on the kind: see its message in messages.cpp.

@@ -1,11 +1,15 @@
 #pragma once
 
-#include "core/base/bytes.h"
+#include "core/base/storage.h"
 
 #include <cerrno>
 #include <unistd.h>
 
 namespace rarebit {
+
+/// Opens a regular file for reading, as openat() would with these further flags. `path` is for messages.
+std::shared_ptr<InputFile> openFileAt(int folder, const std::string& name, int flags,
+                                      const std::string& path);
 
 /// Repeats pread or pwrite until all is done. False, with errno set, if it cannot be.
 template <typename Span, typename Call> bool transferAllAt(Call call, int file, u64 offset, Span bytes) {

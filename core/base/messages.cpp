@@ -157,6 +157,9 @@ constexpr auto messages = std::to_array<Message>({
     {K::RepairUntested, C::Notice, "repair_untested",
      RAREBIT_TEXT(
          "Core", "The repaired copy matches its recovery data, but not all of its entries could be tested.")},
+
+    {K::OutputChanged, C::Notice, "output_changed",
+     RAREBIT_TEXT("Core", "{text} is no longer as it was extracted.")},
 });
 
 constexpr bool inKindOrder() {
@@ -164,7 +167,7 @@ constexpr bool inKindOrder() {
     return std::ranges::all_of(
         messages, [&](const Message& row) { return static_cast<size_t>(row.kind) == position++; });
 }
-static_assert(inKindOrder() && messages.back().kind == K::RepairUntested);
+static_assert(inKindOrder() && messages.back().kind == K::OutputChanged);
 
 } // namespace
 

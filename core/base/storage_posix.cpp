@@ -1,5 +1,6 @@
 #include "core/base/descriptor.h"
 #include "core/base/error.h"
+#include "core/base/io_posix.h"
 #include "core/base/job_control.h"
 #include "core/base/spill_file.h"
 #include "core/base/storage.h"
@@ -52,16 +53,7 @@ private:
 class DiskStorage final : public Storage {
 public:
     std::shared_ptr<InputFile> open(const std::string& path) const override {
-        // Without O_NONBLOCK a named pipe in the place of a volume would hang us here.
-        Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY));
-        struct stat status{};
-        if (!file || fstat(file.get(), &status) != 0)
-            failSystem(ErrorKind::CannotOpen, path);
-        if (!S_ISREG(status.st_mode))
-            fail({.kind = ErrorKind::CannotOpen,
-                  .file = path,
-                  .systemCode = S_ISDIR(status.st_mode) ? EISDIR : ESPIPE});
-        return std::make_shared<DiskFile>(path, static_cast<u64>(status.st_size), std::move(file));
+        return openFileAt(AT_FDCWD, path, 0, path);
     }
 
     std::vector<std::string> list(const std::string& folder) const override {
@@ -111,6 +103,20 @@ private:
 };
 
 } // namespace
+
+std::shared_ptr<InputFile> openFileAt(int folder, const std::string& name, int flags,
+                                      const std::string& path) {
+    // Without O_NONBLOCK a named pipe in the place of a volume would hang us here.
+    Descriptor file(openat(folder, name.c_str(), flags | O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY));
+    struct stat status{};
+    if (!file || fstat(file.get(), &status) != 0)
+        failSystem(ErrorKind::CannotOpen, path);
+    if (!S_ISREG(status.st_mode))
+        fail({.kind = ErrorKind::CannotOpen,
+              .file = path,
+              .systemCode = S_ISDIR(status.st_mode) ? EISDIR : ESPIPE});
+    return std::make_shared<DiskFile>(path, static_cast<u64>(status.st_size), std::move(file));
+}
 
 Descriptor::~Descriptor() {
     if (m_number >= 0) {

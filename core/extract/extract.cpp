@@ -1,5 +1,6 @@
 #include "core/extract/extract.h"
 
+#include "core/extract/earlier_attempt.h"
 #include "core/extract/file_writer.h"
 #include "core/extract/scheduler.h"
 #include "core/extract/stages.h"
@@ -137,40 +138,9 @@ Report extractAfter(const PlanPresets& presets, const Selection& selection, cons
     Report report = builder.finish();
     std::ranges::sort(topItems);
     report.folder = isNewFolder && !top && !topItems.empty() ? topItems.front() : options.destination;
+    report.newItem = isNewItem && !topItems.empty() ? FileIdentity::ofName(topItems.front()) : std::nullopt;
     report.topItems = std::move(topItems);
     return report;
-}
-
-bool isSameFile(const Entry& a, const Entry& b) {
-    return a.type == b.type && a.size == b.size && a.checksum() == b.checksum();
-}
-
-/// Also enters into `builder` what stays as it was.
-PlanPresets whatWasDone(const EntryTree& before, const Report& earlier, const EntryTree& now,
-                        const JobControl& control, ReportBuilder& builder) {
-    std::vector<bool> skipped(before.archive().size());
-    for (const Error& problem : earlier.problems) {
-        if (problem.kind == ErrorKind::SkippedExisting && problem.entry)
-            skipped[*problem.entry] = true;
-    }
-    const std::vector<NodeId> nodes = correspondingNodes(before, now, control);
-    PlanPresets attempt{std::vector<bool>(now.size()), {}};
-    for (const auto& [node, name] : earlier.renamedFolders)
-        attempt.folderNames[nodes[node]] = name;
-    for (NodeId node = 1; node < before.size(); ++node) {
-        const EntryId id = before.node(node).entry;
-        const bool written =
-            earlier.verdicts[id] == Verdict::Intact || earlier.verdicts[id] == Verdict::NoChecksum;
-        if (before.node(node).folder || nodes[node] == EntryTree::root || !(written || skipped[id]) ||
-            !isSameFile(*before.entry(node), *now.entry(nodes[node])))
-            continue;
-        attempt.settled[nodes[node]] = true;
-        if (written)
-            builder.setResult(now.node(nodes[node]).entry, std::nullopt);
-        else
-            builder.addProblem(now.node(nodes[node]).entry, {.kind = ErrorKind::SkippedExisting});
-    }
-    return attempt;
 }
 
 } // namespace
@@ -179,6 +149,8 @@ Report extractEntries(const Selection& selection, const ExtractOptions& options,
     EntryObserver* const observer = options.stages != nullptr ? options.stages->observer : nullptr;
     ResultsInOrder inOrder(observer);
     ReportBuilder builder(selection.tree->archive(), observer != nullptr ? &inOrder : nullptr);
+    if (options.recordsWrittenItems)
+        builder.recordWrittenItems();
     return extractAfter({}, selection, options, job, builder);
 }
 
@@ -210,7 +182,13 @@ Report resumeExtraction(const Selection& selection, ExtractOptions options, cons
         (options.paths == PathMode::OneNewItem && !madeNewFolder && !singleTopItem(selection)))
         return extractEntries(selection, options, job);
     ReportBuilder builder(selection.tree->archive());
-    const PlanPresets attempt = whatWasDone(earlierTree, earlier, *selection.tree, job.control, builder);
+    if (options.recordsWrittenItems)
+        builder.recordWrittenItems();
+    const PlanPresets attempt = whatStillStands(earlierTree, earlier, *selection.tree, job.control, builder);
+    // Another extraction may have taken the name since the user removed our folder.
+    if (options.paths == PathMode::OneNewItem && std::ranges::count(attempt.settled, true) == 0 &&
+        FileIdentity::ofName(earlier.topItems.front()) != earlier.newItem)
+        return extractEntries(selection, options, job);
     options.destination = earlier.folder;
     if (options.paths == PathMode::OneNewItem) {
         options.paths = PathMode::Full;
@@ -224,7 +202,9 @@ Report resumeExtraction(const Selection& selection, ExtractOptions options, cons
     std::vector<std::string> items;
     std::ranges::set_union(earlier.topItems, madeNewFolder ? earlier.topItems : report.topItems,
                            std::back_inserter(items));
+    std::erase_if(items, [](const std::string& item) { return !FileIdentity::ofName(item); });
     report.topItems = std::move(items);
+    report.newItem = earlier.newItem;
     return report;
 }
 

@@ -31,7 +31,8 @@ struct ExtractOptions {
     bool restoreModes = true;
     bool restoreTimes = true;
     Freshness freshness = Freshness::Any;
-    Stages* stages = nullptr; ///< If this is one of several extractions that make up a job.
+    Stages* stages = nullptr;         ///< If this is one of several extractions that make up a job.
+    bool recordsWrittenItems = false; ///< Fills Report::written, which costs another checksum.
 };
 
 /// Extracts the selection. Nothing outside the destination is touched, and a file gets its name only
@@ -43,6 +44,7 @@ std::vector<EntryId> conflictsOf(const Selection& selection, ExtractOptions opti
 
 /// Carries on an extraction, once its volume has come or its password is known: writes what `earlier` did
 /// not, into the same folders. The archive may have been read anew since. The report covers both.
+/// If `earlier` has recorded its items, each is read back, and written again unless it is still as it was.
 Report resumeExtraction(const Selection& selection, ExtractOptions options, const EntryTree& earlierTree,
                         const Report& earlier, Job& job);
 

@@ -1,6 +1,7 @@
 #include "core/extract/file_writer.h"
 
 #include "core/base/limits.h"
+#include "core/checksum/crc.h"
 
 #include <algorithm>
 
@@ -36,7 +37,7 @@ std::span<const Outputs::Use> Outputs::of(EntryId source) const {
 }
 
 EntrySink* FileWriter::begin(EntryId id) {
-    m_linkTarget.clear();
+    restart();
     if (!entry(id).targetIsData) {
         const Outputs::Use& first = m_outputs.of(id).front();
         m_file =
@@ -47,6 +48,8 @@ EntrySink* FileWriter::begin(EntryId id) {
 }
 
 void FileWriter::write(Bytes data) {
+    if (m_tree.report().recordsWrittenItems())
+        m_crc = crc64(data, m_crc);
     if (m_file)
         m_file->append(data);
     else if (m_linkTarget.size() + data.size() <= limits::linkTargetLength)
@@ -56,6 +59,7 @@ void FileWriter::write(Bytes data) {
 }
 
 void FileWriter::restart() {
+    m_crc = 0;
     m_linkTarget.clear();
     if (m_file)
         m_file->clear();
@@ -106,6 +110,10 @@ void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
             continue;
         }
         record(use.entry, damage);
+        m_tree.report().noteWritten(use.entry, [&] {
+            return WrittenItem{WrittenItem::Kind::File, m_tree.plan().pathAs(use.item, name), file.size(),
+                               m_crc};
+        });
         if (damage)
             m_tree.report().addProblem(
                 use.entry, {.kind = ErrorKind::KeptBroken, .text = m_tree.plan().pathAs(use.item, name)});

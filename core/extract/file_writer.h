@@ -63,6 +63,7 @@ private:
     FolderCursor m_otherCursor;
     std::unique_ptr<OutputFile> m_file;
     std::string m_linkTarget;
+    u64 m_crc = 0; ///< For the WrittenItem.
 };
 
 } // namespace rarebit

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/descriptor.h"
+#include "core/base/storage.h"
 #include "core/base/timestamp.h"
 #include "core/extract/name_rules.h"
 
@@ -12,6 +13,9 @@ struct DiskItem {
     Kind kind = Kind::Other;
     u64 size = 0;
     Timestamp modified;
+    Timestamp changed; ///< Unlike `modified`, no program can set it back.
+
+    bool operator==(const DiskItem&) const = default;
 };
 
 struct FileTimes {
@@ -31,6 +35,7 @@ public:
     /// Opens the folder that the user named, creating it and its parents if need be.
     static Folder create(const std::string& path);
 
+    static std::optional<Folder> find(const std::string& path);
     /// One that is empty, takes no files and has the usual rules for names: to plan without a disk.
     static Folder imaginary() { return {Descriptor(), {}}; }
 
@@ -43,6 +48,8 @@ public:
     std::optional<DiskItem> inspect(const std::string& name) const;
     std::string readLink(const std::string& name) const;
     Folder openFolder(const std::string& name) const;
+    std::optional<Folder> findFolder(const std::string& name) const;
+    std::shared_ptr<InputFile> openFile(const std::string& name) const;
 
     // These return false if the name is taken. Modes are less the umask.
     bool makeFolder(const std::string& name, u32 mode = 0777) const;

@@ -1,4 +1,5 @@
 #include "core/base/error.h"
+#include "core/base/io_posix.h"
 #include "core/checksum/checksum.h"
 #include "core/extract/folder.h"
 #include "core/extract/times_posix.h"
@@ -19,15 +20,20 @@ constexpr int folderFlags = O_PATH | O_DIRECTORY | O_CLOEXEC;
 
 } // namespace
 
+std::optional<Folder> Folder::find(const std::string& path) {
+    Descriptor folder(open(path.c_str(), folderFlags));
+    return folder ? std::optional(Folder(std::move(folder), path)) : std::nullopt;
+}
+
 Folder Folder::create(const std::string& path) {
     std::error_code error;
     std::filesystem::create_directories(path, error);
-    Descriptor folder(open(path.c_str(), folderFlags));
+    std::optional<Folder> folder = find(path);
     if (!folder) {
         errno = error && errno == ENOENT ? error.value() : errno;
         failSystem(ErrorKind::CannotCreate, path);
     }
-    return {std::move(folder), path};
+    return std::move(*folder);
 }
 
 std::string Folder::pathOf(std::string_view name) const {
@@ -44,7 +50,8 @@ std::optional<DiskItem> Folder::inspect(const std::string& name) const {
     if (fstatat(m_descriptor.get(), name.c_str(), &status, AT_SYMLINK_NOFOLLOW) != 0)
         return std::nullopt;
     DiskItem item{.size = static_cast<u64>(status.st_size),
-                  .modified = {status.st_mtim.tv_sec, static_cast<u32>(status.st_mtim.tv_nsec)}};
+                  .modified = {status.st_mtim.tv_sec, static_cast<u32>(status.st_mtim.tv_nsec)},
+                  .changed = {status.st_ctim.tv_sec, static_cast<u32>(status.st_ctim.tv_nsec)}};
     if (S_ISDIR(status.st_mode) || S_ISLNK(status.st_mode))
         item.kind = S_ISDIR(status.st_mode) ? DiskItem::Kind::Folder : DiskItem::Kind::Link;
     return item;
@@ -57,11 +64,20 @@ std::string Folder::readLink(const std::string& name) const {
     return target;
 }
 
-Folder Folder::openFolder(const std::string& name) const {
+std::optional<Folder> Folder::findFolder(const std::string& name) const {
     Descriptor folder(openat(m_descriptor.get(), name.c_str(), folderFlags | O_NOFOLLOW));
+    return folder ? std::optional(Folder(std::move(folder), pathOf(name))) : std::nullopt;
+}
+
+Folder Folder::openFolder(const std::string& name) const {
+    std::optional<Folder> folder = findFolder(name);
     if (!folder)
         failSystem(ErrorKind::CannotCreate, pathOf(name));
-    return {std::move(folder), pathOf(name)};
+    return std::move(*folder);
+}
+
+std::shared_ptr<InputFile> Folder::openFile(const std::string& name) const {
+    return openFileAt(m_descriptor.get(), name, O_NOFOLLOW, pathOf(name));
 }
 
 bool Folder::created(int result, const std::string& name) const {

@@ -160,8 +160,14 @@ private:
         if (answer.rule == ConflictRule::Replace)
             add(node, name, existing.has_value());
         else
-            m_report.addProblem(m_tree.node(node).entry, {.kind = ErrorKind::SkippedExisting});
+            skip(m_tree.node(node).entry, name);
         return true;
+    }
+
+    void skip(EntryId id, std::string_view name) {
+        m_report.addProblem(id, {.kind = ErrorKind::SkippedExisting});
+        m_report.noteWritten(
+            id, [&] { return WrittenItem{WrittenItem::Kind::Skipped, m_plan.pathIn(m_folder, name)}; });
     }
 
     bool tryChosenName(NodeId node, const std::string& name) {
@@ -283,14 +289,14 @@ std::span<const NodeId> OutputPlan::mergedInto(ItemId id) const {
     return found != m_merged.end() ? found->second : std::span<const NodeId>();
 }
 
-std::string OutputPlan::pathAs(ItemId id, const std::string& lastName) const {
-    std::vector<ItemId> folders;
-    while ((id = m_items[id].parent) != destination)
-        folders.push_back(id);
+std::string OutputPlan::pathIn(ItemId folder, std::string_view lastName) const {
+    std::vector<ItemId> way;
+    for (; folder != destination; folder = m_items[folder].parent)
+        way.push_back(folder);
     std::string path;
-    for (const ItemId folder : std::views::reverse(folders))
-        path += name(folder) + '/';
-    return path + lastName;
+    for (const ItemId step : std::views::reverse(way))
+        path += name(step) + '/';
+    return path.append(lastName);
 }
 
 } // namespace rarebit

@@ -51,13 +51,17 @@ public:
     /// Where case is ignored: the other folders of the archive that are this one, such as data/ for Data/.
     std::span<const NodeId> mergedInto(ItemId id) const;
     /// Relative to the destination, with `lastName` in the place of the item's own name.
-    std::string pathAs(ItemId id, const std::string& lastName) const;
+    std::string pathAs(ItemId id, const std::string& lastName) const {
+        return pathIn(m_items[id].parent, lastName);
+    }
 
     /// By default it enters only folders that are there.
     FolderCursor cursorFrom(const Folder& root, FolderCursor::Enter enter = {}) const;
 
 private:
     class Planner;
+
+    std::string pathIn(ItemId folder, std::string_view lastName) const;
 
     const EntryTree& m_tree;
     NameRules m_rules;

@@ -155,6 +155,9 @@ void OutputTree::makeRemainingFolders(const JobControl& control) {
             if (!m_folders[id].made)
                 folders.open(id);
             m_folders[id].needed = true;
+            m_report.noteWritten(m_plan.tree().node(stored.front()).entry, [&] {
+                return WrittenItem{WrittenItem::Kind::Folder, m_plan.pathAs(id, m_plan.name(id))};
+            });
         } catch (const Failure& failure) {
             error = failure.error();
         }

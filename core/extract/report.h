@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/archive/entry_tree.h"
+#include "core/base/file_status.h"
+#include "core/extract/written_item.h"
 
 #include <map>
 
@@ -17,6 +19,11 @@ enum class Verdict : u8 {
     Unreadable, ///< For a cause that says nothing about the archive: the disk, a limit, an unknown method.
 };
 
+/// Whether the entry was read whole, and nothing speaks against it.
+inline bool isSound(Verdict verdict) {
+    return verdict == Verdict::Intact || verdict == Verdict::NoChecksum;
+}
+
 /// What a test or an extraction found. The scan's own problems are in the archive's info().
 struct Report {
     std::vector<Verdict> verdicts;     ///< By entry.
@@ -24,6 +31,8 @@ struct Report {
     std::vector<std::string> topItems; ///< The paths of what an extraction put directly into its destination.
     std::string folder; ///< Where the top of the tree went: the destination, or a new folder in it.
     std::map<NodeId, std::string> renamedFolders;
+    std::vector<WrittenItem> written;    ///< By entry; empty unless the extraction's options ask for it.
+    std::optional<FileIdentity> newItem; ///< What PathMode::OneNewItem has made.
 
     bool wasCancelled() const;
 };
@@ -43,6 +52,14 @@ public:
     void setResult(EntryId id, const std::optional<Error>& error);
     void addProblem(EntryId id, Error problem);
     void noteRenamedFolder(NodeId node, std::string name) { m_report.renamedFolders[node] = std::move(name); }
+    /// Without this, noteWritten() does nothing.
+    void recordWrittenItems() { m_report.written.resize(m_archive.size()); }
+    bool recordsWrittenItems() const { return !m_report.written.empty(); }
+    /// `describe` gives the WrittenItem. Threads must not share an entry.
+    template <typename Describe> void noteWritten(EntryId id, Describe describe) {
+        if (recordsWrittenItems())
+            m_report.written[id] = describe();
+    }
     void addProblem(Error problem);
     ResultsInOrder* inOrder() const { return m_inOrder; }
     bool hasProblems() const;

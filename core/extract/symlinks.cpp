@@ -1,5 +1,6 @@
 #include "core/extract/symlinks.h"
 
+#include "core/checksum/crc.h"
 #include "core/extract/link_resolver.h"
 
 namespace rarebit {
@@ -28,6 +29,10 @@ void makeSymlinks(OutputTree& tree, const std::map<ItemId, std::string>& targets
             });
             tree.ensureTimes(item, folder, name, tree.timesFor(plan.tree().archive().entry(id)));
             tree.report().setResult(id, std::nullopt);
+            tree.report().noteWritten(id, [&] {
+                return WrittenItem{WrittenItem::Kind::Link, plan.pathAs(item, name), written->size(),
+                                   crc64(asBytes(*written))};
+            });
         } catch (const Failure& failure) {
             if (failure.category() == Category::Cancelled)
                 throw;

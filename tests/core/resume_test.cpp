@@ -1,5 +1,7 @@
 #include "tests/harness/harness.h"
 
+#include <filesystem>
+
 namespace rarebit::testing {
 
 /// Extractions that fall short, and those that carry them on.
@@ -7,10 +9,13 @@ class ResumeTest : public QObject {
     Q_OBJECT
 
     /// Extracts `first`, and then carries on with `second`, as if the archive had been fetched again.
-    static Report resumed(Rig& first, Rig& second, ExtractOptions options) {
+    static Report
+    resumed(Rig& first, Rig& second, ExtractOptions options, const std::function<void()>& meanwhile = [] {}) {
         options.destination = first.scratch.path("out");
+        options.recordsWrittenItems = true;
         const Selection selection = first.select();
         const Report earlier = extractEntries(selection, options, first.job);
+        meanwhile();
         return resumeExtraction(second.select(), options, *selection.tree, earlier, second.job);
     }
 
@@ -33,6 +38,41 @@ private slots:
         Rig second({.members = {fileNamed("longer", "22"), fileNamed("other", "2"), fileNamed("same")}});
         QCOMPARE(codesOf(resumed(first, second, {.conflictRule = ConflictRule::Replace}).problems), "");
         QCOMPARE(first.extracted(), (Files{{"gone", "x"}, {"longer", "22"}, {"other", "2"}, {"same", "x"}}));
+    }
+
+    void whatHasLeftTheDiskIsWrittenAgain() {
+        Rig rig({.members = {fileNamed("d/deleted"), fileNamed("edited", "abc"), symlinkTo("link", "same"),
+                             fileNamed("same"), fileNamed("skipped")}});
+        rig.scratch.write({{"out/skipped", "in the way"}});
+        const Report report = resumed(rig, rig, {.conflictRule = ConflictRule::Skip}, [&] {
+            for (const char* name : {"out/d", "out/link", "out/skipped"})
+                std::filesystem::remove_all(rig.scratch.path(name));
+            rig.scratch.write({{"out/edited", "abd"}});
+        });
+        QCOMPARE(codesOf(report.problems), "edited:skipped_existing");
+        QCOMPARE(rig.extracted(), (Files{{"d", "/"},
+                                         {"d/deleted", "x"},
+                                         {"edited", "abd"},
+                                         {"link", "-> same"},
+                                         {"same", "x"},
+                                         {"skipped", "x"}}));
+    }
+
+    void aFolderThatIsNowAnothersIsNotCarriedOn() {
+        Rig rig({.members = {fileNamed("top/f")}});
+        resumed(rig, rig, {.paths = PathMode::OneNewItem}, [&] {
+            std::filesystem::rename(rig.scratch.path("out/top"), rig.scratch.path("moved"));
+            rig.scratch.write({{"out/top/other", "x"}});
+        });
+        QCOMPARE(rig.extracted(),
+                 (Files{{"top", "/"}, {"top/other", "x"}, {"top (2)", "/"}, {"top (2)/f", "x"}}));
+    }
+
+    void aLinkWithAnotherTargetIsAnotherEntry() {
+        Rig first({.members = {symlinkTo("link", "a")}});
+        Rig second({.members = {symlinkTo("link", "b")}});
+        resumed(first, second, {.conflictRule = ConflictRule::Replace});
+        QCOMPARE(first.extracted(), (Files{{"link", "-> b"}}));
     }
 
     void afterNothingAtAllItStartsAfresh() {
