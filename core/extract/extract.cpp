@@ -5,6 +5,7 @@
 #include "core/extract/scheduler.h"
 #include "core/extract/stages.h"
 #include "core/extract/symlinks.h"
+#include "core/text/utf8.h"
 
 #include <algorithm>
 
@@ -23,6 +24,16 @@ std::optional<NodeId> singleTopItem(const Selection& selection) {
             return std::nullopt;
     }
     return top;
+}
+
+NodeId foldedFolderOf(const Selection& selection, const ExtractOptions& options) {
+    const std::optional<NodeId> top = options.paths == PathMode::Full && !options.foldedFolder.empty()
+                                          ? singleTopItem(selection)
+                                          : std::nullopt;
+    return top && selection.tree->node(*top).folder &&
+                   foldCase(selection.tree->name(*top)) == foldCase(options.foldedFolder)
+               ? *top
+               : EntryTree::root;
 }
 
 void checkFreeSpace(const OutputPlan& plan, const Outputs& outputs, const Folder& root) {
@@ -122,11 +133,12 @@ std::vector<std::string> extractAsNewFolder(const Folder& parent, std::optional<
     return {parent.pathOf(name)};
 }
 
-Report extractAfter(const PlanPresets& presets, const Selection& selection, const ExtractOptions& options,
-                    Job& job, ReportBuilder& builder) {
+Report extractAfter(PlanPresets presets, const Selection& selection, const ExtractOptions& options, Job& job,
+                    ReportBuilder& builder) {
     const bool isNewItem = options.paths == PathMode::OneNewItem;
     const std::optional<NodeId> top = isNewItem ? singleTopItem(selection) : std::nullopt;
     const bool isNewFolder = isNewItem && (!top || selection.tree->node(*top).folder);
+    presets.foldedFolder = foldedFolderOf(selection, options);
     std::vector<std::string> topItems;
     try {
         const Folder root = Folder::create(options.destination);
@@ -140,6 +152,7 @@ Report extractAfter(const PlanPresets& presets, const Selection& selection, cons
     report.folder = isNewFolder && !top && !topItems.empty() ? topItems.front() : options.destination;
     report.newItem = isNewItem && !topItems.empty() ? FileIdentity::ofName(topItems.front()) : std::nullopt;
     report.topItems = std::move(topItems);
+    report.isFolded = presets.foldedFolder != EntryTree::root;
     return report;
 }
 
@@ -179,6 +192,7 @@ Report resumeExtraction(const Selection& selection, ExtractOptions options, cons
     const bool madeNewFolder = earlier.folder != options.destination;
     // Without a folder of its own, a single top item that has got company would spill into the destination.
     if (earlier.topItems.empty() ||
+        earlier.isFolded != (foldedFolderOf(selection, options) != EntryTree::root) ||
         (options.paths == PathMode::OneNewItem && !madeNewFolder && !singleTopItem(selection)))
         return extractEntries(selection, options, job);
     ReportBuilder builder(selection.tree->archive());

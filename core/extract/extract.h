@@ -33,6 +33,9 @@ struct ExtractOptions {
     Freshness freshness = Freshness::Any;
     Stages* stages = nullptr;         ///< If this is one of several extractions that make up a job.
     bool recordsWrittenItems = false; ///< Fills Report::written, which costs another checksum.
+    /// With PathMode::Full: if all lies in one top folder of this name, in any case, the destination takes
+    /// the place of that folder.
+    std::string foldedFolder{};
 };
 
 /// Extracts the selection. Nothing outside the destination is touched, and a file gets its name only

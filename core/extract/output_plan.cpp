@@ -255,7 +255,7 @@ OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options
         m_rules.windowsNames = m_rules.ignoresCase = true;
     const Grouping grouping(selection, options.paths);
     m_items.reserve(grouping.size() + 1);
-    m_items.push_back({.existing = !root.path().empty()});
+    m_items.push_back({.node = presets.foldedFolder, .existing = !root.path().empty()});
     Planner planner(*this, options, presets, root, job, report);
     for (std::vector<ItemId> waiting{destination}; !waiting.empty();) {
         const ItemId folder = waiting.back();

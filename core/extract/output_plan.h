@@ -16,6 +16,8 @@ struct PlanPresets {
     std::map<NodeId, std::string> folderNames{};
     /// A top folder that has just been made for this extraction, under its name in `folderNames`.
     std::optional<NodeId> reservedFolder{};
+    /// The folder whose contents go directly into the destination.
+    NodeId foldedFolder = EntryTree::root;
 };
 
 /// Where every selected node goes, and under which name. All clashes, within the archive and with the

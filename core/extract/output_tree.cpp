@@ -13,6 +13,15 @@ OutputTree::OutputTree(const OutputPlan& plan, const Folder& root, const Extract
     // Whoever has reserved it removes it, if it stays empty.
     if (plan.size() > 1 && plan.item(1).reserved)
         m_folders[1].made = m_folders[1].needed = true;
+    // A destination that has other things in it is the user's, and keeps its date and mode.
+    m_folders[OutputPlan::destination].made =
+        foldedEntry() != nullptr && diskStorage()->list(root.path()).empty();
+}
+
+const Entry* OutputTree::foldedEntry() const {
+    return m_plan.item(OutputPlan::destination).node != EntryTree::root
+               ? m_plan.entry(OutputPlan::destination)
+               : nullptr;
 }
 
 u32 OutputTree::modeOf(const Entry& entry) {
@@ -183,6 +192,13 @@ void OutputTree::finishFolders(const JobControl& control) {
             finishFolder(id, folders);
         } catch (const Failure& failure) {
             m_report.addProblem(failure.error());
+        }
+    }
+    if (const Entry* const entry = foldedEntry()) {
+        m_report.setResult(m_plan.entryId(OutputPlan::destination), std::nullopt);
+        if (m_folders[OutputPlan::destination].made) {
+            m_root.setTimes(".", timesFor(*entry));
+            m_root.restrictFolder(".", modeFor(*entry));
         }
     }
 }

@@ -57,6 +57,8 @@ private:
         std::atomic<bool> needed = false; ///< Something has arrived in it, or it is an entry itself.
     };
 
+    /// Of the folder whose place the destination takes, if any.
+    const Entry* foldedEntry() const;
     void finishFolder(ItemId id, FolderCursor& cursor);
     void restoreFolderMetadata(ItemId id, const Entry& entry, const Folder& parent, const std::string& name);
     void announce(ItemId id, const std::string& name);

@@ -33,6 +33,7 @@ struct Report {
     std::map<NodeId, std::string> renamedFolders;
     std::vector<WrittenItem> written;    ///< By entry; empty unless the extraction's options ask for it.
     std::optional<FileIdentity> newItem; ///< What PathMode::OneNewItem has made.
+    bool isFolded = false;               ///< See ExtractOptions::foldedFolder.
 
     bool wasCancelled() const;
 };

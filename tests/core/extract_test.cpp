@@ -28,6 +28,22 @@ private slots:
         chmod(rig.scratch.path("out/locked").c_str(), 0700);
     }
 
+    void theDestinationTakesThePlaceOfAFoldedFolder() {
+        Rig rig({.members = {fileNamed("Album/cd/song"), folder("Album", 0750)}});
+        QCOMPARE(rig.extract({.foldedFolder = "album"}), "");
+        QCOMPARE(rig.extracted(), (Files{{"cd", "/"}, {"cd/song", "x"}}));
+        QCOMPARE(rig.statusOf(".").st_mtime, 1'600'000'000);
+        QCOMPARE(rig.statusOf(".").st_mode & 0777, 0750U);
+
+        for (const Blueprint& blueprint :
+             {Blueprint{.members = {fileNamed("Album/song"), fileNamed("readme")}},
+              Blueprint{.members = {fileNamed("Other/song")}}, Blueprint{.members = {fileNamed("Album")}}}) {
+            Rig unfolded(blueprint);
+            unfolded.extract({.foldedFolder = "Album"});
+            QCOMPARE(unfolded.extracted(), expectedTree(blueprint.members));
+        }
+    }
+
     void ownersAreRestoredOnlyOnRequest() {
         const Blueprint blueprint{
             .members = {{.name = "f", .extra = extraRecord(6, vint(12) + vint(4321) + vint(4322))}}};
