@@ -20,6 +20,9 @@ struct ArchiveInfo {
     StoredText comment;
     std::vector<Volume> volumes; ///< By number, missing ones included.
     std::vector<Error> problems;
+    // These two are never extracted.
+    u64 streamCount = 0;     ///< NTFS streams and sets of extended attributes.
+    u64 unknownDataSize = 0; ///< In blocks of unknown types, and in those that should have no data.
 
     /// See setNameOf().
     std::string name() const;

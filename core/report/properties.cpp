@@ -1,5 +1,6 @@
 #include "core/report/properties.h"
 
+#include "core/archive/surplus.h"
 #include "core/base/translatable.h"
 #include "core/report/entry_facts.h"
 #include "core/report/listing.h"
@@ -64,7 +65,10 @@ std::vector<Property> propertiesOf(const Archive& archive) {
     u64 archiveSize = 0;
     u64 recoverySize = 0;
     u64 missing = 0;
+    Surplus surplus;
     for (const Volume& volume : info.volumes) {
+        const Surplus own = surplusOf(archive, volume);
+        surplus = {surplus.before + own.before, surplus.behind + own.behind};
         archiveSize += volume.size;
         recoverySize =
             saturatingAdd(recoverySize, volume.recoveryRecord ? volume.recoveryRecord->dataSize : 0);
@@ -97,6 +101,10 @@ std::vector<Property> propertiesOf(const Archive& archive) {
         {"authenticity", RAREBIT_TEXT("Core", "Signed (not verified)"), info.flags.authenticity},
         {"self_extractor_size", RAREBIT_TEXT("Core", "Self-extractor"),
          ByteCount{info.volumes.empty() ? 0 : info.volumes.front().selfExtractorSize}},
+        {"leading_data_size", RAREBIT_TEXT("Core", "Other data in front"), ByteCount{surplus.before}},
+        {"trailing_data_size", RAREBIT_TEXT("Core", "Other data behind"), ByteCount{surplus.behind}},
+        {"unknown_data_size", RAREBIT_TEXT("Core", "Unknown blocks"), ByteCount{info.unknownDataSize}},
+        {"streams", RAREBIT_TEXT("Core", "Alternate streams"), info.streamCount},
         {"encoding", RAREBIT_TEXT("Core", "Name encoding"), archive.nameEncoding()},
         {"original_name", RAREBIT_TEXT("Core", "Original name"), info.flags.originalName},
     };

@@ -19,7 +19,7 @@ struct Property {
     std::variant<std::string, bool, u64, ByteCount, Timestamp> value;
 };
 
-/// Goes through all the entries.
+/// Goes through all the entries, and reads what the volumes hold besides the archive.
 std::vector<Property> propertiesOf(const Archive& archive);
 
 void writePropertiesText(const Archive& archive, Sink& sink);

@@ -89,6 +89,9 @@ QDialog* makeArchiveProperties(QWidget* parent, const BrowsedTree& browsed,
              factsNamed({"format", "version_needed", "archive_size", "created", "original_name", "host",
                          "encoding", "self_extractor_size", "quick_open", "locked"},
                         counted));
+    addGroup(
+        Tr::tr("Never extracted"),
+        factsNamed({"leading_data_size", "trailing_data_size", "unknown_data_size", "streams"}, counted));
     addGroup(Tr::tr("Compression"), factsNamed({"method", "dictionary_size", "solid"}, counted));
     addGroup(Tr::tr("Protection"), factsNamed({"checksum_type", "cipher", "encrypted_headers",
                                                "recovery_record", "recovery_record_size", "authenticity"},

@@ -51,6 +51,7 @@ void IndexBuilder::markGap() {
 void IndexBuilder::add(Header& header) {
     header.entry.volume = static_cast<u16>(m_info.volumes.size() - 1);
     header.entry.truncated = header.next > volume().size;
+    countUnextracted(header);
     switch (header.kind) {
     case HeaderKind::File: addFile(header); break;
     case HeaderKind::Comment: addComment(header); break;
@@ -68,6 +69,16 @@ void IndexBuilder::add(Header& header) {
         break;
     default: addToLastFile(header); break;
     }
+}
+
+void IndexBuilder::countUnextracted(const Header& header) {
+    using enum HeaderKind;
+    if ((header.kind == Stream || header.kind == ExtendedAttributes) && !header.entry.splitBefore)
+        ++m_info.streamCount;
+    if (header.kind == File
+            ? !header.entry.hasContents()
+            : header.kind == Other || header.kind == End || header.kind == Main || header.kind == Encryption)
+        m_info.unknownDataSize = saturatingAdd(m_info.unknownDataSize, header.entry.packedSize);
 }
 
 bool IndexBuilder::continuesLastFile(const Header& header) const {

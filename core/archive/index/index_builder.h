@@ -31,6 +31,7 @@ public:
     Archive::Contents finish();
 
 private:
+    void countUnextracted(const Header& header);
     void addFile(Header& header);
     void addComment(Header& header);
     void addToLastFile(Header& header);
