@@ -8,6 +8,7 @@
 #include "core/archive/entry_reader.h"
 #include "core/archive/runs.h"
 #include "core/archive/volumes/piped_input.h"
+#include "core/base/file_use.h"
 #include "core/base/scratch_file.h"
 #include "core/crypto/password_spelling.h"
 #include "core/repair/repair.h"
@@ -100,6 +101,7 @@ private:
     }
 
     void open() {
+        m_use.emplace(realPathOf(m_arguments.archive), this);
         m_archive = openArchive(m_arguments.archive, m_options, m_job);
         if (m_arguments.command != Command::Test)
             addProblems(m_archive->info().problems);
@@ -288,6 +290,7 @@ private:
     Job m_job;
     OpenOptions m_options;
     StandardOutput m_output;
+    std::optional<FileUse> m_use;
     std::shared_ptr<const Archive> m_archive;
     std::vector<Error> m_problems;
     size_t m_printed = 0;

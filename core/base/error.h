@@ -107,6 +107,15 @@ enum class ErrorKind : u8 {
     RepairUntested,
 
     OutputChanged,
+    NotAllExtracted,
+    Unverifiable,
+    HoldsStreams,
+    HoldsOtherData,
+    SharedVolume,
+    ChangedSinceRead,
+    InUse,
+    CannotTrash,
+    LeftInTrash,
 };
 
 /// A problem as a value. Which fields count depends on the kind: see its message in messages.cpp.

@@ -31,4 +31,7 @@ struct FileIdentity {
     auto operator<=>(const FileIdentity&) const = default;
 };
 
+/// Absolute and without symlinks; `path` itself if there is no such file.
+std::string realPathOf(const std::string& path);
+
 } // namespace rarebit

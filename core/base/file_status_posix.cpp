@@ -1,6 +1,7 @@
 #include "core/base/file_status.h"
 
 #include <fcntl.h>
+#include <filesystem>
 #include <sys/stat.h>
 
 namespace rarebit {
@@ -34,6 +35,12 @@ std::optional<FileIdentity> FileIdentity::of(const std::string& path) {
 
 std::optional<FileIdentity> FileIdentity::ofName(const std::string& path) {
     return identityAt(path, AT_SYMLINK_NOFOLLOW);
+}
+
+std::string realPathOf(const std::string& path) {
+    std::error_code error;
+    const std::filesystem::path real = std::filesystem::canonical(path, error);
+    return error ? path : real.string();
 }
 
 } // namespace rarebit

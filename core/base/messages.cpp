@@ -160,6 +160,23 @@ constexpr auto messages = std::to_array<Message>({
 
     {K::OutputChanged, C::Notice, "output_changed",
      RAREBIT_TEXT("Core", "{text} is no longer as it was extracted.")},
+    {K::NotAllExtracted, C::Notice, "not_all_extracted",
+     RAREBIT_TEXT("Core", "Not all of it was extracted.")},
+    {K::Unverifiable, C::Notice, "unverifiable",
+     RAREBIT_TEXT("Core", "{text} has no checksum to verify it by.")},
+    {K::HoldsStreams, C::Notice, "holds_streams",
+     RAREBIT_TEXT("Core", "It holds NTFS streams or extended attributes, which are not extracted.")},
+    {K::HoldsOtherData, C::Notice, "holds_other_data",
+     RAREBIT_TEXT("Core", "{file} holds {size} of other data, which is not extracted.")},
+    {K::SharedVolume, C::Notice, "shared_volume", RAREBIT_TEXT("Core", "{file} is also needed by {text}.")},
+    {K::ChangedSinceRead, C::Notice, "changed_since_read",
+     RAREBIT_TEXT("Core", "{file} has been changed or moved since it was read.")},
+    {K::InUse, C::Notice, "in_use",
+     RAREBIT_TEXT("Core", "{file} is in use by a window, a task or another program.")},
+    {K::CannotTrash, C::Notice, "cannot_trash",
+     RAREBIT_TEXT("Core", "{file} could not be moved to the trash: {text}")},
+    {K::LeftInTrash, C::Notice, "left_in_trash",
+     RAREBIT_TEXT("Core", "Only some of its files could be moved to the trash. Restore {text} from there.")},
 });
 
 constexpr bool inKindOrder() {
@@ -167,7 +184,7 @@ constexpr bool inKindOrder() {
     return std::ranges::all_of(
         messages, [&](const Message& row) { return static_cast<size_t>(row.kind) == position++; });
 }
-static_assert(inKindOrder() && messages.back().kind == K::OutputChanged);
+static_assert(inKindOrder() && messages.back().kind == K::LeftInTrash);
 
 } // namespace
 

@@ -8,6 +8,7 @@
 #include "core/text/utf8.h"
 
 #include <charconv>
+#include <ranges>
 
 namespace rarebit {
 namespace {
@@ -48,8 +49,9 @@ std::vector<std::string> RecoveryVolumes::pathsFor(const Storage& storage, const
     std::vector<std::string> paths;
     for (const std::string& name : storage.list(folder)) {
         const std::string lower = foldCase(name);
-        if (lower.starts_with(prefix) && lower.ends_with(".rev") &&
-            lower.find_first_not_of("0123456789_", prefix.size()) == lower.size() - 4)
+        const size_t counterEnd = lower.find_first_not_of("0123456789_", prefix.size());
+        const std::string rest = lower.substr(std::min(counterEnd, lower.size()));
+        if (lower.starts_with(prefix) && (rest == ".rev" || rest == foldCase(names.suffix()) + ".rev"))
             paths.push_back(folder + name);
     }
     std::ranges::sort(paths);
@@ -127,6 +129,31 @@ u64 RecoveryVolumes::volumeSize(size_t number) const {
 bool RecoveryVolumes::isVolumeSound(size_t number, const InputFile& file) const {
     return file.size() == volumeSize(number) && crc32OfRange(file, 0, file.size(), m_control) ==
                                                     load<u32>(&m_shape.table[tableRowSize * number + 8]);
+}
+
+std::vector<std::string> RecoveryVolumes::usablePaths() const {
+    std::vector<std::string> paths;
+    for (const auto& [number, path] : m_usable)
+        paths.push_back(path);
+    return paths;
+}
+
+bool RecoveryVolumes::wereMadeFor(size_t volumeCount, const Opener& openVolume) const {
+    if (m_usable.empty() || volumeCount != dataVolumes())
+        return false;
+    if (knowsVolumes())
+        return std::ranges::all_of(std::views::iota(size_t{0}, volumeCount),
+                                   [&](size_t number) { return isVolumeSound(number, *openVolume(number)); });
+    // Every file of the set takes part in rebuilding one.
+    const std::shared_ptr<InputFile> first = openVolume(0);
+    const u64 meaningful = m_shape.paritySize - (m_shape.hasTrailer ? rar3TrailerSize : 0);
+    bool matches = first->size() <= m_shape.paritySize;
+    rebuild({0}, openVolume, [&](size_t /*number*/, u64 offset, Bytes rebuilt) {
+        std::vector<u8> real(std::min(rebuilt.size(), meaningful - std::min(meaningful, offset)));
+        first->read(offset, real);
+        matches = matches && std::ranges::equal(real, rebuilt.first(real.size()));
+    });
+    return matches;
 }
 
 void RecoveryVolumes::rebuild(const std::vector<size_t>& lost, const Opener& openVolume,

@@ -19,6 +19,7 @@ public:
 
     size_t dataVolumes() const { return m_shape.dataVolumes; }
     size_t usableCount() const { return m_usable.size(); }
+    std::vector<std::string> usablePaths() const;
     const std::vector<std::string>& damagedPaths() const { return m_damaged; }
     /// RAR 5's .rev files know each volume's size and checksum; RAR 3's do not.
     bool knowsVolumes() const { return !m_shape.table.empty(); }
@@ -26,6 +27,8 @@ public:
 
     using Opener = std::function<std::shared_ptr<InputFile>(size_t number)>;
     using Writer = std::function<void(size_t number, u64 offset, Bytes data)>;
+    /// Whether the usable ones were made for exactly these volumes. Reads them all.
+    bool wereMadeFor(size_t volumeCount, const Opener& openVolume) const;
     /// Streams the lost volumes, of which there may be usableCount(), each from start to end. RAR 3's come at
     /// the length of the longest.
     void rebuild(const std::vector<size_t>& lost, const Opener& openVolume, const Writer& write) const;

@@ -27,6 +27,8 @@ public:
     std::optional<u64> numberOf(std::string_view fileName) const;
     /// The file name up to its counter, or up to the dot of its extension.
     const std::string& prefix() const { return m_prefix; }
+    /// What stands between its counter and its extension, such as " (1)".
+    std::string suffix() const { return m_numbered ? m_suffix : ""; }
 
 private:
     bool useNumbered(std::string_view name, std::optional<u64> number,
