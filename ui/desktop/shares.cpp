@@ -1,8 +1,8 @@
 #include "ui/desktop/shares.h"
 
+#include "ui/common/background.h"
 #include "ui/desktop/gio.h"
 #include "ui/desktop/session_bus.h"
-#include "ui/jobs/background.h"
 
 #include <unistd.h>
 

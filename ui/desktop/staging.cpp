@@ -3,7 +3,7 @@
 #include "core/base/descriptor.h"
 #include "mount/guardian.h"
 #include "ui/common/paths.h"
-#include "ui/jobs/writing_job.h"
+#include "ui/desktop/writing_job.h"
 
 #include <cstdlib>
 #include <fcntl.h>

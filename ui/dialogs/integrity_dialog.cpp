@@ -2,12 +2,12 @@
 
 #include "core/base/descriptor.h"
 #include "core/report/integrity_export.h"
+#include "ui/common/background.h"
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/dialogs/file_choosers.h"
 #include "ui/dialogs/problem_groups.h"
 #include "ui/dialogs/text_table.h"
-#include "ui/jobs/background.h"
 
 #include <QCheckBox>
 #include <QMenu>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/archive/job.h"
-#include "ui/jobs/background.h"
+#include "ui/common/background.h"
 
 namespace rarebit::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/jobs/background.h"
+#include "ui/common/background.h"
 #include "ui/model/failed_nodes.h"
 #include "ui/model/row_layout.h"
 

@@ -2,7 +2,7 @@
 
 #include "confine/image_reply.h"
 #include "core/text/utf8.h"
-#include "ui/jobs/background.h"
+#include "ui/common/background.h"
 
 #include <QRegularExpression>
 

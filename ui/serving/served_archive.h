@@ -1,9 +1,9 @@
 #pragma once
 
 #include "mount/shelves.h"
+#include "ui/dialogs/task_questions.h"
 #include "ui/document/reading.h"
 #include "ui/jobs/task_outcome.h"
-#include "ui/tasks/task_questions.h"
 
 namespace rarebit::ui {
 

@@ -5,8 +5,8 @@
 #include "ui/common/text.h"
 #include "ui/desktop/destinations.h"
 #include "ui/desktop/staging.h"
+#include "ui/desktop/writing_job.h"
 #include "ui/dialogs/folder_dialog.h"
-#include "ui/jobs/writing_job.h"
 #include "ui/tasks/extraction_outcome.h"
 
 #include <cerrno>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/dialogs/task_questions.h"
 #include "ui/document/archive_document.h"
 #include "ui/jobs/task_outcome.h"
-#include "ui/tasks/task_questions.h"
 
 namespace rarebit::ui {
 

@@ -1,12 +1,12 @@
 #include "ui/window/application.h"
 
+#include "ui/common/background.h"
 #include "ui/common/icons.h"
 #include "ui/common/language.h"
 #include "ui/common/settings.h"
 #include "ui/desktop/session_bus.h"
 #include "ui/desktop/staging.h"
 #include "ui/desktop/theme.h"
-#include "ui/jobs/background.h"
 #include "ui/jobs/known_passwords.h"
 #include "ui/serving/view_host.h"
 

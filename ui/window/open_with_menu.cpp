@@ -1,7 +1,7 @@
 #include "ui/window/open_with_menu.h"
 
+#include "ui/common/background.h"
 #include "ui/common/text.h"
-#include "ui/jobs/background.h"
 
 namespace rarebit::ui {
 namespace {

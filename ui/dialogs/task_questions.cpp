@@ -1,4 +1,4 @@
-#include "ui/tasks/task_questions.h"
+#include "ui/dialogs/task_questions.h"
 
 #include "core/base/storage.h"
 #include "ui/common/text.h"

@@ -1,4 +1,4 @@
-#include "ui/jobs/background.h"
+#include "ui/common/background.h"
 
 namespace rarebit::ui {
 
