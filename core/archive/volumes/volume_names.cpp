@@ -249,6 +249,12 @@ std::optional<NameReading> lenientReadingOf(std::string_view path) {
     return std::nullopt;
 }
 
+bool hasVolumeExtension(std::string_view path) {
+    const std::string extension = asciiLowerCase(extensionOf(fileNameOf(path)));
+    return !extension.empty() && (extension == ".rar" || extension == ".rev" || isSelfExtracting(extension) ||
+                                  numberInExtension(extension) || counterOf(extension.substr(1)));
+}
+
 std::string setNameOf(std::string_view path, bool isVolume) {
     std::string_view name = fileNameOf(path);
     // Twice, for photos.part1.rar and for photos.rar.001.

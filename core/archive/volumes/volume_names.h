@@ -61,6 +61,9 @@ std::vector<NameReading> exactReadingsOf(std::string_view path);
 /// Overlooks what browsers, drives and file managers add: "a.part2 (1).rar", "a.part2-001.rar", "a.r00.1".
 std::optional<NameReading> lenientReadingOf(std::string_view path);
 
+/// Whether the name ends as those of volumes, pieces and .rev files do.
+bool hasVolumeExtension(std::string_view path);
+
 /// What the set is called: "photos" for photos.part03.rar, photos.r01 or photos.rar. In an archive
 /// that is no volume, ".Part2" belongs to the name.
 std::string setNameOf(std::string_view path, bool isVolume = true);

@@ -1,0 +1,81 @@
+#include "core/archive/volumes/likely_sets.h"
+
+#include "core/archive/volumes/joined_pieces.h"
+#include "core/archive/volumes/volume_names.h"
+#include "core/format/signature.h"
+
+#include <algorithm>
+
+namespace rarebit {
+namespace {
+
+struct FirstHeader {
+    bool isReadable = false; ///< Not in a .rev file or a later piece.
+    bool mayBeVolume = true;
+    Block salt{}; ///< Where even the main header is encrypted, only this tells sets apart.
+};
+
+FirstHeader firstHeaderOf(const Storage& storage, const std::string& path) {
+    try {
+        BufferedInput input(storage.open(path));
+        const Signature signature = findSignature(input);
+        Header header;
+        if (signature.makeReader(input)->read(signature.firstHeaderOffset(), header) != ReadResult::Valid)
+            return {};
+        if (header.kind == HeaderKind::Encryption)
+            return {true, true, header.headerEncryption.salt};
+        return {true, header.archive.volume};
+    } catch (const Failure&) {
+        return {};
+    }
+}
+
+bool isFirstPiece(const Storage& storage, const std::string& path) {
+    try {
+        return !piecesOf(storage, path).empty();
+    } catch (const Failure&) {
+        return false;
+    }
+}
+
+/// The same for name.part1.rar and name.part2.rev, and another for name.rar and name.r00.
+std::string familyOf(const std::string& path) {
+    return std::string(folderOf(path)) + setNameOf(path) +
+           (setNameOf(path) != setNameOf(path, false) ? "/part" : "");
+}
+
+} // namespace
+
+std::vector<LikelySet> groupIntoLikelySets(const Storage& storage, const std::vector<std::string>& paths) {
+    std::vector<std::pair<std::string, FirstHeader>> files;
+    std::map<std::string, size_t> places;
+    files.reserve(paths.size());
+    for (const std::string& path : paths) {
+        if (places.emplace(path, places.size()).second)
+            files.emplace_back(path, firstHeaderOf(storage, path));
+    }
+    std::ranges::stable_partition(files, [](const auto& file) { return file.second.isReadable; });
+    std::vector<LikelySet> sets;
+    std::multimap<std::string, std::pair<Block, size_t>> byFamily;
+    for (const auto& file : files) {
+        const std::string& path = file.first;
+        const FirstHeader& header = file.second;
+        const bool mayHaveSiblings =
+            hasVolumeExtension(path) && (header.mayBeVolume || isFirstPiece(storage, path));
+        const auto [first, end] = byFamily.equal_range(familyOf(path));
+        const auto sibling = std::find_if(first, end, [&](const auto& known) {
+            return !header.isReadable || known.second.first == header.salt;
+        });
+        if (mayHaveSiblings && sibling != end) {
+            sets[sibling->second.second].paths.push_back(path);
+            continue;
+        }
+        if (mayHaveSiblings)
+            byFamily.emplace(familyOf(path), std::pair(header.salt, sets.size()));
+        sets.push_back({{path}, setNameOf(path, header.mayBeVolume)});
+    }
+    std::ranges::sort(sets, {}, [&](const LikelySet& set) { return places[set.paths.front()]; });
+    return sets;
+}
+
+} // namespace rarebit
