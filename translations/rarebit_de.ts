@@ -559,6 +559,62 @@
         <source>This needs the library {text}, which could not be loaded.</source>
         <translation>Dafür wird die Bibliothek {text} benötigt, die nicht geladen werden konnte.</translation>
     </message>
+    <message>
+        <source>{text} is no longer as it was extracted.</source>
+        <translation>{text} ist nicht mehr so, wie es entpackt wurde.</translation>
+    </message>
+    <message>
+        <source>Not all of it was extracted.</source>
+        <translation>Es wurde nicht alles entpackt.</translation>
+    </message>
+    <message>
+        <source>{text} has no checksum to verify it by.</source>
+        <translation>{text} hat keine Prüfsumme, mit der es geprüft werden könnte.</translation>
+    </message>
+    <message>
+        <source>It holds NTFS streams or extended attributes, which are not extracted.</source>
+        <translation>Es enthält NTFS-Datenströme oder erweiterte Attribute, die nicht entpackt werden.</translation>
+    </message>
+    <message>
+        <source>{file} holds {size} of other data, which is not extracted.</source>
+        <translation>{file} enthält {size} anderer Daten, die nicht entpackt werden.</translation>
+    </message>
+    <message>
+        <source>{file} is also needed by {text}.</source>
+        <translation>{file} wird auch von {text} benötigt.</translation>
+    </message>
+    <message>
+        <source>{file} has been changed or moved since it was read.</source>
+        <translation>{file} wurde seit dem Lesen geändert oder verschoben.</translation>
+    </message>
+    <message>
+        <source>{file} is in use by a window, a task or another program.</source>
+        <translation>{file} wird von einem Fenster, einer Aufgabe oder einem anderen Programm verwendet.</translation>
+    </message>
+    <message>
+        <source>{file} could not be moved to the trash: {text}</source>
+        <translation>{file} konnte nicht in den Papierkorb verschoben werden: {text}</translation>
+    </message>
+    <message>
+        <source>Only some of its files could be moved to the trash. Restore {text} from there.</source>
+        <translation>Nur einige seiner Dateien konnten in den Papierkorb verschoben werden. Stellen Sie {text} von dort wieder her.</translation>
+    </message>
+    <message>
+        <source>Other data in front</source>
+        <translation>Andere Daten davor</translation>
+    </message>
+    <message>
+        <source>Other data behind</source>
+        <translation>Andere Daten dahinter</translation>
+    </message>
+    <message>
+        <source>Unknown blocks</source>
+        <translation>Unbekannte Blöcke</translation>
+    </message>
+    <message>
+        <source>Alternate streams</source>
+        <translation>Alternative Datenströme</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -1517,14 +1573,6 @@
         <source>The archive was moved to the trash.</source>
         <translation>Das Archiv wurde in den Papierkorb verschoben.</translation>
     </message>
-    <message>
-        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
-        <translation>Das Archiv wurde nicht in den Papierkorb verschoben, da nicht alles entpackt und geprüft wurde.</translation>
-    </message>
-    <message>
-        <source>The archive could not be moved to the trash: %1</source>
-        <translation>Das Archiv konnte nicht in den Papierkorb verschoben werden: %1</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln damaged block(s) were mended.</source>
         <translation>
@@ -1914,6 +1962,34 @@
     <message>
         <source>&amp;Details</source>
         <translation>&amp;Details</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash.</source>
+        <translation>Das Archiv wurde nicht in den Papierkorb verschoben.</translation>
+    </message>
+    <message>
+        <source>Never extracted</source>
+        <translation>Wird nie entpackt</translation>
+    </message>
+    <message>
+        <source>A repaired copy was made.</source>
+        <translation>Eine reparierte Kopie wurde erstellt.</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Behalten: %1</translation>
+    </message>
+    <message>
+        <source>Moved to the trash</source>
+        <translation>In den Papierkorb verschoben</translation>
+    </message>
+    <message>
+        <source>Trash</source>
+        <translation>Papierkorb</translation>
+    </message>
+    <message>
+        <source>Checking the files of %1</source>
+        <translation>Dateien von %1 werden geprüft</translation>
     </message>
 </context>
 </TS>

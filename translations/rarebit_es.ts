@@ -559,6 +559,62 @@
         <source>This needs the library {text}, which could not be loaded.</source>
         <translation>Esto necesita la biblioteca {text}, que no se pudo cargar.</translation>
     </message>
+    <message>
+        <source>{text} is no longer as it was extracted.</source>
+        <translation>{text} ya no está como se extrajo.</translation>
+    </message>
+    <message>
+        <source>Not all of it was extracted.</source>
+        <translation>No se extrajo todo.</translation>
+    </message>
+    <message>
+        <source>{text} has no checksum to verify it by.</source>
+        <translation>{text} no tiene suma de comprobación con la que verificarlo.</translation>
+    </message>
+    <message>
+        <source>It holds NTFS streams or extended attributes, which are not extracted.</source>
+        <translation>Contiene flujos NTFS o atributos extendidos, que no se extraen.</translation>
+    </message>
+    <message>
+        <source>{file} holds {size} of other data, which is not extracted.</source>
+        <translation>{file} contiene {size} de otros datos, que no se extraen.</translation>
+    </message>
+    <message>
+        <source>{file} is also needed by {text}.</source>
+        <translation>{text} también necesita {file}.</translation>
+    </message>
+    <message>
+        <source>{file} has been changed or moved since it was read.</source>
+        <translation>{file} se ha modificado o movido desde que se leyó.</translation>
+    </message>
+    <message>
+        <source>{file} is in use by a window, a task or another program.</source>
+        <translation>Una ventana, una tarea u otro programa está usando {file}.</translation>
+    </message>
+    <message>
+        <source>{file} could not be moved to the trash: {text}</source>
+        <translation>No se pudo mover {file} a la papelera: {text}</translation>
+    </message>
+    <message>
+        <source>Only some of its files could be moved to the trash. Restore {text} from there.</source>
+        <translation>Solo algunos de sus archivos se pudieron mover a la papelera. Restaure {text} desde allí.</translation>
+    </message>
+    <message>
+        <source>Other data in front</source>
+        <translation>Otros datos al inicio</translation>
+    </message>
+    <message>
+        <source>Other data behind</source>
+        <translation>Otros datos al final</translation>
+    </message>
+    <message>
+        <source>Unknown blocks</source>
+        <translation>Bloques desconocidos</translation>
+    </message>
+    <message>
+        <source>Alternate streams</source>
+        <translation>Flujos alternativos</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -1517,14 +1573,6 @@
         <source>The archive was moved to the trash.</source>
         <translation>El archivo comprimido se movió a la papelera.</translation>
     </message>
-    <message>
-        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
-        <translation>El archivo comprimido no se movió a la papelera porque no se extrajo y verificó todo.</translation>
-    </message>
-    <message>
-        <source>The archive could not be moved to the trash: %1</source>
-        <translation>No se pudo mover el archivo comprimido a la papelera: %1</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln damaged block(s) were mended.</source>
         <translation>
@@ -1914,6 +1962,34 @@
     <message>
         <source>&amp;Details</source>
         <translation>&amp;Detalles</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash.</source>
+        <translation>El archivo comprimido no se movió a la papelera.</translation>
+    </message>
+    <message>
+        <source>Never extracted</source>
+        <translation>Nunca se extrae</translation>
+    </message>
+    <message>
+        <source>A repaired copy was made.</source>
+        <translation>Se creó una copia reparada.</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Conservado: %1</translation>
+    </message>
+    <message>
+        <source>Moved to the trash</source>
+        <translation>Movido a la papelera</translation>
+    </message>
+    <message>
+        <source>Trash</source>
+        <translation>Papelera</translation>
+    </message>
+    <message>
+        <source>Checking the files of %1</source>
+        <translation>Comprobando los archivos de %1</translation>
     </message>
 </context>
 </TS>

@@ -559,6 +559,62 @@
         <source>This needs the library {text}, which could not be loaded.</source>
         <translation>Isto precisa da biblioteca {text}, que não pôde ser carregada.</translation>
     </message>
+    <message>
+        <source>{text} is no longer as it was extracted.</source>
+        <translation>{text} não está mais como foi extraído.</translation>
+    </message>
+    <message>
+        <source>Not all of it was extracted.</source>
+        <translation>Nem tudo foi extraído.</translation>
+    </message>
+    <message>
+        <source>{text} has no checksum to verify it by.</source>
+        <translation>{text} não tem soma de verificação para ser conferido.</translation>
+    </message>
+    <message>
+        <source>It holds NTFS streams or extended attributes, which are not extracted.</source>
+        <translation>Ele contém fluxos NTFS ou atributos estendidos, que não são extraídos.</translation>
+    </message>
+    <message>
+        <source>{file} holds {size} of other data, which is not extracted.</source>
+        <translation>{file} contém {size} de outros dados, que não são extraídos.</translation>
+    </message>
+    <message>
+        <source>{file} is also needed by {text}.</source>
+        <translation>{text} também precisa de {file}.</translation>
+    </message>
+    <message>
+        <source>{file} has been changed or moved since it was read.</source>
+        <translation>{file} foi alterado ou movido desde que foi lido.</translation>
+    </message>
+    <message>
+        <source>{file} is in use by a window, a task or another program.</source>
+        <translation>{file} está em uso por uma janela, uma tarefa ou outro programa.</translation>
+    </message>
+    <message>
+        <source>{file} could not be moved to the trash: {text}</source>
+        <translation>Não foi possível mover {file} para a lixeira: {text}</translation>
+    </message>
+    <message>
+        <source>Only some of its files could be moved to the trash. Restore {text} from there.</source>
+        <translation>Apenas alguns de seus arquivos puderam ser movidos para a lixeira. Restaure {text} de lá.</translation>
+    </message>
+    <message>
+        <source>Other data in front</source>
+        <translation>Outros dados no início</translation>
+    </message>
+    <message>
+        <source>Other data behind</source>
+        <translation>Outros dados no final</translation>
+    </message>
+    <message>
+        <source>Unknown blocks</source>
+        <translation>Blocos desconhecidos</translation>
+    </message>
+    <message>
+        <source>Alternate streams</source>
+        <translation>Fluxos alternativos</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -1517,14 +1573,6 @@
         <source>The archive was moved to the trash.</source>
         <translation>O arquivo compactado foi movido para a lixeira.</translation>
     </message>
-    <message>
-        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
-        <translation>O arquivo compactado não foi movido para a lixeira porque nem tudo foi extraído e verificado.</translation>
-    </message>
-    <message>
-        <source>The archive could not be moved to the trash: %1</source>
-        <translation>Não foi possível mover o arquivo compactado para a lixeira: %1</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln damaged block(s) were mended.</source>
         <translation>
@@ -1914,6 +1962,34 @@
     <message>
         <source>&amp;Details</source>
         <translation>&amp;Detalhes</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash.</source>
+        <translation>O arquivo compactado não foi movido para a lixeira.</translation>
+    </message>
+    <message>
+        <source>Never extracted</source>
+        <translation>Nunca é extraído</translation>
+    </message>
+    <message>
+        <source>A repaired copy was made.</source>
+        <translation>Foi criada uma cópia reparada.</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Mantido: %1</translation>
+    </message>
+    <message>
+        <source>Moved to the trash</source>
+        <translation>Movido para a lixeira</translation>
+    </message>
+    <message>
+        <source>Trash</source>
+        <translation>Lixeira</translation>
+    </message>
+    <message>
+        <source>Checking the files of %1</source>
+        <translation>Verificando os arquivos de %1</translation>
     </message>
 </context>
 </TS>

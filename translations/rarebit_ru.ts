@@ -559,6 +559,62 @@
         <source>This needs the library {text}, which could not be loaded.</source>
         <translation>Для этого нужна библиотека {text}, но загрузить её не удалось.</translation>
     </message>
+    <message>
+        <source>{text} is no longer as it was extracted.</source>
+        <translation>{text} изменён или удалён после извлечения.</translation>
+    </message>
+    <message>
+        <source>Not all of it was extracted.</source>
+        <translation>Извлечено не всё.</translation>
+    </message>
+    <message>
+        <source>{text} has no checksum to verify it by.</source>
+        <translation>У {text} нет контрольной суммы для проверки.</translation>
+    </message>
+    <message>
+        <source>It holds NTFS streams or extended attributes, which are not extracted.</source>
+        <translation>Он содержит потоки NTFS или расширенные атрибуты, которые не извлекаются.</translation>
+    </message>
+    <message>
+        <source>{file} holds {size} of other data, which is not extracted.</source>
+        <translation>{file} содержит {size} других данных, которые не извлекаются.</translation>
+    </message>
+    <message>
+        <source>{file} is also needed by {text}.</source>
+        <translation>{file} нужен также для {text}.</translation>
+    </message>
+    <message>
+        <source>{file} has been changed or moved since it was read.</source>
+        <translation>{file} изменён или перемещён после чтения.</translation>
+    </message>
+    <message>
+        <source>{file} is in use by a window, a task or another program.</source>
+        <translation>{file} используется окном, задачей или другой программой.</translation>
+    </message>
+    <message>
+        <source>{file} could not be moved to the trash: {text}</source>
+        <translation>Не удалось переместить {file} в корзину: {text}</translation>
+    </message>
+    <message>
+        <source>Only some of its files could be moved to the trash. Restore {text} from there.</source>
+        <translation>В корзину удалось переместить лишь часть его файлов. Восстановите оттуда {text}.</translation>
+    </message>
+    <message>
+        <source>Other data in front</source>
+        <translation>Другие данные в начале</translation>
+    </message>
+    <message>
+        <source>Other data behind</source>
+        <translation>Другие данные в конце</translation>
+    </message>
+    <message>
+        <source>Unknown blocks</source>
+        <translation>Неизвестные блоки</translation>
+    </message>
+    <message>
+        <source>Alternate streams</source>
+        <translation>Альтернативные потоки</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -1537,14 +1593,6 @@
         <source>The archive was moved to the trash.</source>
         <translation>Архив перемещён в корзину.</translation>
     </message>
-    <message>
-        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
-        <translation>Архив не перемещён в корзину, так как не всё было извлечено и проверено.</translation>
-    </message>
-    <message>
-        <source>The archive could not be moved to the trash: %1</source>
-        <translation>Не удалось переместить архив в корзину: %1</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln damaged block(s) were mended.</source>
         <translation>
@@ -1940,6 +1988,34 @@
     <message>
         <source>&amp;Details</source>
         <translation>По&amp;дробности</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash.</source>
+        <translation>Архив не перемещён в корзину.</translation>
+    </message>
+    <message>
+        <source>Never extracted</source>
+        <translation>Никогда не извлекается</translation>
+    </message>
+    <message>
+        <source>A repaired copy was made.</source>
+        <translation>Создана восстановленная копия.</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Оставлен: %1</translation>
+    </message>
+    <message>
+        <source>Moved to the trash</source>
+        <translation>Перемещён в корзину</translation>
+    </message>
+    <message>
+        <source>Trash</source>
+        <translation>Корзина</translation>
+    </message>
+    <message>
+        <source>Checking the files of %1</source>
+        <translation>Проверка файлов из %1</translation>
     </message>
 </context>
 </TS>

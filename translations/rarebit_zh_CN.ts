@@ -559,6 +559,62 @@
         <source>This needs the library {text}, which could not be loaded.</source>
         <translation>此操作需要库 {text}，但无法加载它。</translation>
     </message>
+    <message>
+        <source>{text} is no longer as it was extracted.</source>
+        <translation>{text} 已与解压时不同。</translation>
+    </message>
+    <message>
+        <source>Not all of it was extracted.</source>
+        <translation>未能全部解压。</translation>
+    </message>
+    <message>
+        <source>{text} has no checksum to verify it by.</source>
+        <translation>{text} 没有可用于验证的校验和。</translation>
+    </message>
+    <message>
+        <source>It holds NTFS streams or extended attributes, which are not extracted.</source>
+        <translation>其中包含不会被解压的 NTFS 数据流或扩展属性。</translation>
+    </message>
+    <message>
+        <source>{file} holds {size} of other data, which is not extracted.</source>
+        <translation>{file} 含有 {size} 不会被解压的其他数据。</translation>
+    </message>
+    <message>
+        <source>{file} is also needed by {text}.</source>
+        <translation>{text} 也需要 {file}。</translation>
+    </message>
+    <message>
+        <source>{file} has been changed or moved since it was read.</source>
+        <translation>{file} 在读取后已被更改或移动。</translation>
+    </message>
+    <message>
+        <source>{file} is in use by a window, a task or another program.</source>
+        <translation>{file} 正被某个窗口、任务或其他程序使用。</translation>
+    </message>
+    <message>
+        <source>{file} could not be moved to the trash: {text}</source>
+        <translation>无法将 {file} 移到回收站：{text}</translation>
+    </message>
+    <message>
+        <source>Only some of its files could be moved to the trash. Restore {text} from there.</source>
+        <translation>只有部分文件移到了回收站。请从回收站还原 {text}。</translation>
+    </message>
+    <message>
+        <source>Other data in front</source>
+        <translation>开头的其他数据</translation>
+    </message>
+    <message>
+        <source>Other data behind</source>
+        <translation>末尾的其他数据</translation>
+    </message>
+    <message>
+        <source>Unknown blocks</source>
+        <translation>未知数据块</translation>
+    </message>
+    <message>
+        <source>Alternate streams</source>
+        <translation>备用数据流</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -1497,14 +1553,6 @@
         <source>The archive was moved to the trash.</source>
         <translation>压缩包已移到回收站。</translation>
     </message>
-    <message>
-        <source>The archive was not moved to the trash, as not all of it was extracted and verified.</source>
-        <translation>由于未能全部解压并校验，压缩包未移到回收站。</translation>
-    </message>
-    <message>
-        <source>The archive could not be moved to the trash: %1</source>
-        <translation>无法将压缩包移到回收站：%1</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln damaged block(s) were mended.</source>
         <translation>
@@ -1888,6 +1936,34 @@
     <message>
         <source>&amp;Details</source>
         <translation>详细信息(&amp;D)</translation>
+    </message>
+    <message>
+        <source>The archive was not moved to the trash.</source>
+        <translation>压缩包未移到回收站。</translation>
+    </message>
+    <message>
+        <source>Never extracted</source>
+        <translation>不会解压的内容</translation>
+    </message>
+    <message>
+        <source>A repaired copy was made.</source>
+        <translation>已生成修复后的副本。</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>已保留：%1</translation>
+    </message>
+    <message>
+        <source>Moved to the trash</source>
+        <translation>已移到回收站</translation>
+    </message>
+    <message>
+        <source>Trash</source>
+        <translation>回收站</translation>
+    </message>
+    <message>
+        <source>Checking the files of %1</source>
+        <translation>正在检查 %1 的文件</translation>
     </message>
 </context>
 </TS>

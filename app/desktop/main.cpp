@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QEventLoopLocker>
 
 #include <iostream>
 
@@ -15,16 +16,18 @@ namespace {
 using namespace rarebit;
 using namespace rarebit::ui;
 
-int runBatch(Series::Verb verb, const Paths& paths) {
+int runBatch(Batch::Verb verb, const Paths& paths) {
     int status = exitStatusOf(Category::Cancelled);
     // Between two dialogs there is no window, which must not end the program.
     QApplication::setQuitOnLastWindowClosed(false);
-    const Batch batch(verb, paths);
-    QObject::connect(&batch, &Batch::openRequested,
+    TaskQueue queue(nullptr);
+    std::optional<QEventLoopLocker> alive(std::in_place);
+    QObject::connect(&queue, &TaskQueue::openRequested,
                      [](const std::string& path) { MainWindow::openNew({path}); });
-    QObject::connect(&batch, &Batch::finished, [&status](int result) {
+    QObject::connect(Batch::run(queue, verb, paths), &Batch::finished, [&](int result) {
         status = result;
         QApplication::setQuitOnLastWindowClosed(true);
+        alive.reset();
     });
     QApplication::exec();
     return status;
@@ -53,7 +56,7 @@ int run(std::span<char*> arguments) {
     const QCommandLineOption help = parser.addHelpOption();
     const QCommandLineOption version = parser.addVersionOption();
     parser.addPositionalArgument("ARCHIVE", Tr::tr("RAR archives"), "[ARCHIVE...]");
-    // In the order of Series::Verb.
+    // In the order of Batch::Verb.
     const QList<QCommandLineOption> modes{
         {"extract-here", Tr::tr("Extract beside each archive, and exit.")},
         {"extract-to", Tr::tr("Ask where to extract, and exit.")},
@@ -79,7 +82,7 @@ int run(std::span<char*> arguments) {
     }
     if (paths.empty() || std::ranges::count_if(modes, isSet) > 1)
         return usageError(Tr::tr("Give one of these options, and at least one archive."));
-    return runBatch(static_cast<Series::Verb>(mode - modes.begin()), paths);
+    return runBatch(static_cast<Batch::Verb>(mode - modes.begin()), paths);
 }
 
 } // namespace

@@ -146,18 +146,21 @@ private:
     bool tryName(NodeId node, std::string_view name) {
         if (!m_names->claim(name))
             return false;
-        const std::optional<DiskItem> existing =
-            m_onDisk ? m_onDisk->inspect(std::string(name)) : std::nullopt;
+        std::optional<DiskItem> existing = m_onDisk ? m_onDisk->inspect(std::string(name)) : std::nullopt;
         const bool isFolder = m_tree.node(node).folder;
         if (existing && (isFolder != (existing->kind == DiskItem::Kind::Folder) || m_mustBeNew))
             return false;
         if (isFolder ? !existing && m_freshness == Freshness::Newer : !isFreshEnough(node, existing))
             return true;
+        const bool mayAsk = m_rule == ConflictRule::Ask;
         const ConflictAnswer answer =
             existing && !isFolder ? answerFor(node, name, *existing) : ConflictAnswer{ConflictRule::Replace};
-        if (answer.rule == ConflictRule::KeepBoth)
+        // The user may have moved the file out of the way while being asked.
+        if (mayAsk && answer.rule != ConflictRule::Replace)
+            existing = m_onDisk->inspect(std::string(name));
+        if (existing && answer.rule == ConflictRule::KeepBoth)
             return tryChosenName(node, answer.newName);
-        if (answer.rule == ConflictRule::Replace)
+        if (!existing || answer.rule == ConflictRule::Replace)
             add(node, name, existing.has_value());
         else
             skip(m_tree.node(node).entry, name);

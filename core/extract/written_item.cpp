@@ -56,7 +56,7 @@ std::optional<Error> WrittenItemChecker::differenceIn(const WrittenItem& item) {
         m_control.checkpoint();
         return failure.error();
     }
-    return Error{.kind = ErrorKind::OutputChanged, .file = m_root + '/' + item.path, .text = item.path};
+    return Error{.kind = ErrorKind::OutputChanged, .text = item.path};
 }
 
 } // namespace rarebit

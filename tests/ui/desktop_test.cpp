@@ -69,7 +69,7 @@ class DesktopTest : public WindowFixture {
 
     ui::DragOut* startDrag() const {
         select({"d", "two 100%"});
-        return new ui::DragOut(m_window->workbench(), m_window->findChild<ui::Browser*>()->document(),
+        return new ui::DragOut(m_window->queue(), m_window->findChild<ui::Browser*>()->document(),
                                selection());
     }
 
@@ -95,6 +95,8 @@ private slots:
         activate("note.txt");
         QTRY_COMPARE(launched().size(), 1);
         QCOMPARE(contentsOf(launched()[0]), "words");
+        for (const QString& path : {launched()[0], QFileInfo(launched()[0]).path()})
+            QVERIFY(!QFile::permissions(path).testFlag(QFile::WriteOwner));
         QVERIFY(!QFileInfo(QFileInfo(launched()[0]).path() + "/..").permission(QFile::ReadOther));
         activate("disguised.txt");
         click("programDialog", "cancel");
@@ -118,7 +120,7 @@ private slots:
         view().setCurrentIndex(view().model()->index(0, 0));
         QTest::keyClick(&view(), Qt::Key_Return);
         QTRY_COMPARE(launched().size(), 1);
-        QVERIFY(ui::FileStamp::of(launched()[0].toLatin1().toStdString()).size == 1U);
+        QVERIFY(FileStamp::of(launched()[0].toLatin1().toStdString()).size == 1U);
     }
 
     void whatLeavesAnInnerArchiveLandsBesideTheOutermost() {

@@ -1,7 +1,6 @@
 #include "tests/ui/driver.h"
 
 #include "ui/common/language.h"
-#include "ui/flows/batch.h"
 #include "ui/window/application.h"
 
 #include <QDropEvent>
@@ -204,13 +203,13 @@ void WindowFixture::extractToOut() const {
     click("extractDialog", "extract");
 }
 
-int WindowFixture::runBatch(ui::Series::Verb verb, const ui::Paths& names,
+int WindowFixture::runBatch(ui::Batch::Verb verb, const ui::Paths& names,
                             const std::function<void()>& interact) const {
     ui::Paths paths;
     for (const std::string& name : names)
         paths.push_back(ui::absolutePath(name, m_scratch->path()));
-    const ui::Batch batch(verb, paths);
-    const QSignalSpy finished(&batch, &ui::Batch::finished);
+    ui::TaskQueue queue(nullptr);
+    const QSignalSpy finished(ui::Batch::run(queue, verb, paths), &ui::Batch::finished);
     interact();
     waitUntil([&] { return !finished.isEmpty(); }, "the end of the batch");
     return finished[0][0].toInt();

@@ -2,7 +2,7 @@
 
 #include "tests/harness/harness.h"
 #include "ui/browser/entry_pane.h"
-#include "ui/flows/series.h"
+#include "ui/flows/batch.h"
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
@@ -72,7 +72,7 @@ protected:
     void extractToOut() const;
     /// Returns the exit status. `interact` answers the dialogs.
     int runBatch(
-        ui::Series::Verb verb, const ui::Paths& names, const std::function<void()>& interact = [] {}) const;
+        ui::Batch::Verb verb, const ui::Paths& names, const std::function<void()>& interact = [] {}) const;
     void dropOnWindow(const QByteArray& uriList) const;
 
     std::unique_ptr<Scratch> m_scratch;

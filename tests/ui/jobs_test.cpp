@@ -1,4 +1,3 @@
-#include "tests/support/recovery_data.h"
 #include "tests/ui/driver.h"
 #include "ui/common/settings.h"
 #include "ui/desktop/destinations.h"
@@ -86,7 +85,7 @@ private slots:
         awaitWidget("noticeBanner");
         QTest::mouseDClick(button, Qt::LeftButton);
         QTest::mouseRelease(button, Qt::LeftButton);
-        QVERIFY(!m_window->workbench().queue().isWorking() && !QFile::exists(m_scratch->qtPath("a (2)")));
+        QVERIFY(!m_window->queue().isWorking() && !QFile::exists(m_scratch->qtPath("a (2)")));
     }
 
     void conflictsShowBothFiles() {
@@ -294,37 +293,6 @@ private slots:
         QVERIFY(program.waitForFinished() && program.exitStatus() == QProcess::NormalExit);
         QCOMPARE(program.exitCode(), 255);
         QCOMPARE(m_scratch->tree().size(), 1U);
-    }
-
-    void onlyAWholeVerifiedExtractionTrashesTheArchive() {
-        const auto extractAndTrash = [this](const std::string& folder) {
-            trigger("extractTo");
-            chooseDestination(folder);
-            QVERIFY(!await<QAbstractButton>("trash")->isChecked());
-            click("extractDialog", "trash");
-            click("extractDialog", "extract");
-        };
-        for (const Member& unverified :
-             {Member{.name = "f", .contents = "x", .crc = 1},
-              Member{.name = "f", .contents = "x", .checksum = ChecksumKind::None}, symlinkTo("f", "/etc")}) {
-            browse({.members = {unverified}});
-            extractAndTrash("kept");
-            QVERIFY(labelIn("outcomeDialog", "explanation").contains("was not moved to the trash"));
-            click("outcomeDialog", "close");
-            QVERIFY(QFile::exists(m_scratch->qtPath("a.rar")));
-            QDir(m_scratch->qtPath("kept")).removeRecursively();
-        }
-
-        Blueprint set = twoFiles();
-        set.bytesPerVolume = 2;
-        m_scratch->write({{"a.part1.rev", rar5RecoveryVolumes(assembleVolumes(set), 1)[0]}});
-        browse(set);
-        extractAndTrash("out");
-        QVERIFY(labelIn("noticeBanner", "message").endsWith("The archive was moved to the trash."));
-        awaitWidget("welcomePage", m_window);
-        QCOMPARE(QDir(m_scratch->qtPath()).entryList(QDir::Files), QStringList("a.rar"));
-        QCOMPARE(QDir(QDir::home().filePath("Trash/files")).entryList(QDir::Files),
-                 (QStringList{"a.part1.rar", "a.part1.rev", "a.part2.rar"}));
     }
 
     void aPastedPasswordIsAlsoTriedTrimmedAndUnlocksThePreview() {

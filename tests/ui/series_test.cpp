@@ -1,7 +1,6 @@
 #include "tests/support/recovery_data.h"
 #include "tests/ui/driver.h"
 #include "ui/common/settings.h"
-#include "ui/flows/batch.h"
 
 namespace rarebit::testing {
 
@@ -9,7 +8,7 @@ namespace rarebit::testing {
 class SeriesTest : public WindowFixture {
     Q_OBJECT
 
-    using enum ui::Series::Verb;
+    using enum ui::Batch::Verb;
 
     void putOne(const std::string& stem, const std::string& password = {}) const {
         put({.members = {{.name = stem + ".txt", .contents = stem, .password = password}}}, stem);
@@ -118,7 +117,81 @@ private slots:
             255);
     }
 
-    void archivesDroppedTogetherAreOneErrand() {
+    void archivesWithLikeNamesEachGetAFolder() {
+        const ui::Paths names{"Saga.Part1.cbr", "Saga.Part2.cbr", "book.rar",
+                              "book.cbr",       "x/photos.rar",   "y/photos.rar"};
+        for (const std::string& name : names)
+            m_scratch->write({{name, assemble({.members = {fileNamed("photos/page", name)}})}});
+        const int status = runBatch(ExtractTo, names, [this] {
+            typeInto("extractDialog", "destination", m_scratch->qtPath("out") + '\r');
+            QCOMPARE(labelIn("summaryDialog", "heading"), "6 archives were extracted");
+            click("summaryDialog", "close");
+        });
+        QCOMPARE(status, 0);
+        const ui::Paths folders{
+            "Saga.Part1/photos", "Saga.Part2/photos", "book/photos", "book (2)/photos", "photos",
+            "photos (2)"};
+        for (size_t i = 0; i < names.size(); ++i)
+            QCOMPARE(m_scratch->tree("out/" + folders[i]), (Files{{"page", names[i]}}));
+    }
+
+    void aCancelEndsOnlyOneOfTwoWithLikeNames() {
+        for (const ui::Paths& names :
+             {ui::Paths{"Saga.Part1.rar", "Saga.Part2.rar"}, ui::Paths{"book.rar", "book.cbr"}}) {
+            const bool hidesHeaders = names[0] == "book.rar";
+            m_scratch->write({{names[0], assemble({.members = twoFiles("p").members,
+                                                   .headerPassword = hidesHeaders ? "p" : ""})},
+                              {names[1], assemble({.members = {fileNamed("from " + names[1])}})}});
+            const int status = runBatch(ExtractHere, names, [] {
+                click("passwordDialog", "cancel");
+                QCOMPARE(labelIn("summaryDialog", "heading"), "Extracted in full: 1 of 2 archives");
+                click("summaryDialog", "close");
+            });
+            QCOMPARE(status, 255);
+            QCOMPARE(m_scratch->read("from " + names[1]), "x"s);
+        }
+    }
+
+    void aFolderOfTheArchivesNameIsNotDoubled() {
+        put({.members = {fileNamed("Album/song")}}, "Album");
+        put({.members = {fileNamed("Live/song")}}, "Live/Live");
+        for (const char* name : {"Album.rar", "Live/Live.rar"}) {
+            runBatch(ExtractTo, {name}, [] {
+                click("extractDialog", "extract");
+                click("outcomeDialog", "close");
+            });
+        }
+        QCOMPARE(m_scratch->read("Album/song") + m_scratch->read("Live/song"), "xx"s);
+    }
+
+    void aRepairLeavesTheStatusOfWhatWasAsked() {
+        const std::vector<std::string> volumes =
+            assembleVolumes({.members = {fileNamed("f", "abc")}, .bytesPerVolume = 1});
+        m_scratch->write({{"a.part1.rar", volumes[0]},
+                          {"a.part3.rar", volumes[2]},
+                          {"a.part1.rev", rar5RecoveryVolumes(volumes, 1)[0]}});
+        const auto repair = [] {
+            click("repairDialog", "accept");
+            QCOMPARE(labelIn("outcomeDialog", "heading"), "The archive was repaired");
+            click("outcomeDialog", "close");
+        };
+        QCOMPARE(runBatch(ExtractHere, {"a.part1.rar"},
+                          [&] {
+                              click("volumeDialog", "repair");
+                              repair();
+                          }),
+                 6);
+        QDir(m_scratch->qtPath("a (repaired)")).removeRecursively();
+        QCOMPARE(runBatch(Test, {"a.part1.rar"},
+                          [&] {
+                              click("volumeDialog", "skip");
+                              click("integrityDialog", "repair");
+                              repair();
+                          }),
+                 6);
+    }
+
+    void archivesDroppedTogetherAreOneBatch() {
         putOne("a");
         putOne("b\xE9");
         openWindow({});
@@ -130,16 +203,12 @@ private slots:
         QVERIFY(m_scratch->tree("a").size() == 1 && m_scratch->tree("b\xE9").size() == 1);
     }
 
-    void showingTheFolderDoesNotEndTheProgramEarly() {
+    void theFolderIsShownOnceForAll() {
         ui::settings::openWhenDone.set(true);
         for (const char* stem : {"a", "b", "c"})
             putOne(stem);
-        const ui::Batch batch(ExtractTo,
-                              {m_scratch->path("a.rar"), m_scratch->path("b.rar"), m_scratch->path("c.rar")});
-        const QSignalSpy finished(&batch, &ui::Batch::finished);
-        click("extractDialog", "extract");
-        QApplication::exec();
-        QCOMPARE(finished.size(), 1);
+        QCOMPARE(runBatch(ExtractTo, {"a.rar", "b.rar", "c.rar"}, [] { click("extractDialog", "extract"); }),
+                 0);
         QCOMPARE(m_scratch->read("c/c.txt"), "c"s);
         QTRY_COMPARE(launched(), QStringList(m_scratch->qtPath()));
     }

@@ -43,8 +43,8 @@ class ViewTest : public WindowFixture {
 
     QList<QUrl> dropped(const QStringList& names) const {
         select(names);
-        auto* drag = new ui::DragOut(m_window->workbench(), m_window->findChild<ui::Browser*>()->document(),
-                                     selection());
+        auto* drag =
+            new ui::DragOut(m_window->queue(), m_window->findChild<ui::Browser*>()->document(), selection());
         const std::unique_ptr<QMimeData> data(drag->makeMimeData());
         waitUntil([] { return mountCount() == 1; }, "the mount");
         drag->dragEnded(true);

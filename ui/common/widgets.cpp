@@ -3,6 +3,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/text.h"
 
+#include <QEventLoopLocker>
 #include <QFontDatabase>
 #include <QPainter>
 #include <QPushButton>
@@ -74,6 +75,8 @@ void subdue(QLabel* label) {
 void discard(QDialog* dialog) {
     if (dialog != nullptr) {
         dialog->hide();
+        // Qt looks whether the program may end when a window is closed or a locker goes, but not on a hide.
+        QObject::connect(dialog, &QObject::destroyed, [alive = std::make_shared<QEventLoopLocker>()] {});
         dialog->deleteLater();
     }
 }

@@ -26,21 +26,20 @@ std::string localPathOf(const std::string& url, const std::optional<QDBusConnect
 
 } // namespace
 
-void findLocalPaths(QObject* receiver, const Paths& locations,
-                    const std::function<void(const Paths&)>& done) {
-    if (std::ranges::none_of(locations, isUrl)) {
-        done(locations);
-        return;
-    }
+void findSets(QObject* receiver, const Paths& locations,
+              const std::function<void(const std::vector<LikelySet>&)>& done) {
     runInBackground(
         receiver,
-        [locations, bus = sessionBus()] {
-            Paths paths = locations;
+        [paths = locations,
+         bus = std::ranges::any_of(locations, isUrl) ? sessionBus() : std::nullopt]() mutable {
             for (std::string& path : paths)
-                path = isUrl(path) ? localPathOf(path, bus) : path;
-            return paths;
+                path = isUrl(path) ? localPathOf(path, bus) : absolutePath(path);
+            return groupIntoLikelySets(*diskStorage(), paths);
         },
-        [locations, done](const Outcome<Paths>& paths) { done(paths.error ? locations : paths.value); });
+        [done](const auto& sets) {
+            if (!sets.value.empty())
+                done(sets.value);
+        });
 }
 
 } // namespace rarebit::ui

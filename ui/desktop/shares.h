@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/archive/volumes/likely_sets.h"
 #include "ui/common/paths.h"
 
 #include <QObject>
@@ -8,8 +9,9 @@
 
 namespace rarebit::ui {
 
-/// Replaces URLs such as smb://… by the paths under which gvfs or KIO shows their files. Any that neither
-/// knows stays as it is. Without a URL, `done` is called at once.
-void findLocalPaths(QObject* receiver, const Paths& locations, const std::function<void(const Paths&)>& done);
+/// Groups what the user has named into archives. URLs such as smb://… become the paths under which gvfs or
+/// KIO shows their files; any that neither knows stays as it is.
+void findSets(QObject* receiver, const Paths& locations,
+              const std::function<void(const std::vector<LikelySet>&)>& done);
 
 } // namespace rarebit::ui

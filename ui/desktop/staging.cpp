@@ -143,6 +143,15 @@ Report stage(const Selection& selection, const std::string& folder, Job& job) {
     return report;
 }
 
+void makeReadOnly(const std::string& folder) {
+    constexpr fs::perms writing = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
+    std::error_code ignored;
+    for (const std::string& name : diskStorage()->list(folder))
+        fs::permissions(joinPath(folder, name), writing,
+                        fs::perm_options::remove | fs::perm_options::nofollow, ignored);
+    fs::permissions(folder, writing, fs::perm_options::remove, ignored);
+}
+
 void sweepAbandoned() {
     const std::string base = basePath();
     std::vector<std::string> names;

@@ -18,6 +18,9 @@ void noteHome(const std::string& folder, const std::string& home);
 /// that not even a folder is ever seen half-filled. For a worker.
 Report stage(const Selection& selection, const std::string& folder, Job& job);
 
+/// Takes the right to write from a staged folder and the files in it. For a worker.
+void makeReadOnly(const std::string& folder);
+
 /// Whether a path leads into the private folder of any run. For a worker.
 bool contains(const std::string& path);
 /// The folder that a file is in; for a staged one, that of the outermost archive around it. For a worker.

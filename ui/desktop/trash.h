@@ -2,12 +2,9 @@
 
 #include "ui/common/paths.h"
 
-#include <QString>
-
 namespace rarebit::ui {
 
-/// Stops at the first file that cannot be moved, and returns the system's reason. Nothing is ever deleted.
-/// For a worker.
-std::optional<QString> moveToTrash(const Paths& files);
+/// If one cannot be moved, it brings the others back, and fails. Nothing is ever deleted. For a worker.
+void moveAllToTrash(const Paths& files);
 
 } // namespace rarebit::ui

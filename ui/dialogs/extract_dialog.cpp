@@ -1,6 +1,5 @@
 #include "ui/dialogs/extract_dialog.h"
 
-#include "core/archive/volumes/volume_names.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/dialogs/destination_field.h"
@@ -24,7 +23,7 @@ Paths placesFrom(const std::string& proposed) {
 ExtractDialog::ExtractDialog(QWidget* parent, Subject subject)
     : BasicDialog(parent, "extractDialog",
                   subject.archives.size() == 1
-                      ? Tr::tr("Extract %1").arg(shown(fileNameOf(subject.archives.front())))
+                      ? Tr::tr("Extract %1").arg(shown(fileNameOf(subject.archives.front().paths.front())))
                       : Tr::tr("Extract %Ln Archive(s)", nullptr, static_cast<int>(subject.archives.size()))),
       m_subject(std::move(subject)),
       m_destination(new DestinationField(placesFrom(m_subject.proposedFolder), m_subject.proposedFolder)),
@@ -68,11 +67,18 @@ void ExtractDialog::addSelectionRows(QFormLayout& form) {
     form.addRow(QString(), m_selectionOnly);
 }
 
+ExtractRequest ExtractDialog::request() const {
+    ExtractRequest request = m_options.request();
+    request.options.destination = m_destination->path();
+    request.isOneOfMany = m_subject.archives.size() > 1;
+    request.trashesArchive = m_trash->isChecked() && m_trash->isEnabled();
+    return request;
+}
+
 void ExtractDialog::describeChoice() {
-    std::string target = m_destination->path();
-    if (m_options.subfolder().isChecked())
-        target = joinPath(target, setNameOf(m_subject.archives.front())) +
-                 (m_subject.archives.size() > 1 ? ", …" : "");
+    const ExtractRequest choice = request();
+    const std::string target = choice.folderFor(choice.options.destination, m_subject.archives.front().name) +
+                               (choice.isOneOfMany && choice.intoSubfolder ? ", …" : "");
     m_target->setText(Tr::tr("The files go to %1").arg(shown(target)));
     if (m_selectionOnly != nullptr) {
         m_extract->setText(m_selectionOnly->isChecked() ? Tr::tr("&Extract Selection")
@@ -82,11 +88,8 @@ void ExtractDialog::describeChoice() {
 }
 
 void ExtractDialog::accept() {
-    ExtractRequest request = m_options.request();
-    request.options.destination = m_destination->path();
-    request.trashesArchive = m_trash->isChecked() && m_trash->isEnabled();
-    settings::recentDestinations.add(request.options.destination);
-    emit chosen(request, m_selectionOnly != nullptr && m_selectionOnly->isChecked());
+    settings::recentDestinations.add(m_destination->path());
+    emit chosen(request(), m_selectionOnly != nullptr && m_selectionOnly->isChecked());
     BasicDialog::accept();
 }
 

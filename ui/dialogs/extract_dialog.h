@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/archive/volumes/likely_sets.h"
 #include "ui/common/paths.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/extract_options.h"
@@ -16,7 +17,7 @@ class ExtractDialog final : public BasicDialog {
 
 public:
     struct Subject {
-        Paths archives; ///< One path for each set.
+        std::vector<LikelySet> archives;
         std::string proposedFolder;
         QString selectionText{}; ///< Describes what is selected; empty if nothing is.
         bool isInWindow = false;
@@ -32,6 +33,7 @@ signals:
 
 private:
     void addSelectionRows(QFormLayout& form);
+    ExtractRequest request() const;
     void describeChoice();
 
     Subject m_subject;

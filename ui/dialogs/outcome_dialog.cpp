@@ -45,9 +45,7 @@ const char* iconNameFor(const TaskOutcome& outcome) {
         return test->outcome >= IntegrityReport::Outcome::Incomplete ? "bad" : "warning";
     }
     const std::optional<Category> worst = outcome.worst();
-    if (worst)
-        return iconNameFor(*worst);
-    return outcome.keptArchive ? "warning" : "good";
+    return worst ? iconNameFor(*worst) : "good";
 }
 
 OutcomeDialog* OutcomeDialog::make(QWidget* parent, const std::shared_ptr<const TaskOutcome>& outcome) {
@@ -64,7 +62,7 @@ OutcomeDialog* OutcomeDialog::make(QWidget* parent, const std::shared_ptr<const 
 OutcomeDialog::OutcomeDialog(QWidget* parent, const char* objectName, const QString& title,
                              std::shared_ptr<const TaskOutcome> outcome)
     : BasicDialog(parent, objectName, title), m_outcome(std::move(outcome)) {
-    addHeader(iconNameFor(*m_outcome), m_outcome->sentence, m_outcome->explanation);
+    addHeader(iconNameFor(*m_outcome), m_outcome->sentence, explanationOf(*m_outcome));
     if (!m_outcome->problems.empty())
         body()->addLayout(makeGroups());
 }
@@ -133,6 +131,11 @@ void OutcomeDialog::addButtons() {
     if (const std::optional<OtherProgram>& program = m_outcome->otherProgram)
         makeDefault(addChoice(Tr::tr("&Open with %1").arg(withoutMnemonics(program->name)), "otherProgram",
                               [this, chosen = *program] { chosen.launch(parentWidget()); }));
+    constexpr std::array passing{ErrorKind::OutputChanged, ErrorKind::ChangedSinceRead, ErrorKind::InUse,
+                                 ErrorKind::CannotTrash};
+    if (m_outcome->whyKept && std::ranges::count(passing, m_outcome->whyKept->kind) != 0)
+        addChoice(remedyText(Remedy::TryAgain), remedyObjectName(Remedy::TryAgain),
+                  [this] { emit remedyChosen(Remedy::TryAgain); });
     if (!m_outcome->archiveToOpen.empty())
         addChoice(Tr::tr("&Open the Copy"), "openCopy",
                   [this] { emit openRequested(m_outcome->archiveToOpen); });

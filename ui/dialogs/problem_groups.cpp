@@ -111,6 +111,17 @@ std::vector<ProblemGroup> groupProblems(const std::vector<Error>& problems, Reme
     return groups;
 }
 
+QString explanationOf(const TaskOutcome& outcome) {
+    QStringList lines{outcome.explanation};
+    if (outcome.wasTrashed)
+        lines << Tr::tr("The archive was moved to the trash.");
+    else if (outcome.whyKept)
+        lines << Tr::tr("The archive was not moved to the trash.") + ' ' +
+                     describeWithVolume(*outcome.whyKept);
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
 QString remedyText(Remedy remedy) {
     return std::array{Tr::tr("&Locate…"),
                       Tr::tr("&Repair…"),

@@ -15,6 +15,9 @@ struct ProblemGroup {
 /// The gravest come first. Of the possible remedies, each is in the first group that it helps.
 std::vector<ProblemGroup> groupProblems(const std::vector<Error>& problems, Remedies possible);
 
+/// With what became of an archive that was to go to the trash.
+QString explanationOf(const TaskOutcome& outcome);
+
 QString remedyText(Remedy remedy);
 const char* remedyObjectName(Remedy remedy);
 

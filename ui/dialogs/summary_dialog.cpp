@@ -17,18 +17,32 @@ namespace {
 bool isWhole(const std::shared_ptr<const TaskOutcome>& outcome) {
     if (outcome->integrity)
         return outcome->integrity->outcome == IntegrityReport::Outcome::Intact;
-    // A repair has extracted nothing yet.
-    return outcome->worst() <= Category::Notice && outcome->archiveToOpen.empty();
+    return worstOf(outcome->problems) <= Category::Notice &&
+           std::ranges::count(outcome->problems, ErrorKind::SkippedExisting, &Error::kind) +
+                   std::ranges::count(outcome->problems, ErrorKind::UnsafeLink, &Error::kind) ==
+               0;
+}
+
+bool needsNoAttention(const std::shared_ptr<const TaskOutcome>& outcome) {
+    return isWhole(outcome) && !outcome->whyKept;
 }
 
 QString resultOf(const TaskOutcome& outcome) {
     const std::vector<ProblemGroup> groups = groupProblems(outcome.problems, {});
-    if (outcome.sentence.isEmpty())
-        return describeWithVolume(outcome.problems.front());
-    if (groups.empty())
-        return outcome.keptArchive ? QString(outcome.explanation).replace('\n', " · ") : outcome.sentence;
-    return outcome.items.empty() ? groups.front().sentence
-                                 : outcome.sentence + " · " + groups.front().sentence;
+    QStringList parts;
+    if (groups.empty() || !outcome.items.empty())
+        parts << (outcome.sentence.isEmpty() ? describe(outcome.problems.front()) : outcome.sentence);
+    if (!groups.empty())
+        parts << groups.front().sentence;
+    if (!outcome.archiveToOpen.empty())
+        parts << Tr::tr("A repaired copy was made.");
+    return parts.join(" · ");
+}
+
+QString fateOf(const TaskOutcome& outcome) {
+    return outcome.whyKept      ? Tr::tr("Kept: %1").arg(describeWithVolume(*outcome.whyKept))
+           : outcome.wasTrashed ? Tr::tr("Moved to the trash")
+                                : QString();
 }
 
 } // namespace
@@ -71,31 +85,33 @@ SummaryDialog::SummaryDialog(QWidget* parent, const Outcomes& outcomes)
     connect(m_table, &QTableView::doubleClicked, this, &SummaryDialog::requestDetails);
 
     std::iota(m_order.begin(), m_order.end(), 0);
-    std::ranges::stable_partition(m_order, [&](size_t index) { return !isWhole(outcomes[index]); });
+    std::ranges::stable_partition(m_order, [&](size_t index) { return !needsNoAttention(outcomes[index]); });
     showOutcomes(outcomes);
     fitTo(104, static_cast<int>(std::min<size_t>(12 + outcomes.size() * 3 / 2, 28)));
 }
 
 void SummaryDialog::showOutcomes(const Outcomes& outcomes) {
     const int current = std::max(0, m_table->currentIndex().row());
-    QStringList results;
-    for (const auto& outcome : outcomes)
-        results << resultOf(*outcome);
-    setHeading(std::ranges::all_of(outcomes, isWhole) ? "good" : "warning", summarySentence(outcomes));
+    QList<QStringList> rows;
+    QStringList titles{Tr::tr("Archive"), Tr::tr("Result")};
+    for (const size_t index : m_order)
+        rows << QStringList{outcomes[index]->archiveName, resultOf(*outcomes[index]),
+                            fateOf(*outcomes[index])};
+    if (std::ranges::any_of(rows, [](const QStringList& row) { return !row.last().isEmpty(); }))
+        titles << Tr::tr("Trash");
+    setHeading(std::ranges::all_of(outcomes, needsNoAttention) ? "good" : "warning",
+               summarySentence(outcomes));
     m_table->showContents(
-        {.titles = {Tr::tr("Archive"), Tr::tr("Result")},
+        {.titles = titles,
          .rows = static_cast<int>(outcomes.size()),
-         .text =
-             [=, this](size_t row, int column) {
-                 return column == 0 ? outcomes[m_order[row]]->archiveName
-                                    : results[static_cast<qsizetype>(m_order[row])];
-             },
+         .text = [rows](int row, int column) { return rows[row][column]; },
          .icon = [=, this](size_t row) { return ownIcon(iconNameFor(*outcomes[m_order[row]])); }});
     m_table->selectRow(current);
 }
 
 void SummaryDialog::requestDetails() {
-    emit detailsRequested(m_order.at(static_cast<size_t>(std::max(0, m_table->currentIndex().row()))));
+    emit detailsRequested(
+        static_cast<int>(m_order.at(static_cast<size_t>(std::max(0, m_table->currentIndex().row())))));
 }
 
 } // namespace rarebit::ui

@@ -19,7 +19,7 @@ public:
     void showOutcomes(const Outcomes& outcomes);
 
 signals:
-    void detailsRequested(size_t index);
+    void detailsRequested(int index);
 
 private:
     void requestDetails();

@@ -15,6 +15,8 @@ TaskQuestions::TaskQuestions(std::shared_ptr<Keyring> keyring) : m_keyring(std::
     m_passwordTrial.setInterval(500);
     m_passwordTrial.setSingleShot(true);
     connect(&m_passwordTrial, &QTimer::timeout, this, &TaskQuestions::closePasswordDialog);
+    connect(&KnownPasswords::instance(), &KnownPasswords::added, this,
+            &TaskQuestions::tryPasswordFromElsewhere);
 }
 
 QDialog* TaskQuestions::dialog() const {
@@ -88,8 +90,17 @@ void TaskQuestions::showPasswordDialog(QWidget* parent, const PasswordRequest& r
     m_password->open();
 }
 
+void TaskQuestions::tryPasswordFromElsewhere(const Secret& password) {
+    if (!m_password || !m_passwordReply)
+        return;
+    m_lastWasTyped = false;
+    m_passwordTrial.start();
+    answerPassword(password);
+}
+
 void TaskQuestions::passwordEntered(const Secret& password, bool remember) {
     m_lastWasTyped = true;
+    const auto waiting = std::exchange(m_passwordReply, nullptr);
     // Pasting often brings a space or a line end along. The worker tries that form before it asks again.
     const QByteArray trimmed = QString::fromUtf8(QByteArrayView(asText(password))).trimmed().toUtf8();
     for (const Secret& form : {Secret(trimmed.begin(), trimmed.end()), password}) {
@@ -98,6 +109,7 @@ void TaskQuestions::passwordEntered(const Secret& password, bool remember) {
         if (remember && std::ranges::find(m_toRemember, form) == m_toRemember.end())
             m_toRemember.push_back(form);
     }
+    m_passwordReply = waiting;
     m_passwordTrial.start();
     answerPassword(password);
 }
@@ -152,6 +164,14 @@ void TaskQuestions::askAboutConflict(const Conflict& conflict, const Reply<Confl
     };
     pose([=](QWidget* parent) {
         return answerAsForTheOthers() ? nullptr : makeConflictDialog(parent, conflict, share);
+    });
+}
+
+void TaskQuestions::dropQuestion(const std::function<void()>& answer) {
+    discard(std::exchange(m_dialog, nullptr));
+    pose([answer](QWidget*) {
+        answer();
+        return nullptr;
     });
 }
 

@@ -13,6 +13,10 @@ class PasswordDialog;
 struct SharedAnswers {
     std::optional<ConflictRule> conflictRule;
     std::string otherFolder; ///< In place of those that take no files.
+    /// The subfolders that have been given out, in folded case, and to which archive.
+    std::map<std::string, const QObject*> subfolders;
+    /// Once an archive is in the trash, a file that is replaced may be its only copy.
+    bool asksBeforeReplacing = false;
 };
 
 /// Turns one task's questions into dialogs. Each waits until the queue gives it its turn.
@@ -52,8 +56,10 @@ private:
     void askForVolume(const std::string& expectedPath, const Reply<VolumeAnswer>& reply) override;
     void askAboutConflict(const Conflict& conflict, const Reply<ConflictAnswer>& reply) override;
     void allowMemory(u64 needed, u64 limit, const Reply<bool>& reply) override;
+    void dropQuestion(const std::function<void()>& answer) override;
 
     void showPasswordDialog(QWidget* parent, const PasswordRequest& request);
+    void tryPasswordFromElsewhere(const Secret& password);
     void passwordEntered(const Secret& password, bool remember);
     void rememberProvenPasswords();
     void answerPassword(const std::optional<Secret>& password);

@@ -4,30 +4,10 @@
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/file_choosers.h"
-#include "ui/document/disk_state.h"
 
 #include <QPushButton>
-#include <QTimer>
 
 namespace rarebit::ui {
-namespace {
-
-/// Calls back once the file differs from how it was at first, and has stopped growing.
-void awaitArrival(QObject* receiver, const std::string& path, const std::function<void()>& onArrival,
-                  const std::optional<FileStamp>& first = {}, const FileStamp& last = {}) {
-    runInBackground(
-        receiver, [path] { return FileStamp::of(path); },
-        [=](const Outcome<FileStamp>& now) {
-            if (first && now.value != first && now.value == last && now.value.size > 0U)
-                onArrival();
-            else
-                QTimer::singleShot(1000, receiver, [=] {
-                    awaitArrival(receiver, path, onArrival, first.value_or(now.value), now.value);
-                });
-        });
-}
-
-} // namespace
 
 QDialog* makeMissingVolumeDialog(QWidget* parent, const std::string& expectedPath,
                                  const Reply<VolumeAnswer>& reply, const std::function<void()>& onRepair) {
@@ -45,14 +25,12 @@ QDialog* makeMissingVolumeDialog(QWidget* parent, const std::string& expectedPat
             dialog->accept();
         })->open();
     });
-    QPushButton* retry =
-        dialog->addChoice(Tr::tr("&Try Again"), "retry", [=] { reply({VolumeAnswer::Choice::Retry}); });
+    dialog->addChoice(Tr::tr("&Try Again"), "retry", [=] { reply({VolumeAnswer::Choice::Retry}); });
     dialog->addChoice(Tr::tr("&Skip"), "skip", [=] { reply({}); });
     dialog->addButton(QDialogButtonBox::Cancel, "cancel");
     makeDefault(locate);
     dialog->fitTo(72);
 
-    awaitArrival(dialog, expectedPath, [retry] { retry->click(); });
     runInBackground(
         dialog,
         [expectedPath] {

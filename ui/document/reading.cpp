@@ -69,6 +69,8 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
     std::ranges::copy(recoveryVolumePaths(*archive), std::back_inserter(reading->files));
     std::ranges::sort(reading->files);
     reading->home = staging::homeOf(source.path);
+    // The view knows an inner archive by the path that it gave out.
+    reading->realPath = staging::contains(source.path) ? source.path : realPathOf(source.path);
     reading->writableHome = writableFolderFor(reading->home);
     reading->hasRecoveryData = seemsToHaveRecoveryData(*archive);
     reading->source = std::move(source);

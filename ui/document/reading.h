@@ -19,11 +19,13 @@ struct Reading {
     ArchiveSource source;
     std::shared_ptr<const BrowsedTree> browsed;
     DiskState disk;
+    std::string realPath;     ///< For a FileUse.
     Paths files;              ///< Its volumes, pieces and .rev files, sorted.
     std::string home;         ///< "Here": the folder of the archive, or of the outermost one around it.
     std::string writableHome; ///< The same, or another folder if that one takes no files.
     bool hasRecoveryData = false;
 
+    bool includes(const std::string& path) const { return std::ranges::binary_search(files, path); }
     bool isInner() const { return home != parentOf(source.path); }
     const Archive& archive() const { return browsed->tree().archive(); }
 };

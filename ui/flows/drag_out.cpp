@@ -3,8 +3,8 @@
 #include "core/extract/name_rules.h"
 #include "ui/common/text.h"
 #include "ui/desktop/dolphin_drop.h"
-#include "ui/desktop/staging.h"
 #include "ui/dialogs/outcome_dialog.h"
+#include "ui/flows/batch.h"
 #include "ui/tasks/extract_task.h"
 #include "ui/tasks/hand_out_task.h"
 
@@ -63,28 +63,20 @@ QByteArray uriListOf(const Selection& selection, const std::string& folder) {
 
 } // namespace
 
-DragOut::DragOut(Workbench& workbench, std::shared_ptr<ArchiveDocument> document, Selection selection)
-    : QObject(&workbench),
-      m_workbench(workbench),
+DragOut::DragOut(TaskQueue& queue, std::shared_ptr<ArchiveDocument> document, Selection selection)
+    : QObject(&queue),
+      m_queue(queue),
       m_document(std::move(document)),
-      m_selection(std::move(selection)) {
-    try {
-        const std::shared_ptr<const Reading>& reading = m_document->reading();
-        // Rows of a scan under way belong to no reading yet.
-        if (ViewHost::instance().isUsable() && reading && reading->browsed->sharedTree() == m_selection.tree)
-            share();
-        else
-            stageQuietly();
-    } catch (const Failure&) {
-        m_stage = Stage::Failed; // The direct routes need no private folder.
-    }
+      m_selection(std::move(selection)),
+      m_handOut(std::make_shared<HandOut>(queue.window(), m_document->reading(), m_selection,
+                                          HandOut::Purpose::Copy)) {
+    provideQuietly();
 }
 
 DragOut::~DragOut() {
-    stopStaging();
-    answerWaiting(false);
-    if (m_share)
-        ViewHost::instance().withdrawIfUnwanted(m_share->path);
+    stopProviding();
+    answerWaiting();
+    ViewHost::instance().withdrawIfUnwanted(m_handOut->folder());
 }
 
 QMimeData* DragOut::makeMimeData() {
@@ -106,98 +98,64 @@ QMimeData* DragOut::makeMimeData() {
     return data;
 }
 
-void DragOut::share() {
-    m_share = ViewHost::instance().share(m_workbench, m_document->reading(), m_selection);
-    m_folder = m_share->path;
-    m_stage = Stage::Ready;
-    runInBackground(
-        this, [folder = m_share->folder] { return folder.get(); },
-        [this](const auto& made) {
-            if (made.value) {
-                m_quietNotices = made.value->view.problems();
-            } else if (m_share) {
-                // That is known long before the pointer reaches a target.
-                withdrawShare();
-                m_stage = Stage::Running;
-                stageQuietly();
-            }
-        });
-}
-
-void DragOut::withdrawShare() {
-    if (m_share)
-        ViewHost::instance().withdraw(m_share->path);
-    m_share.reset();
-}
-
 QByteArray DragOut::uriList() const {
-    if (m_share && m_share->folder.wait_for(std::chrono::seconds(0)) == std::future_status::ready &&
-        m_share->folder.get()) {
-        QByteArray list;
-        for (const std::string& path : pathsOfTopItems(m_folder, m_share->folder.get()->view))
-            list += fileUrl(path) + "\r\n";
-        return list;
-    }
-    return uriListOf(m_selection, m_folder);
+    QByteArray list;
+    for (const std::string& path : m_files.items)
+        list += fileUrl(path) + "\r\n";
+    return list.isEmpty() ? uriListOf(m_selection, m_handOut->folder()) : list;
 }
 
 /// Asks nothing, since it is not yet known whether there will be a drop at all.
-void DragOut::stageQuietly() {
-    m_folder = staging::newFolderPath();
+void DragOut::provideQuietly() {
     auto* nobody = new Answerer(this);
-    m_staging = std::make_shared<QuestionBridge>(
-        nobody, std::shared_ptr<Keyring>(m_selection.tree, &m_selection.tree->archive().keyring()));
+    m_providing = std::make_shared<QuestionBridge>(nobody, m_document->source().keyring);
     runInBackground(
-        nobody,
-        [bridge = m_staging, selection = m_selection, folder = m_folder] {
-            return staging::stage(selection, folder, bridge->job());
-        },
-        [this](const Outcome<Report>& outcome) {
-            m_staging.reset();
-            m_stage = outcome.value.topItems.empty() ? Stage::Failed : Stage::Ready;
-            m_quietNotices = m_stage == Stage::Ready ? outcome.value.problems : std::vector<Error>();
-            if (m_waiting.empty())
-                return;
-            if (m_stage == Stage::Ready)
-                answerWaiting(true);
-            else
-                stageWithDialogs();
+        nobody, [bridge = m_providing, handOut = m_handOut] { return handOut->provide(bridge->job()); },
+        [this](const Outcome<HandOut::Files>& files) {
+            m_providing.reset();
+            m_files = files.value.items.empty() ? HandOut::Files() : files.value;
+            if (isReady())
+                answerWaiting();
+            else if (!m_waiting.empty())
+                provideWithDialogs();
         });
 }
 
-void DragOut::stageWithDialogs() {
+void DragOut::provideWithDialogs() {
     const auto conclude = [self = QPointer(this)](const Paths& items) {
-        if (self)
-            self->answerWaiting(!items.empty());
+        if (self) {
+            self->m_files = {items};
+            self->answerWaiting();
+        }
     };
-    m_workbench.run(std::make_unique<HandOutTask>(m_workbench, m_document, m_selection,
-                                                  HandOutTask::Purpose::Drop, conclude, m_folder));
+    Batch::run(m_queue, std::make_unique<HandOutTask>(m_queue.window(), m_document, m_selection,
+                                                      HandOut::Purpose::Copy, conclude, m_handOut));
 }
 
-void DragOut::stopStaging() {
-    if (m_staging)
-        m_staging->control().cancel();
+void DragOut::stopProviding() {
+    if (m_providing)
+        m_providing->control().cancel();
 }
 
 void DragOut::saveInto(const std::string& folder) {
     if (std::exchange(m_handled, true))
         return;
-    stopStaging();
-    withdrawShare();
+    stopProviding();
+    ViewHost::instance().withdraw(m_handOut->folder());
     m_direct = true;
     if (folder.empty())
         emit unserved(Tr::tr("Files can only be dropped into folders on this computer."));
     else
-        m_workbench.run(std::make_unique<ExtractTask>(
-            m_document, m_selection,
-            ExtractRequest{ExtractRequest::Place::DropTarget,
-                           {.destination = folder, .paths = PathMode::FromRoots}}));
+        Batch::run(m_queue, std::make_unique<ExtractTask>(
+                                m_document, m_selection,
+                                ExtractRequest{ExtractRequest::Place::DropTarget,
+                                               {.destination = folder, .paths = PathMode::FromRoots}}));
 }
 
 void DragOut::provideUriList(const X11Drag::UriListReply& reply) {
     // A request before the drop means nothing yet, and must be answered at once.
     m_handled = m_handled || m_ended;
-    if (!m_ended || m_stage == Stage::Ready) {
+    if (!m_ended || isReady()) {
         reply(uriList());
         return;
     }
@@ -205,45 +163,44 @@ void DragOut::provideUriList(const X11Drag::UriListReply& reply) {
     if (m_waiting.size() > 1)
         return;
     // Now the user waits. Work that does not end soon starts again, with progress and questions shown.
-    if (m_stage == Stage::Running)
-        QTimer::singleShot(targetPatienceMilliseconds / 2, this, &DragOut::stopStaging);
+    if (m_providing)
+        QTimer::singleShot(targetPatienceMilliseconds / 2, this, &DragOut::stopProviding);
     else
-        stageWithDialogs();
+        provideWithDialogs();
 }
 
-void DragOut::answerWaiting(bool served) {
-    m_stage = served ? Stage::Ready : m_stage;
+void DragOut::answerWaiting() {
     for (const X11Drag::UriListReply& reply : std::exchange(m_waiting, {}))
-        reply(served ? uriList() : QByteArray());
+        reply(isReady() ? uriList() : QByteArray());
 }
 
 void DragOut::dragEnded(bool dropped) {
     m_ended = true;
     if (m_x11)
         m_x11->stopWatchingPointer();
-    if (dropped && m_share)
-        ViewHost::instance().expectCopyOf(m_share->path);
+    if (dropped)
+        ViewHost::instance().expectCopyOf(m_handOut->folder());
     if (dropped)
         QTimer::singleShot(targetPatienceMilliseconds, this,
-                           [this, ready = m_stage == Stage::Ready] { concludeUnaskedDrop(ready); });
+                           [this, ready = isReady()] { concludeUnaskedDrop(ready); });
     else
-        stopStaging();
+        stopProviding();
 }
 
 /// Some targets take the list while hovering and copy the moment that the button is released.
 void DragOut::concludeUnaskedDrop(bool readyAtDrop) {
     if (m_handled || readyAtDrop) {
-        if (!m_direct && !m_quietNotices.empty())
-            OutcomeDialog::make(m_workbench.window(),
+        if (!m_direct && !m_files.problems.empty())
+            OutcomeDialog::make(m_queue.window(),
                                 std::make_shared<const TaskOutcome>(
                                     TaskOutcome{.sentence = Tr::tr("Some items were changed or left out"),
-                                                .problems = m_quietNotices,
+                                                .problems = m_files.problems,
                                                 .archiveName = m_document->name()}))
                 ->show();
         return;
     }
-    const bool failed = m_stage == Stage::Failed;
-    stopStaging();
+    const bool failed = !m_providing && !isReady();
+    stopProviding();
     emit unserved(failed ? Tr::tr("That program takes files only if they are ready at once, and these need a "
                                   "password or have a problem.")
                          : Tr::tr("That program takes files only if they are ready at once, and these were "

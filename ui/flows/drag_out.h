@@ -1,21 +1,20 @@
 #pragma once
 
 #include "ui/desktop/x11_drag.h"
-#include "ui/flows/workbench.h"
-#include "ui/serving/view_host.h"
+#include "ui/serving/hand_out.h"
+#include "ui/tasks/task_queue.h"
 
 class QMimeData;
 
 namespace rarebit::ui {
 
 /// One drag out of the tree. A target that names its folder gets the files straight there. Any other is given
-/// their paths in the view. Without FUSE they are staged from the moment the drag starts, and it is given the
-/// paths that they will have.
+/// the paths of a HandOut, which is provided from the moment the drag starts.
 class DragOut final : public QObject {
     Q_OBJECT
 
 public:
-    DragOut(Workbench& workbench, std::shared_ptr<ArchiveDocument> document, Selection selection);
+    DragOut(TaskQueue& queue, std::shared_ptr<ArchiveDocument> document, Selection selection);
     ~DragOut() override;
 
     /// For a QDrag, which owns it.
@@ -31,26 +30,21 @@ signals:
     void unserved(const QString& reason);
 
 private:
-    enum class Stage : u8 { Running, Ready, Failed };
-
+    bool isReady() const { return m_handOut->isShared() || !m_files.items.empty(); }
     QByteArray uriList() const;
-    void share();
-    void withdrawShare();
-    void stageQuietly();
-    void stageWithDialogs();
-    void stopStaging();
-    void answerWaiting(bool served);
+    void provideQuietly();
+    void provideWithDialogs();
+    void stopProviding();
+    void answerWaiting();
     void concludeUnaskedDrop(bool readyAtDrop);
 
-    Workbench& m_workbench;
+    TaskQueue& m_queue;
     std::shared_ptr<ArchiveDocument> m_document;
     Selection m_selection;
-    std::string m_folder;
-    std::optional<ViewHost::Share> m_share;
+    std::shared_ptr<const HandOut> m_handOut;
+    HandOut::Files m_files; ///< Their problems are told after the drop.
     std::unique_ptr<X11Drag> m_x11;
-    std::shared_ptr<QuestionBridge> m_staging;
-    Stage m_stage = Stage::Running;
-    std::vector<Error> m_quietNotices; ///< They wait until the staged files have been dropped.
+    std::shared_ptr<QuestionBridge> m_providing; ///< While that goes on quietly.
     bool m_ended = false;
     bool m_direct = false;
     bool m_handled = false; ///< The target has said where, or has asked after the drop.

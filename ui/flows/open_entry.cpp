@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/desktop/launch.h"
 #include "ui/dialogs/question_dialogs.h"
+#include "ui/flows/batch.h"
 #include "ui/tasks/hand_out_task.h"
 
 #include <QMimeDatabase>
@@ -69,23 +70,22 @@ std::vector<NodeId> withOtherVolumes(const EntryTree& tree, NodeId node) {
     return nodes;
 }
 
-void launch(Workbench& workbench, const std::string& path, Nature nature,
-            std::optional<OtherProgram> program) {
+void launch(TaskQueue& queue, const std::string& path, Nature nature, std::optional<OtherProgram> program) {
     const QString name = shown(fileNameOf(path));
     if (program)
         program->path = path;
-    const auto open = [&workbench, path, name, program] {
+    const auto open = [&queue, path, name, program] {
         if (program)
-            program->launch(workbench.window());
+            program->launch(queue.window());
         else
-            openWithDefaultProgram(workbench.window(), fileUrl(path), name);
+            openWithDefaultProgram(queue.window(), fileUrl(path), name);
     };
     if (nature == Nature::Archive && !program) {
-        emit workbench.openRequested(path);
+        emit queue.openRequested(path);
     } else if (nature != Nature::Program) {
         open();
     } else {
-        confirm(workbench.window(),
+        confirm(queue.window(),
                 {"programDialog", Tr::tr("%1 is a program or a script").arg(name),
                  Tr::tr("Opening it may run it. Do that only if you trust where the archive came from."),
                  Tr::tr("&Open Anyway")},
@@ -95,25 +95,25 @@ void launch(Workbench& workbench, const std::string& path, Nature nature,
 
 } // namespace
 
-void openEntry(Workbench& workbench, const std::shared_ptr<ArchiveDocument>& document,
+void openEntry(TaskQueue& queue, const std::shared_ptr<ArchiveDocument>& document,
                const std::shared_ptr<const EntryTree>& tree, NodeId node,
                const std::optional<OtherProgram>& program) {
     if (!tree->isFile(node))
         return;
-    const auto use = [&workbench, program, name = std::string(tree->name(node))](const Paths& paths) {
+    const auto use = [&queue, program, name = std::string(tree->name(node))](const Paths& paths) {
         if (paths.empty())
             return;
         const auto named = std::ranges::find(paths, name, fileNameOf);
         const std::string path = named != paths.end() ? *named : paths.front();
         runInBackground(
-            &workbench, [path] { return natureOf(path); },
-            [&workbench, path, program](const Outcome<Nature>& nature) {
-                launch(workbench, path, nature.error ? Nature::Program : nature.value, program);
+            &queue, [path] { return natureOf(path); },
+            [&queue, path, program](const Outcome<Nature>& nature) {
+                launch(queue, path, nature.error ? Nature::Program : nature.value, program);
             });
     };
-    workbench.run(std::make_unique<HandOutTask>(workbench, document,
-                                                Selection{tree, withOtherVolumes(*tree, node)},
-                                                HandOutTask::Purpose::Open, use));
+    Batch::run(queue, std::make_unique<HandOutTask>(queue.window(), document,
+                                                    Selection{tree, withOtherVolumes(*tree, node)},
+                                                    HandOut::Purpose::Open, use));
 }
 
 } // namespace rarebit::ui

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/extract/extract.h"
+#include "core/text/utf8.h"
+#include "ui/common/paths.h"
 
 namespace rarebit::ui {
 
@@ -19,6 +21,12 @@ struct ExtractRequest {
     bool opensFolder = false;
     bool closesWindow = false;
     bool trashesArchive = false;
+
+    /// Where the files of an archive go. A folder that has its name already needs no second one inside.
+    std::string folderFor(const std::string& chosen, const std::string& archiveName) const {
+        const bool isNamedSo = !isOneOfMany && foldCase(fileNameOf(chosen)) == foldCase(archiveName);
+        return intoSubfolder && !isNamedSo ? joinPath(chosen, archiveName) : chosen;
+    }
 };
 
 } // namespace rarebit::ui

@@ -15,7 +15,7 @@ void KnownPasswords::add(const Secret& password) {
     m_newestFirst.insert(m_newestFirst.begin(), password);
     lock.unlock();
     if (isNew)
-        emit added();
+        emit added(password);
 }
 
 void KnownPasswords::recall(QObject* receiver, bool insists, const std::function<void()>& done) {

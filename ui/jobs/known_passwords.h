@@ -25,7 +25,7 @@ public:
     void forgetAll();
 
 signals:
-    void added();
+    void added(const rarebit::Secret& password);
 
 private:
     mutable std::mutex m_mutex;

@@ -1,5 +1,8 @@
 #include "ui/jobs/question_bridge.h"
 
+#include "core/archive/volumes/volume_names.h"
+#include "core/base/file_status.h"
+#include "core/text/utf8.h"
 #include "ui/jobs/known_passwords.h"
 
 #include <condition_variable>
@@ -10,25 +13,41 @@ QuestionBridge::QuestionBridge(Answerer* answerer, std::shared_ptr<Keyring> keyr
     : m_answerer(answerer), m_mailbox(answerer), m_keyring(std::move(keyring)), m_job(m_control, *this) {}
 
 template <typename Answer>
-Answer QuestionBridge::ask(std::function<void(Answerer&, const Reply<Answer>&)> question) {
+Answer QuestionBridge::ask(std::function<void(Answerer&, const Reply<Answer>&)> question,
+                           std::function<std::optional<Answer>()> lookAtDisk) {
     struct Exchange {
         std::mutex mutex;
         std::condition_variable answered;
         std::optional<Answer> answer;
     };
     const auto exchange = std::make_shared<Exchange>();
-    m_mailbox.post([answerer = m_answerer, exchange, question = std::move(question)] {
-        question(*answerer, [exchange](Answer answer) {
-            const std::lock_guard lock(exchange->mutex);
-            if (!exchange->answer)
-                exchange->answer.emplace(std::move(answer));
-            exchange->answered.notify_all();
-        });
-    });
-    std::unique_lock lock(exchange->mutex);
-    while (!exchange->answer && !m_control.isCancelled())
-        exchange->answered.wait_for(lock, std::chrono::milliseconds(20));
-    return exchange->answer.value_or(Answer());
+    const Reply<Answer> reply = [exchange](Answer answer) {
+        const std::lock_guard lock(exchange->mutex);
+        if (!exchange->answer)
+            exchange->answer.emplace(std::move(answer));
+        exchange->answered.notify_all();
+    };
+    m_mailbox.post(
+        [answerer = m_answerer, reply, question = std::move(question)] { question(*answerer, reply); });
+    constexpr unsigned waitsPerLook = 35;
+    for (unsigned waits = 1;; ++waits) {
+        if (const std::optional<Answer> found =
+                lookAtDisk && waits % waitsPerLook == 0 ? lookAtDisk() : std::nullopt) {
+            lookAtDisk = nullptr;
+            m_mailbox.post([answerer = m_answerer, reply, answer = *found] {
+                answerer->dropQuestion([=] { reply(answer); });
+            });
+        }
+        std::unique_lock lock(exchange->mutex);
+        if (exchange->answered.wait_for(lock, std::chrono::milliseconds(20),
+                                        [&] { return exchange->answer.has_value(); }) ||
+            m_control.isCancelled())
+            return exchange->answer.value_or(Answer());
+    }
+}
+
+std::string QuestionBridge::askForPath(const std::function<void(const Reply<std::string>&)>& pose) {
+    return ask<std::string>([pose](Answerer&, const auto& reply) { pose(reply); });
 }
 
 std::optional<Secret> QuestionBridge::askPassword(const PasswordRequest& request) {
@@ -43,14 +62,33 @@ std::optional<Secret> QuestionBridge::askPassword(const PasswordRequest& request
 }
 
 VolumeAnswer QuestionBridge::askForVolume(const std::string& expectedPath) {
-    return ask<VolumeAnswer>([expectedPath](Answerer& answerer, const auto& reply) {
-        answerer.askForVolume(expectedPath, reply);
-    });
+    // The volume may come under another name, and must have stopped growing.
+    const auto look = [folder = std::string(folderOf(expectedPath)), name = setNameOf(expectedPath)] {
+        std::map<std::string, FileStamp> stamps;
+        for (const std::string& other : diskStorage()->list(folder)) {
+            if (foldCase(other).starts_with(foldCase(name)) && hasVolumeExtension(other))
+                stamps[other] = FileStamp::of(folder + other);
+        }
+        return stamps;
+    };
+    std::map<std::string, FileStamp> first = look();
+    return ask<VolumeAnswer>(
+        [expectedPath](Answerer& answerer, const auto& reply) { answerer.askForVolume(expectedPath, reply); },
+        [&, last = first]() mutable {
+            const auto now = look();
+            const bool hasArrived = std::ranges::any_of(now, [&](const auto& file) {
+                return file.second.size > 0U && file.second != first[file.first] &&
+                       file.second == last[file.first];
+            });
+            last = now;
+            return hasArrived ? std::optional(VolumeAnswer{VolumeAnswer::Choice::Retry}) : std::nullopt;
+        });
 }
 
 ConflictAnswer QuestionBridge::askAboutConflict(const Conflict& conflict) {
     return ask<ConflictAnswer>(
-        [conflict](Answerer& answerer, const auto& reply) { answerer.askAboutConflict(conflict, reply); });
+        [conflict](Answerer& answerer, const auto& reply) { answerer.askAboutConflict(conflict, reply); },
+        [&] { return FileIdentity::ofName(conflict.path) ? std::nullopt : std::optional(ConflictAnswer()); });
 }
 
 bool QuestionBridge::allowMemory(u64 needed, u64 limit) {

@@ -24,6 +24,8 @@ public:
         reply({});
     }
     virtual void allowMemory(u64 /*needed*/, u64 /*limit*/, const Reply<bool>& reply) { reply(false); }
+    /// The disk has made the latest question needless. `answer` replies to it.
+    virtual void dropQuestion(const std::function<void()>& answer) { answer(); }
 };
 
 /// All that a job's workers share with the window. A worker that asks sleeps until it is answered or
@@ -35,6 +37,8 @@ public:
 
     JobControl& control() { return m_control; }
     Job& job() { return m_job; }
+    /// For a worker: has `pose` called on the window's thread, and waits for the path. Empty if cancelled.
+    std::string askForPath(const std::function<void(const Reply<std::string>&)>& pose);
 
 private:
     std::optional<Secret> askPassword(const PasswordRequest& request) override;
@@ -42,7 +46,10 @@ private:
     ConflictAnswer askAboutConflict(const Conflict& conflict) override;
     bool allowMemory(u64 needed, u64 limit) override;
 
-    template <typename Answer> Answer ask(std::function<void(Answerer&, const Reply<Answer>&)> question);
+    /// `lookAtDisk` is called now and then, and gives an answer once there is no more reason to ask.
+    template <typename Answer>
+    Answer ask(std::function<void(Answerer&, const Reply<Answer>&)> question,
+               std::function<std::optional<Answer>()> lookAtDisk = {});
 
     Answerer* m_answerer;
     Mailbox m_mailbox;

@@ -40,7 +40,8 @@ struct TaskOutcome {
 
     bool opensFolder = false;
     bool closesWindow = false;
-    bool keptArchive = false; ///< Though it was to go to the trash.
+    bool wasTrashed = false;
+    std::optional<Error> whyKept{}; ///< If the archive was to go to the trash, and has not.
 
     /// Those that are possible. Each is offered where a problem calls for it.
     Remedies remedies{};
@@ -48,7 +49,12 @@ struct TaskOutcome {
     std::optional<Remedy> chosenRemedy{};
     std::function<std::unique_ptr<Task>(Remedy)> taskFor{};
 
-    std::optional<Category> worst() const { return worstOf(problems); }
+    std::optional<Category> worst() const {
+        if (!whyKept)
+            return worstOf(problems);
+        return whyKept->kind == ErrorKind::Cancelled ? Category::Cancelled
+                                                     : worstOf(problems).value_or(Category::Notice);
+    }
     bool wasCancelled() const { return worst() == Category::Cancelled; }
 };
 

@@ -60,6 +60,13 @@ void ServedArchive::tellProblems() {
                         .archiveName = shown(fileNameOf(m_reading->source.path))});
 }
 
+void ServedArchive::setHasReaders(bool hasReaders) {
+    if (!hasReaders)
+        m_use.reset();
+    else if (!m_use)
+        m_use.emplace(m_reading->realPath, this);
+}
+
 void ServedArchive::rest() {
     workerPool().start([reader = m_reader] { reader->release(); });
 }

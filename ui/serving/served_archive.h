@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/file_use.h"
 #include "mount/shelves.h"
 #include "ui/dialogs/task_questions.h"
 #include "ui/document/reading.h"
@@ -22,6 +23,8 @@ public:
     QWidget* window() const { return m_window; }
     /// Gives a function for a worker, which makes the folder.
     std::function<std::shared_ptr<mount::ServedFolder>()> folderMaker(Selection selection, PathMode paths);
+    /// While it has, the archive is not moved to the trash.
+    void setHasReaders(bool hasReaders);
     /// Frees decoders and cache.
     void rest();
     /// Lets go all who wait for it.
@@ -39,6 +42,7 @@ private:
     std::shared_ptr<QuestionBridge> m_bridge;
     std::shared_ptr<RandomReader> m_reader;
     QPointer<QWidget> m_window;
+    std::optional<FileUse> m_use;
     std::vector<Error> m_problems;
     QTimer m_gathering;
 };

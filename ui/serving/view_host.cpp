@@ -1,10 +1,8 @@
 #include "ui/serving/view_host.h"
 
-#include "core/archive/volumes/volume_names.h"
 #include "ui/common/text.h"
 #include "ui/desktop/staging.h"
 #include "ui/dialogs/outcome_dialog.h"
-#include "ui/flows/workbench.h"
 
 #include <QApplication>
 #include <QMainWindow>
@@ -61,15 +59,6 @@ struct ViewHost::Mounting {
     }
 };
 
-Paths pathsOfTopItems(const std::string& sharePath, const FolderView& view) {
-    Paths paths;
-    for (const ItemId item : view.itemsIn(FolderView::top)) {
-        if (view.isShown(item))
-            paths.push_back(joinPath(sharePath, view.nameOf(item)));
-    }
-    return paths;
-}
-
 ViewHost::ViewHost() {
     connect(&m_ticker, &QTimer::timeout, this, &ViewHost::tick);
     connect(qApp, &QGuiApplication::lastWindowClosed, this, &ViewHost::tick, Qt::QueuedConnection);
@@ -109,7 +98,7 @@ ServedArchive& ViewHost::servedArchiveFor(const std::shared_ptr<const Reading>& 
     return added;
 }
 
-ViewHost::Share ViewHost::share(Workbench& workbench, const std::shared_ptr<const Reading>& reading,
+ViewHost::Share ViewHost::share(QWidget* window, const std::shared_ptr<const Reading>& reading,
                                 const Selection& selection) {
     if (!m_mounting) {
         const std::string folder = staging::viewFolderPath();
@@ -120,8 +109,7 @@ ViewHost::Share ViewHost::share(Workbench& workbench, const std::shared_ptr<cons
     if (!m_alive)
         m_alive.emplace();
     ServedArchive& archive = servedArchiveFor(reading);
-    archive.attendFrom(workbench.window());
-    m_workbenches[&archive] = &workbench;
+    archive.attendFrom(window);
 
     const bool isWhole = selection.roots == std::vector{EntryTree::root};
     const auto known = std::ranges::find_if(
@@ -131,7 +119,7 @@ ViewHost::Share ViewHost::share(Workbench& workbench, const std::shared_ptr<cons
         const auto promise = std::make_shared<std::promise<std::shared_ptr<mount::ServedFolder>>>();
         result.folder = promise->get_future();
         result.path = joinPath(m_mounting->folder,
-                               m_mounting->shelves.add(setNameOf(reading->source.path), result.folder));
+                               m_mounting->shelves.add(reading->archive().info().name(), result.folder));
         m_shares.push_back({result, &archive, isWhole});
         workerPool().start([=, mounting = m_mounting, mailbox = Mailbox(this),
                             make = archive.folderMaker(selection, PathMode::FromRoots), path = result.path,
@@ -171,8 +159,8 @@ void ViewHost::withdrawIfUnwanted(const std::string& path) {
 }
 
 void ViewHost::tell(const ServedArchive& archive, const TaskOutcome& outcome) {
-    if (const QPointer<Workbench>& workbench = m_workbenches[&archive]) {
-        emit workbench->noticed(outcome);
+    if (archive.window() != nullptr) {
+        emit readersFailed(archive.window(), outcome);
         return;
     }
     discard(m_notice);
@@ -180,18 +168,15 @@ void ViewHost::tell(const ServedArchive& archive, const TaskOutcome& outcome) {
     m_notice->show();
 }
 
-bool ViewHost::isBusy() const {
-    const Clock::time_point now = Clock::now();
-    return std::ranges::any_of(m_shares, [&](const Shared& shared) {
-        const std::shared_ptr<mount::ServedFolder> folder = ifReady(shared.share.folder);
-        if (!folder)
-            return false;
-        const Clock::time_point lastSign =
-            std::max(folder->lastUse.load(), shared.copyExpectedSince.value_or(Clock::time_point()));
-        const bool isUnfinished = shared.copyExpectedSince && folder->filesNeverOpened > 0;
-        return folder->openFiles > 0 ||
-               now < lastSign + (isUnfinished ? pauseInUnfinishedCopy : pauseBetweenFiles);
-    });
+bool ViewHost::isBusy(const Shared& shared) {
+    const std::shared_ptr<mount::ServedFolder> folder = ifReady(shared.share.folder);
+    if (!folder)
+        return false;
+    const Clock::time_point lastSign =
+        std::max(folder->lastUse.load(), shared.copyExpectedSince.value_or(Clock::time_point()));
+    const bool isUnfinished = shared.copyExpectedSince && folder->filesNeverOpened > 0;
+    return folder->openFiles > 0 || FileUse::existsBelow(shared.share.path) ||
+           Clock::now() < lastSign + (isUnfinished ? pauseInUnfinishedCopy : pauseBetweenFiles);
 }
 
 void ViewHost::tick() {
@@ -201,6 +186,9 @@ void ViewHost::tick() {
             return folder &&
                    (folder->openFiles > 0 || Clock::now() < folder->lastUse.load() + idleBeforeResting);
         });
+        archive->setHasReaders(std::ranges::any_of(m_shares, [&](const Shared& shared) {
+            return shared.archive == archive.get() && isBusy(shared);
+        }));
         if (isInUse)
             m_resting.erase(archive.get());
         else if (m_resting.insert(archive.get()).second)
@@ -208,7 +196,7 @@ void ViewHost::tick() {
     }
     if (hasMainWindow() || !m_alive)
         return;
-    if (isBusy()) {
+    if (std::ranges::any_of(m_shares, isBusy)) {
         sayStillServing();
         return;
     }

@@ -7,11 +7,11 @@
 
 namespace rarebit::ui {
 
-class Workbench;
-
 /// This process's one mount, in its private folder. Each thing that is handed to another program is a folder
 /// in it. It keeps the process alive, and says so, until other programs have done with them.
 class ViewHost final : public QObject {
+    Q_OBJECT
+
 public:
     struct Share {
         std::string path;
@@ -28,14 +28,17 @@ public:
     bool isUsable() const;
     /// The path is known at once. Whoever looks at it before it is ready waits. `selection` is of the
     /// reading.
-    Share share(Workbench& workbench, const std::shared_ptr<const Reading>& reading,
-                const Selection& selection);
+    Share share(QWidget* window, const std::shared_ptr<const Reading>& reading, const Selection& selection);
     /// Another program is about to take all of it, however long it hesitates.
     void expectCopyOf(const std::string& path);
     /// Nobody will ask for it.
     void withdraw(const std::string& path);
     /// If no copy of it is expected, and nobody has looked at it.
     void withdrawIfUnwanted(const std::string& path);
+
+signals:
+    /// Only while the window that has handed the files out is open.
+    void readersFailed(QWidget* window, const rarebit::ui::TaskOutcome& outcome);
 
 private:
     using Clock = mount::ServedFolder::Clock;
@@ -51,14 +54,13 @@ private:
     ViewHost();
     ServedArchive& servedArchiveFor(const std::shared_ptr<const Reading>& reading);
     void tell(const ServedArchive& archive, const TaskOutcome& outcome);
-    bool isBusy() const;
+    static bool isBusy(const Shared& shared);
     void tick();
     void sayStillServing();
 
     std::shared_ptr<Mounting> m_mounting;
     bool m_mountFailed = false;
     std::vector<std::unique_ptr<ServedArchive>> m_archives;
-    std::map<const ServedArchive*, QPointer<Workbench>> m_workbenches;
     std::set<const ServedArchive*> m_resting;
     std::vector<Shared> m_shares;
     QTimer m_ticker;
@@ -66,8 +68,5 @@ private:
     QPointer<QDialog> m_notice;
     bool m_hasSaidSo = false;
 };
-
-/// The items of a shared selection.
-Paths pathsOfTopItems(const std::string& sharePath, const FolderView& view);
 
 } // namespace rarebit::ui

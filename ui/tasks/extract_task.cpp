@@ -1,13 +1,12 @@
 #include "ui/tasks/extract_task.h"
 
-#include "core/archive/volumes/volume_names.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
 #include "ui/desktop/destinations.h"
 #include "ui/desktop/staging.h"
 #include "ui/desktop/writing_job.h"
 #include "ui/dialogs/folder_dialog.h"
-#include "ui/tasks/extraction_outcome.h"
+#include "ui/tasks/trash_task.h"
 
 #include <cerrno>
 
@@ -52,7 +51,8 @@ bool ExtractTask::repeats(const Task& other) const {
 
 void ExtractTask::act() {
     m_folder = m_folder.empty() ? reading()->home : m_folder;
-    if (m_wantsOtherFolder)
+    m_request.options.keepBroken = m_request.options.keepBroken || remedy() == Remedy::KeepDamaged;
+    if (remedy() == Remedy::OtherFolder)
         askForOtherFolder(std::nullopt, {}, m_folder);
     else
         checkDestination();
@@ -72,57 +72,65 @@ void ExtractTask::checkDestination() {
 
 void ExtractTask::askForOtherFolder(const std::optional<Error>& obstacle, const QString& explanation,
                                     const std::string& suggestion) {
+    const auto question = [=, this](QWidget* parent, const PathHandler& reply) -> QDialog* {
+        const std::shared_ptr<SharedAnswers> shared = questions().shared;
+        if (!shared->otherFolder.empty() && shared->otherFolder != m_folder) {
+            reply(shared->otherFolder);
+            return nullptr;
+        }
+        Paths places = settings::recentDestinations.get();
+        places.insert(places.begin(), suggestion);
+        return makeFolderDialog(parent,
+                                {"folderDialog", obstacle ? "warning" : "extract-to",
+                                 Tr::tr("Choose another folder for %1").arg(document()->name()), explanation,
+                                 Tr::tr("&Extract"), places},
+                                [=](const std::string& folder) { reply(shared->otherFolder = folder); });
+    };
     const auto use = [this](const std::string& folder) {
-        questions().shared->otherFolder = m_folder = folder;
+        m_folder = folder;
         m_request.place = ExtractRequest::Place::Chosen;
         m_attempt.reset();
         checkDestination();
     };
-    ask(
-        [=, this](QWidget* parent) -> QDialog* {
-            if (const std::string known = questions().shared->otherFolder;
-                !known.empty() && known != m_folder) {
-                use(known);
-                return nullptr;
-            }
-            Paths places = settings::recentDestinations.get();
-            places.insert(places.begin(), suggestion);
-            return makeFolderDialog(parent,
-                                    {"folderDialog", obstacle ? "warning" : "extract-to",
-                                     Tr::tr("Choose another folder for %1").arg(document()->name()),
-                                     explanation, Tr::tr("&Extract"), places},
-                                    use);
-        },
-        obstacle.value_or(Error()));
+    askForPath(question, use, obstacle.value_or(Error()));
+}
+
+/// Archives of one batch that have the same name must not share their subfolder.
+std::string ExtractTask::claimFolder() {
+    const std::string name = reading()->archive().info().name();
+    for (unsigned number = 1;; ++number) {
+        std::string folder = m_request.folderFor(m_folder, NameRules().fit(name, number, true));
+        const auto claim = questions().shared->subfolders.try_emplace(foldCase(folder), document().get());
+        if (!m_request.intoSubfolder || claim.first->second == document().get())
+            return folder;
+    }
 }
 
 void ExtractTask::extract() {
     ExtractOptions options = m_request.options;
-    options.destination =
-        m_request.intoSubfolder ? joinPath(m_folder, setNameOf(document()->path())) : m_folder;
-    options.checkFreeSpace = true;
+    options.destination = claimFolder();
+    options.foldedFolder = m_request.intoSubfolder ? reading()->archive().info().name() : "";
+    options.checkFreeSpace = options.recordsWrittenItems = true;
+    if (options.conflictRule == ConflictRule::Replace && questions().shared->asksBeforeReplacing)
+        options.conflictRule = ConflictRule::Ask;
     run(
-        [selection = selection(), options, earlier = m_attempt, reading = reading(),
-         trashes = m_request.trashesArchive](Job& job) {
+        [selection = selection(), options, earlier = m_attempt, reading = reading()](Job& job) {
             Report report = writeInto(options.destination, [&] {
-                return earlier ? resumeExtraction(selection, options, *earlier->tree, earlier->report, job)
+                return earlier ? resumeExtraction(selection, options, earlier->reading->browsed->tree(),
+                                                  earlier->report, job)
                                : extractEntries(selection, options, job);
             });
-            auto attempt = std::make_shared<const Attempt>(Attempt{selection.tree, std::move(report)});
-            TaskOutcome outcome = outcomeOfExtraction(attempt->report, selection, *reading);
-            const bool trashed = trashes && trashIfExtracted(attempt->report, selection, *reading, outcome);
-            return std::tuple(std::move(outcome), attempt, trashed);
+            auto attempt = std::make_shared<const Extraction>(Extraction{reading, std::move(report)});
+            return std::pair(outcomeOf(*attempt, selection), attempt);
         },
         [this](auto result) {
-            auto& [outcome, attempt, trashed] = result;
+            auto& [outcome, attempt] = result;
             m_attempt = attempt;
-            if (trashed)
-                emit document() -> trashed();
             // A summary shows the folders side by side.
             if (m_request.isOneOfMany && m_request.intoSubfolder && !outcome.items.empty())
                 outcome.items = {m_attempt->report.folder};
+            offerCommonRemedies(outcome);
             if (outcome.telling == TaskOutcome::Telling::Dialog) {
-                offerCommonRemedies(outcome);
                 outcome.remedies.insert(Remedy::OtherFolder);
                 if (!m_request.options.keepBroken)
                     outcome.remedies.insert(Remedy::KeepDamaged);
@@ -136,14 +144,19 @@ void ExtractTask::extract() {
         });
 }
 
+std::unique_ptr<Task> ExtractTask::lastStepAfter(const TaskOutcome& outcome) const {
+    return m_request.trashesArchive
+               ? std::make_unique<TrashTask>(
+                     document(), worstOf(outcome.problems) <= Category::Notice ? m_attempt : nullptr, outcome)
+               : nullptr;
+}
+
 Task::Retry ExtractTask::again() const {
     return [document = document(), selection = selection(), request = m_request, folder = m_folder,
-            attempt = m_attempt](Remedy remedy) {
+            attempt = m_attempt] {
         auto task = std::make_unique<ExtractTask>(document, selection, request);
         task->m_folder = folder;
         task->m_attempt = attempt;
-        task->m_wantsOtherFolder = remedy == Remedy::OtherFolder;
-        task->m_request.options.keepBroken = request.options.keepBroken || remedy == Remedy::KeepDamaged;
         return task;
     };
 }

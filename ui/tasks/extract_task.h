@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/jobs/extract_request.h"
+#include "ui/tasks/extraction_outcome.h"
 #include "ui/tasks/task.h"
 
 namespace rarebit::ui {
@@ -12,24 +13,20 @@ public:
                 ExtractRequest request);
 
     bool repeats(const Task& other) const override;
+    std::unique_ptr<Task> lastStepAfter(const TaskOutcome& outcome) const override;
 
 private:
-    struct Attempt {
-        std::shared_ptr<const EntryTree> tree;
-        Report report;
-    };
-
     void act() override;
     void checkDestination();
     void askForOtherFolder(const std::optional<Error>& obstacle, const QString& explanation,
                            const std::string& suggestion);
+    std::string claimFolder();
     void extract();
     Retry again() const override;
 
     ExtractRequest m_request;
-    std::string m_folder;                     ///< The destination in fact, without the subfolder.
-    std::shared_ptr<const Attempt> m_attempt; ///< The one to carry on.
-    bool m_wantsOtherFolder = false;
+    std::string m_folder;                        ///< The destination in fact, without the subfolder.
+    std::shared_ptr<const Extraction> m_attempt; ///< The one to carry on.
 };
 
 } // namespace rarebit::ui

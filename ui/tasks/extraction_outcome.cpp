@@ -1,7 +1,6 @@
 #include "ui/tasks/extraction_outcome.h"
 
 #include "ui/common/text.h"
-#include "ui/desktop/trash.h"
 
 namespace rarebit::ui {
 namespace {
@@ -13,22 +12,14 @@ struct FileCounts {
 
 FileCounts countFiles(const Report& report, const Selection& selection) {
     const EntryTree& tree = *selection.tree;
-    std::vector<bool> leftOut(tree.archive().size());
-    for (const Error& problem : report.problems) {
-        if (problem.entry &&
-            (problem.kind == ErrorKind::SkippedExisting || problem.kind == ErrorKind::UnsafeLink))
-            leftOut[*problem.entry] = true;
-    }
     FileCounts counts;
     const std::vector<bool> covered = selection.coveredNodes();
     for (NodeId node = 1; node < tree.size(); ++node) {
         if (!covered[node] || tree.node(node).folder)
             continue;
         const EntryId id = tree.node(node).entry;
-        const bool isSound =
-            report.verdicts[id] == Verdict::Intact || report.verdicts[id] == Verdict::NoChecksum;
         ++counts.selected;
-        counts.written += isSound && !leftOut[id] && !report.topItems.empty() ? 1U : 0U;
+        counts.written += isSound(report.verdicts[id]) ? 1U : 0U;
     }
     return counts;
 }
@@ -45,7 +36,9 @@ QString sentenceFor(const FileCounts& counts, bool mayLackEntries) {
 
 } // namespace
 
-TaskOutcome outcomeOfExtraction(const Report& report, const Selection& selection, const Reading& reading) {
+TaskOutcome outcomeOf(const Extraction& extraction, const Selection& selection) {
+    const Report& report = extraction.report;
+    const Reading& reading = *extraction.reading;
     TaskOutcome outcome{.telling = TaskOutcome::Telling::Notice, .items = report.topItems};
     // Who asked for everything must learn that the archive itself is not all there.
     if (selection.roots == std::vector{EntryTree::root})
@@ -76,26 +69,6 @@ TaskOutcome outcomeOfExtraction(const Report& report, const Selection& selection
         outcome.telling = TaskOutcome::Telling::Dialog;
     }
     return outcome;
-}
-
-bool trashIfExtracted(const Report& report, const Selection& selection, const Reading& reading,
-                      TaskOutcome& outcome) {
-    const FileCounts counts = countFiles(report, selection);
-    const bool isWhole = selection.roots == std::vector{EntryTree::root} &&
-                         counts.written == counts.selected && outcome.worst() <= Category::Notice &&
-                         std::ranges::find(report.verdicts, Verdict::NoChecksum) == report.verdicts.end() &&
-                         !reading.disk.changedFile();
-    const std::optional<QString> failure = isWhole ? moveToTrash(reading.files) : std::nullopt;
-    QString note = Tr::tr("The archive was moved to the trash.");
-    if (!isWhole)
-        note = Tr::tr("The archive was not moved to the trash, as not all of it was extracted and verified.");
-    else if (failure)
-        note = Tr::tr("The archive could not be moved to the trash: %1").arg(*failure);
-    outcome.explanation += (outcome.explanation.isEmpty() ? "" : "\n") + note;
-    outcome.keptArchive = !isWhole || failure;
-    if (outcome.keptArchive && !outcome.wasCancelled())
-        outcome.telling = TaskOutcome::Telling::Dialog;
-    return !outcome.keptArchive;
 }
 
 } // namespace rarebit::ui

@@ -6,12 +6,13 @@
 
 namespace rarebit::ui {
 
-/// Puts an extraction's report into words. For a worker.
-TaskOutcome outcomeOfExtraction(const Report& report, const Selection& selection, const Reading& reading);
+/// One attempt at extracting.
+struct Extraction {
+    std::shared_ptr<const Reading> reading;
+    Report report;
+};
 
-/// Moves the archive's files to the trash if every entry was written and verified, and says in `outcome`
-/// what became of them. For a worker.
-bool trashIfExtracted(const Report& report, const Selection& selection, const Reading& reading,
-                      TaskOutcome& outcome);
+/// Puts it into words. For a worker.
+TaskOutcome outcomeOf(const Extraction& extraction, const Selection& selection);
 
 } // namespace rarebit::ui

@@ -23,7 +23,7 @@ void OpenTask::fail(const Error& error) {
 }
 
 Task::Retry OpenTask::again() const {
-    return [document = document()](Remedy) { return std::make_unique<OpenTask>(document); };
+    return [document = document()] { return std::make_unique<OpenTask>(document); };
 }
 
 } // namespace rarebit::ui

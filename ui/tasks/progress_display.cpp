@@ -13,6 +13,10 @@ bool isWork(const Task* task) {
     return !task->title().isEmpty();
 }
 
+bool isPaused(const Task* task) {
+    return task->state() == Task::State::Paused;
+}
+
 } // namespace
 
 ProgressDisplay::ProgressDisplay(QWidget* window, const std::vector<Task*>& tasks)
@@ -27,8 +31,9 @@ ProgressDisplay::~ProgressDisplay() {
 /// What the user waits for right now comes before what goes on behind it.
 Task* ProgressDisplay::taskToShow() const {
     const auto rank = [](Task* task) {
-        return std::tuple(isWork(task), task->hasStarted(), !task->questions().awaitsAnswer(),
-                          !task->isHeld(), task->urgency());
+        return std::tuple(isWork(task), task->state() != Task::State::Queued,
+                          !task->questions().awaitsAnswer(), task->state() != Task::State::Held,
+                          task->urgency());
     };
     const auto best = std::ranges::max_element(m_tasks, {}, rank);
     return best != m_tasks.end() && isWork(*best) ? *best : nullptr;
@@ -49,7 +54,7 @@ void ProgressDisplay::update() {
         m_ticker.start(tickMilliseconds);
     const bool isOther = std::exchange(m_shown, task) != task;
     if (m_dialog && isOther)
-        m_dialog->showTask(task->title(), task->isPaused());
+        m_dialog->showTask(task->title(), isPaused(task));
     if (!m_dialog && m_undisturbed.elapsed() >= patienceMilliseconds)
         openDialog();
     if (!m_dialog)
@@ -58,7 +63,7 @@ void ProgressDisplay::update() {
     const JobControl::Progress progress = task->progress();
     m_dialog->showProgress(progress, task->selection().tree ? &task->selection().tree->archive() : nullptr);
     m_dialog->showWaiting(std::ranges::count_if(m_tasks, isWork) - 1);
-    if (task->isPaused())
+    if (isPaused(task))
         m_busy.reset();
     else if (!m_busy)
         m_busy = std::make_unique<BusyNotice>(task->title());
@@ -69,14 +74,15 @@ void ProgressDisplay::update() {
 
 void ProgressDisplay::openDialog() {
     m_dialog = new ProgressDialog(m_window);
-    m_dialog->showTask(m_shown->title(), m_shown->isPaused());
+    m_dialog->showTask(m_shown->title(), isPaused(m_shown));
     connect(m_dialog, &ProgressDialog::cancelRequested, this, [this] {
         if (m_shown)
             emit cancelRequested(*m_shown);
     });
     connect(m_dialog, &ProgressDialog::pauseToggled, this, [this](bool paused) {
+        using enum Task::State;
         if (m_shown)
-            m_shown->setPaused(paused);
+            m_shown->changeState(paused ? Running : Paused, paused ? Paused : Running);
     });
     QDialog* question = nullptr;
     for (Task* task : m_tasks)

@@ -56,19 +56,18 @@ void RepairTask::begin() {
 void RepairTask::askForFolder(const QString& explanation) {
     std::string name = Tr::tr("%1 (repaired)", "name of a folder").toStdString();
     name.replace(name.find("%1"), 2, setNameOf(m_path));
-    ask([=, this](QWidget* parent) {
-        return makeFolderDialog(parent,
-                                {"repairDialog",
-                                 "test",
-                                 Tr::tr("Repair %1").arg(document()->name()),
-                                 explanation,
-                                 Tr::tr("&Repair"),
-                                 {joinPath(m_home, name)}},
-                                [this](const std::string& folder) {
-                                    m_folder = folder;
-                                    act();
-                                });
-    });
+    const FolderQuestion question{"repairDialog",
+                                  "test",
+                                  Tr::tr("Repair %1").arg(document()->name()),
+                                  explanation,
+                                  Tr::tr("&Repair"),
+                                  {joinPath(m_home, name)}};
+    askForPath([question](QWidget* parent,
+                          const PathHandler& reply) { return makeFolderDialog(parent, question, reply); },
+               [this](const std::string& folder) {
+                   m_folder = folder;
+                   act();
+               });
 }
 
 void RepairTask::act() {
@@ -92,7 +91,7 @@ void RepairTask::act() {
 }
 
 Task::Retry RepairTask::again() const {
-    return [document = document()](Remedy) { return std::make_unique<RepairTask>(document); };
+    return [document = document()] { return std::make_unique<RepairTask>(document); };
 }
 
 } // namespace rarebit::ui

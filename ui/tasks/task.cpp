@@ -1,7 +1,6 @@
 #include "ui/tasks/task.h"
 
 #include "ui/common/text.h"
-#include "ui/dialogs/file_choosers.h"
 #include "ui/tasks/repair_task.h"
 
 #include <cerrno>
@@ -31,12 +30,8 @@ Task::Task(std::shared_ptr<ArchiveDocument> document, Selection selection, QStri
       m_urgency(urgency),
       m_questions(m_document->source().keyring),
       m_bridge(std::make_shared<QuestionBridge>(&m_questions, m_document->source().keyring)) {
-    connect(&m_questions, &TaskQuestions::rejected, this, [this] {
-        if (m_working)
-            cancel();
-        else
-            finish({.problems = {m_ifDeclined}});
-    });
+    m_use.emplace(m_document->reading() ? m_document->reading()->realPath : m_document->path(), this);
+    connect(&m_questions, &TaskQuestions::rejected, this, &Task::cancel);
 }
 
 Task::~Task() {
@@ -49,23 +44,22 @@ bool Task::repeats(const Task& other) const {
 }
 
 void Task::start() {
-    m_started = true;
-    if (m_locatesVolume && m_document->reading())
-        askWhereVolumeIs();
-    else
+    m_state = State::Running;
+    if (m_remedy != Remedy::Locate || !m_document->reading()) {
         begin();
+        return;
+    }
+    askForPath(
+        [this](QWidget* parent, const PathHandler& reply) {
+            return makeVolumeChooser(parent, parentOf(m_document->path()), reply);
+        },
+        [this](const std::string& path) {
+            read({.evenIfUnchanged = true, .asksForVolumes = true, .locatedVolume = path});
+        });
 }
 
 void Task::begin() {
     read({});
-}
-
-void Task::askWhereVolumeIs() {
-    ask([this](QWidget* parent) {
-        return makeVolumeChooser(parent, parentOf(m_document->path()), [this](const std::string& path) {
-            read({.evenIfUnchanged = true, .asksForVolumes = true, .locatedVolume = path});
-        });
-    });
 }
 
 void Task::read(ReadRequest request) {
@@ -74,6 +68,7 @@ void Task::read(ReadRequest request) {
          request = std::move(request)](Job& job) { return currentReading(source, last, request, job); },
         [this, last](std::shared_ptr<const Reading> current) {
             m_reading = std::move(current);
+            m_use.emplace(m_reading->realPath, this);
             if (m_reading != last)
                 m_document->adopt(m_reading);
             else
@@ -82,7 +77,11 @@ void Task::read(ReadRequest request) {
                 findSelectionAndAct();
                 return;
             }
-            TaskOutcome outcome{.problems = {{.kind = ErrorKind::Cancelled}}, .chosenRemedy = Remedy::Repair};
+            // It was asked for a volume, and has done nothing.
+            TaskOutcome outcome{.problems = m_reading->archive().info().problems,
+                                .chosenRemedy = Remedy::Repair};
+            if (outcome.worst() <= Category::Notice)
+                outcome.problems = {{.kind = ErrorKind::Cancelled}};
             offerCommonRemedies(outcome);
             finish(std::move(outcome));
         });
@@ -102,25 +101,30 @@ void Task::findSelectionAndAct() {
         });
 }
 
-void Task::ask(TaskQuestions::Question question, Error ifDeclined) {
-    m_ifDeclined = std::move(ifDeclined);
-    m_questions.pose(std::move(question));
+void Task::askForPath(const PathQuestion& question, const PathHandler& use, const Error& ifDeclined) {
+    const auto pose = [this, question](const PathHandler& reply) {
+        m_questions.pose([=](QWidget* parent) { return question(parent, reply); });
+    };
+    run([bridge = m_bridge, pose](Job&) { return bridge->askForPath(pose); },
+        [=, this](const std::string& path) {
+            if (path.empty())
+                finish({.problems = {ifDeclined}});
+            else
+                use(path);
+        });
 }
 
-void Task::setPaused(bool paused) {
-    m_paused = paused;
-    m_bridge->control().setPaused(m_paused || m_held);
-}
-
-void Task::setHeld(bool held) {
-    m_held = held;
-    m_bridge->control().setPaused(m_paused || m_held);
+void Task::changeState(State from, State to) {
+    if (m_state != from)
+        return;
+    m_state = to;
+    m_bridge->control().setPaused(to != State::Running);
 }
 
 void Task::cancel() {
     m_bridge->control().cancel();
     m_questions.dismiss();
-    if (!m_working && !m_over)
+    if (m_state == State::Queued)
         fail({.kind = ErrorKind::Cancelled});
 }
 
@@ -168,23 +172,26 @@ TaskOutcome Task::failureOutcome(const Error& error, const QString& sentence) co
 }
 
 void Task::offerCommonRemedies(TaskOutcome& outcome) const {
+    const Retry make = again();
+    if (!make)
+        return;
     outcome.remedies.insert({Remedy::OtherPassword, Remedy::TryAgain});
     if (m_reading)
         outcome.remedies.insert(Remedy::Locate);
     if (m_reading && m_reading->hasRecoveryData)
         outcome.remedies.insert(Remedy::Repair);
-    outcome.taskFor = [document = m_document, make = again()](Remedy remedy) {
+    outcome.taskFor = [document = m_document, make](Remedy remedy) {
         std::unique_ptr<Task> task =
-            remedy == Remedy::Repair ? std::make_unique<RepairTask>(document) : make(remedy);
-        if (remedy == Remedy::Locate)
-            task->locateVolumeFirst();
+            remedy == Remedy::Repair ? std::make_unique<RepairTask>(document) : make();
+        task->setRemedy(remedy);
         return task;
     };
 }
 
 void Task::finish(TaskOutcome outcome) {
-    if (std::exchange(m_over, true))
+    if (std::exchange(m_state, State::Finished) == State::Finished)
         return;
+    m_use.reset();
     m_questions.dismiss();
     outcome.archiveName = m_document->name();
     outcome.home = m_reading ? m_reading->writableHome : parentOf(m_document->path());

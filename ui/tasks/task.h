@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/file_use.h"
+#include "ui/dialogs/file_choosers.h"
 #include "ui/dialogs/task_questions.h"
 #include "ui/document/archive_document.h"
 #include "ui/jobs/task_outcome.h"
@@ -16,12 +18,21 @@ public:
         InTurn, ///< After the work before it: two long jobs on one disk only slow each other.
         AtOnce,
     };
+    /// From its start to its end it has a worker, which sleeps while a question is open.
+    enum class State : u8 {
+        Queued,
+        Running,
+        Paused, ///< By the user.
+        Held,   ///< By the queue: another task went on while this one was asking.
+        Finished,
+    };
 
     ~Task() override;
 
     /// Without one it is not work that could be lost, and shows no progress.
     const QString& title() const { return m_title; }
     Urgency urgency() const { return m_urgency; }
+    State state() const { return m_state; }
     const std::shared_ptr<ArchiveDocument>& document() const { return m_document; }
     const Selection& selection() const { return m_selection; }
     TaskQuestions& questions() { return m_questions; }
@@ -29,22 +40,18 @@ public:
     /// Whether it would only do again what `other` does, as after a second click.
     virtual bool repeats(const Task& other) const;
 
-    /// Before it starts: lets it begin by asking where a missing volume is.
-    void locateVolumeFirst() { m_locatesVolume = true; }
+    /// What is left to do after this outcome, once all of the batch has ended. Null if nothing is.
+    virtual std::unique_ptr<Task> lastStepAfter(const TaskOutcome& /*outcome*/) const { return nullptr; }
+
+    /// With which it tries again what another task could not do.
+    std::optional<Remedy> remedy() const { return m_remedy; }
+    void setRemedy(Remedy remedy) { m_remedy = remedy; }
     void start();
-    bool hasStarted() const { return m_started; }
-    /// By the user.
-    void setPaused(bool paused);
-    bool isPaused() const { return m_paused; }
-    /// By the queue.
-    void setHeld(bool held);
-    bool isHeld() const { return m_held; }
+    /// Among Running, Paused and Held. Does nothing unless it is in the state `from`.
+    void changeState(State from, State to);
     void cancel();
     /// Ends it as another task's work.
     void withdraw();
-
-    /// Tasks that were asked for together are cancelled together.
-    const QObject* errand = nullptr;
 
 signals:
     void finished(const rarebit::ui::TaskOutcome& outcome);
@@ -59,27 +66,27 @@ protected:
     virtual void act() = 0;
     /// For an error, or a cancel, that stopped the whole task.
     virtual void fail(const Error& error);
-    /// Makes the task that tries this one again with a remedy. It outlives this one.
-    using Retry = std::function<std::unique_ptr<Task>(Remedy)>;
-    virtual Retry again() const = 0;
+    /// Makes the task that tries this one again. It outlives this one, and is null if there are no remedies.
+    using Retry = std::function<std::unique_ptr<Task>()>;
+    virtual Retry again() const { return nullptr; }
     /// `sentence` has a place for the archive's name.
     TaskOutcome failureOutcome(const Error& error, const QString& sentence) const;
     void offerCommonRemedies(TaskOutcome& outcome) const;
 
     void read(ReadRequest request);
     const std::shared_ptr<const Reading>& reading() const { return m_reading; }
-    /// A question of the task's own. If it is declined, the task ends quietly with `ifDeclined`.
-    void ask(TaskQuestions::Question question, Error ifDeclined = {});
+    /// Makes a dialog that gives a path; or gives it at once, and returns null.
+    using PathQuestion = std::function<QDialog*(QWidget* parent, const PathHandler& reply)>;
+    /// If it is declined, the task ends quietly with `ifDeclined`.
+    void askForPath(const PathQuestion& question, const PathHandler& use, const Error& ifDeclined = {});
     void finish(TaskOutcome outcome);
 
     /// `work` takes the Job, on a worker. `done` takes its result, on the window's thread.
     template <typename Work, typename Done> void run(Work work, Done done) {
-        m_working = true;
         runInBackground(
             this, [bridge = m_bridge, work = std::move(work)] { return work(bridge->job()); },
             [this, done = std::move(done)](auto&& outcome) {
-                m_working = false;
-                if (m_over)
+                if (m_state == State::Finished)
                     return;
                 if (outcome.error)
                     fail(*outcome.error);
@@ -89,7 +96,6 @@ protected:
     }
 
 private:
-    void askWhereVolumeIs();
     void findSelectionAndAct();
 
     std::shared_ptr<ArchiveDocument> m_document;
@@ -99,13 +105,9 @@ private:
     TaskQuestions m_questions;
     std::shared_ptr<QuestionBridge> m_bridge;
     std::shared_ptr<const Reading> m_reading;
-    Error m_ifDeclined;
-    bool m_locatesVolume = false;
-    bool m_started = false;
-    bool m_working = false;
-    bool m_paused = false;
-    bool m_held = false;
-    bool m_over = false;
+    std::optional<FileUse> m_use;
+    std::optional<Remedy> m_remedy;
+    State m_state = State::Queued;
 };
 
 } // namespace rarebit::ui

@@ -15,7 +15,7 @@ bool isAsking(Task* task) {
 TaskQueue::TaskQueue(QWidget* window) : m_window(window), m_progress(window, m_tasks) {
     m_scheduling.setSingleShot(true);
     connect(&m_scheduling, &QTimer::timeout, this, &TaskQueue::schedule);
-    connect(&m_progress, &ProgressDisplay::cancelRequested, this, &TaskQueue::cancelErrandOf);
+    connect(&m_progress, &ProgressDisplay::cancelRequested, this, &TaskQueue::cancelRequested);
 }
 
 bool TaskQueue::hasTaskLike(const Task& task) const {
@@ -43,35 +43,31 @@ bool TaskQueue::isWorking() const {
 
 void TaskQueue::abandonAll() {
     qDeleteAll(std::exchange(m_tasks, {}));
+    emit abandoned();
     m_progress.update();
 }
 
-void TaskQueue::cancelErrandOf(const Task& task) {
-    const QObject* const errand = task.errand;
-    for (Task* other : std::vector(m_tasks)) {
-        if (other->errand == errand)
-            other->cancel();
-    }
-    m_scheduling.start();
-}
-
 void TaskQueue::schedule() {
+    using enum Task::State;
     giveTurnToAsk();
     const bool isOneRunning = std::ranges::any_of(m_tasks, [](Task* task) {
-        return task->urgency() == Task::Urgency::InTurn && task->hasStarted() && !task->isHeld() &&
-               !isAsking(task);
+        return task->urgency() == Task::Urgency::InTurn &&
+               (task->state() == Running || task->state() == Paused) && !isAsking(task);
     });
     const bool mayStart = std::ranges::count_if(m_tasks, isAsking) < mostWaitingForAnswers;
-    const auto next = std::ranges::find_if(
-        m_tasks, [&](const Task* task) { return task->isHeld() || (mayStart && !task->hasStarted()); });
+    const auto next = std::ranges::find_if(m_tasks, [&](const Task* task) {
+        return task->state() == Held || (mayStart && task->state() == Queued);
+    });
     if (!isOneRunning && next != m_tasks.end()) {
-        if (Task* const task = *next; task->isHeld())
-            task->setHeld(false);
+        if (Task* const task = *next; task->state() == Held)
+            task->changeState(Held, Running);
         else
             task->start();
         m_scheduling.start();
     }
     m_progress.update();
+    if (!isWorking())
+        emit idle();
 }
 
 void TaskQueue::giveTurnToAsk() {
@@ -81,9 +77,10 @@ void TaskQueue::giveTurnToAsk() {
         if (!task->questions().awaitsTurn())
             continue;
         // One answer may serve many tasks, which must not all go on at once.
-        task->setHeld(task->urgency() == Task::Urgency::InTurn);
+        if (task->urgency() == Task::Urgency::InTurn)
+            task->changeState(Task::State::Running, Task::State::Held);
         if (task->questions().takeTurn(m_window)) {
-            task->setHeld(false);
+            task->changeState(Task::State::Held, Task::State::Running);
             return;
         }
     }

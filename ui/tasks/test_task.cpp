@@ -55,7 +55,7 @@ void TestTask::act() {
 }
 
 Task::Retry TestTask::again() const {
-    return [document = document()](Remedy) { return std::make_unique<TestTask>(document); };
+    return [document = document()] { return std::make_unique<TestTask>(document); };
 }
 
 } // namespace rarebit::ui

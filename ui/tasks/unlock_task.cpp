@@ -24,10 +24,4 @@ void UnlockTask::fail(const Error& error) {
     finish({.problems = {error}});
 }
 
-Task::Retry UnlockTask::again() const {
-    return [document = document(), file = selection()](Remedy) {
-        return std::make_unique<UnlockTask>(document, file);
-    };
-}
-
 } // namespace rarebit::ui

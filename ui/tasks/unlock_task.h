@@ -13,7 +13,6 @@ public:
 private:
     void act() override;
     void fail(const Error& error) override;
-    Retry again() const override;
 };
 
 } // namespace rarebit::ui

@@ -44,11 +44,12 @@ void Banner::showMessage(Tone tone, const QString& text) {
     update();
 }
 
-void Banner::addButton(const QString& text, const char* objectName, const std::function<void()>& action) {
+QWidget* Banner::addButton(const QString& text, const char* objectName, const std::function<void()>& action) {
     auto* button = new QPushButton(text);
     button->setObjectName(objectName);
     connect(button, &QPushButton::clicked, this, action);
     m_buttons->addWidget(button);
+    return button;
 }
 
 void Banner::paintEvent(QPaintEvent* /*event*/) {

@@ -20,7 +20,7 @@ public:
 
     /// Replaces the message and removes its buttons.
     void showMessage(Tone tone, const QString& text);
-    void addButton(const QString& text, const char* objectName, const std::function<void()>& action);
+    QWidget* addButton(const QString& text, const char* objectName, const std::function<void()>& action);
 
 private:
     void paintEvent(QPaintEvent* event) override;

@@ -5,6 +5,7 @@
 #include "ui/desktop/file_manager.h"
 #include "ui/dialogs/outcome_dialog.h"
 #include "ui/dialogs/problem_groups.h"
+#include "ui/flows/batch.h"
 #include "ui/jobs/known_passwords.h"
 #include "ui/tasks/open_task.h"
 #include "ui/tasks/repair_task.h"
@@ -15,17 +16,16 @@ namespace rarebit::ui {
 namespace {
 
 void addRemedy(Banner& banner, Remedy remedy, const std::weak_ptr<ArchiveDocument>& current,
-               Workbench& workbench) {
-    banner.addButton(remedyText(remedy), remedyObjectName(remedy), [remedy, current, &workbench] {
+               TaskQueue& queue) {
+    banner.addButton(remedyText(remedy), remedyObjectName(remedy), [remedy, current, &queue] {
         const std::shared_ptr<ArchiveDocument> document = current.lock();
         if (remedy == Remedy::Repair) {
-            workbench.run(std::make_unique<RepairTask>(document));
+            Batch::run(queue, std::make_unique<RepairTask>(document));
             return;
         }
         auto task = std::make_unique<OpenTask>(document);
-        if (remedy == Remedy::Locate)
-            task->locateVolumeFirst();
-        workbench.run(std::move(task));
+        task->setRemedy(remedy);
+        Batch::run(queue, std::move(task));
     });
 }
 
@@ -36,8 +36,7 @@ void addDetails(Banner& banner, const TaskOutcome& outcome) {
                      });
 }
 
-void showScanProblems(Banner& banner, const std::shared_ptr<ArchiveDocument>& document,
-                      Workbench& workbench) {
+void showScanProblems(Banner& banner, const std::shared_ptr<ArchiveDocument>& document, TaskQueue& queue) {
     const Reading& reading = *document->reading();
     const std::vector<Error>& problems = reading.archive().info().problems;
     Remedies possible{Remedy::Locate};
@@ -47,7 +46,7 @@ void showScanProblems(Banner& banner, const std::shared_ptr<ArchiveDocument>& do
     banner.showMessage(gravest.category == Category::Notice ? Banner::Tone::Neutral : Banner::Tone::Warning,
                        gravest.sentence);
     for (const Remedy remedy : gravest.remedies)
-        addRemedy(banner, remedy, document, workbench);
+        addRemedy(banner, remedy, document, queue);
     if (problems.size() == 1 && gravest.sentence == describeWithVolume(problems.front()))
         return;
     addDetails(banner, {.sentence = document->name(), .problems = problems, .archiveName = document->name()});
@@ -55,14 +54,13 @@ void showScanProblems(Banner& banner, const std::shared_ptr<ArchiveDocument>& do
 
 } // namespace
 
-void showArchiveState(Banner& banner, const std::shared_ptr<ArchiveDocument>& document,
-                      Workbench& workbench) {
+void showArchiveState(Banner& banner, const std::shared_ptr<ArchiveDocument>& document, TaskQueue& queue) {
     const Reading* const reading = document ? document->reading().get() : nullptr;
     const std::optional<Error> failure = reading != nullptr ? document->failure() : std::nullopt;
     if (failure) {
         banner.showMessage(Banner::Tone::Warning, Tr::tr("This is the archive as it was earlier.") + ' ' +
                                                       describeWithVolume(*failure));
-        addRemedy(banner, Remedy::TryAgain, document, workbench);
+        addRemedy(banner, Remedy::TryAgain, document, queue);
     } else if (reading == nullptr || reading->archive().info().problems.empty()) {
         banner.hide();
     } else if (document->isChanging() &&
@@ -70,7 +68,7 @@ void showArchiveState(Banner& banner, const std::shared_ptr<ArchiveDocument>& do
         banner.showMessage(Banner::Tone::Neutral,
                            Tr::tr("The archive is still being written. Its files appear as they arrive."));
     } else {
-        showScanProblems(banner, document, workbench);
+        showScanProblems(banner, document, queue);
     }
 }
 
@@ -84,7 +82,7 @@ void showNotice(Banner& banner, const TaskOutcome& outcome) {
     }
     const bool isGood = !outcome.wasCancelled() && !outcome.items.empty();
     banner.showMessage(isGood ? Banner::Tone::Good : Banner::Tone::Neutral,
-                       outcome.sentence + (outcome.explanation.isEmpty() ? "" : '\n' + outcome.explanation));
+                       (outcome.sentence + '\n' + explanationOf(outcome)).trimmed());
     if (!outcome.items.empty())
         banner.addButton(Tr::tr("Show in &Folder"), "showInFolder",
                          [&banner, items = outcome.items] { showInFolder(banner.window(), items); });
@@ -107,14 +105,17 @@ void offerToBeDefault(Banner& banner) {
 }
 
 void offerPassword(Banner& banner, const std::shared_ptr<ArchiveDocument>& document,
-                   const std::shared_ptr<const EntryTree>& tree, EntryId locked, Workbench& workbench) {
-    const auto ask = [document = std::weak_ptr(document), tree, locked, &workbench] {
+                   const std::shared_ptr<const EntryTree>& tree, EntryId locked, TaskQueue& queue) {
+    const auto ask = [document = std::weak_ptr(document), tree, locked, &queue] {
         for (NodeId node = 1; node < tree->size() && !document.expired(); ++node) {
             if (tree->node(node).entry == locked && !tree->node(node).folder)
-                workbench.run(std::make_unique<UnlockTask>(document.lock(), Selection{tree, {node}}));
+                Batch::run(queue, std::make_unique<UnlockTask>(document.lock(), Selection{tree, {node}}));
         }
     };
-    banner.addButton(Tr::tr("Enter &Password…"), "enterPassword", ask);
+    // A password from anywhere is tried at once. If it does not fit, the banner comes back.
+    QObject::connect(&KnownPasswords::instance(), &KnownPasswords::added,
+                     banner.addButton(Tr::tr("Enter &Password…"), "enterPassword", ask),
+                     [&banner] { banner.hide(); });
 }
 
 } // namespace rarebit::ui

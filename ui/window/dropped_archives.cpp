@@ -1,7 +1,8 @@
 #include "ui/window/dropped_archives.h"
 
 #include "ui/common/text.h"
-#include "ui/flows/series.h"
+#include "ui/desktop/shares.h"
+#include "ui/flows/batch.h"
 
 #include <QMimeData>
 
@@ -18,20 +19,16 @@ Paths locationsIn(const QMimeData& data) {
     return locations;
 }
 
-void askWhatToDo(const Paths& paths, Workbench& workbench, const std::function<void(const Paths&)>& open) {
-    const auto count = static_cast<int>(groupBySet(paths).size());
-    if (count <= 1) {
-        open(paths);
-        return;
-    }
-    auto* dialog = new BasicDialog(workbench.window(), "manyDialog", "Rarebit");
+void askWhatToDo(const Paths& paths, int count, TaskQueue& queue,
+                 const std::function<void(const Paths&)>& open) {
+    auto* dialog = new BasicDialog(queue.window(), "manyDialog", "Rarebit");
     dialog->addHeader("file-archive", Tr::tr("What is to be done with %Ln archive(s)?", nullptr, count));
-    const auto series = [&](Series::Verb verb) {
-        return [&workbench, verb, paths] { new Series(workbench, verb, paths); };
+    const auto batch = [&](Batch::Verb verb) {
+        return [&queue, verb, paths] { Batch::run(queue, verb, paths); };
     };
-    dialog->addChoice(Tr::tr("Extract &Here"), "extractHere", series(Series::Verb::ExtractHere));
-    makeDefault(dialog->addChoice(Tr::tr("&Extract To…"), "extractTo", series(Series::Verb::ExtractTo)));
-    dialog->addChoice(Tr::tr("&Test"), "test", series(Series::Verb::Test));
+    dialog->addChoice(Tr::tr("Extract &Here"), "extractHere", batch(Batch::Verb::ExtractHere));
+    makeDefault(dialog->addChoice(Tr::tr("&Extract To…"), "extractTo", batch(Batch::Verb::ExtractTo)));
+    dialog->addChoice(Tr::tr("&Test"), "test", batch(Batch::Verb::Test));
     dialog->addChoice(Tr::tr("&Open Each"), "openEach", [open, paths] { open(paths); });
     dialog->addButton(QDialogButtonBox::Cancel, "cancel");
     dialog->fitTo(64);
@@ -40,9 +37,15 @@ void askWhatToDo(const Paths& paths, Workbench& workbench, const std::function<v
 
 } // namespace
 
-void takeDroppedArchives(const QMimeData& data, Workbench& workbench,
+void takeDroppedArchives(const QMimeData& data, TaskQueue& queue,
                          const std::function<void(const Paths&)>& open) {
-    askWhatToDo(locationsIn(data), workbench, open);
+    const Paths paths = locationsIn(data);
+    findSets(&queue, paths, [=, &queue](const std::vector<LikelySet>& sets) {
+        if (sets.size() == 1)
+            open(sets.front().paths);
+        else
+            askWhatToDo(paths, static_cast<int>(sets.size()), queue, open);
+    });
 }
 
 } // namespace rarebit::ui

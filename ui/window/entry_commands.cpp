@@ -7,6 +7,7 @@
 #include "ui/desktop/launch.h"
 #include "ui/dialogs/extract_dialog.h"
 #include "ui/dialogs/properties_dialog.h"
+#include "ui/flows/batch.h"
 #include "ui/flows/drag_out.h"
 #include "ui/flows/open_entry.h"
 #include "ui/preview/preview_view.h"
@@ -32,12 +33,12 @@ QString summaryOf(const Browser& browser, const Selection& selection) {
     return countsText(totals) + " · " + sizeText(totals.size);
 }
 
-EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& browser, Workbench& workbench,
+EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& browser, TaskQueue& queue,
                              Banner& notice, ViewerMode& viewerMode)
     : QObject(&window),
       m_actions(actions),
       m_browser(browser),
-      m_workbench(workbench),
+      m_queue(queue),
       m_notice(notice),
       m_viewerMode(viewerMode) {
     EntryPane* const pane = &browser.pane();
@@ -53,7 +54,7 @@ EntryCommands::EntryCommands(QWidget& window, const Actions& actions, Browser& b
     connect(&pane->grid().thumbnailer(), &Thumbnailer::locked, this, [this](EntryId id) {
         m_notice.showMessage(Banner::Tone::Neutral, Tr::tr("The pictures are encrypted."));
         offerPassword(m_notice, m_browser.document(), m_browser.model().layout()->browsed().sharedTree(), id,
-                      m_workbench);
+                      m_queue);
     });
     connect(actions.openEntry, &QAction::triggered, this, [this] { openCurrent(std::nullopt); });
     connectOpenWithMenu(
@@ -84,12 +85,12 @@ void EntryCommands::activate(NodeId node) {
              (pane.grid().isVisible() && isPictureName(layout.tree().name(node))))
         m_viewerMode.enter(node);
     else
-        openEntry(m_workbench, m_browser.document(), layout.browsed().sharedTree(), node);
+        openEntry(m_queue, m_browser.document(), layout.browsed().sharedTree(), node);
 }
 
 void EntryCommands::openCurrent(const std::optional<OtherProgram>& program) {
     if (const NodeId node = m_browser.describedNode(); m_browser.model().layout())
-        openEntry(m_workbench, m_browser.document(), m_browser.model().layout()->browsed().sharedTree(), node,
+        openEntry(m_queue, m_browser.document(), m_browser.model().layout()->browsed().sharedTree(), node,
                   program);
 }
 
@@ -121,30 +122,30 @@ void EntryCommands::extractTo(const Selection& selection) {
     const std::shared_ptr<ArchiveDocument> document = m_browser.document();
     const bool hasSelection =
         !selection.roots.empty() && selection.tree == m_browser.model().layout()->browsed().sharedTree();
-    auto* dialog =
-        new ExtractDialog(m_workbench.window(), {{document->path()},
-                                                 document->reading()->writableHome,
-                                                 hasSelection ? summaryOf(m_browser, selection) : QString(),
-                                                 true,
-                                                 document->reading()->isInner()});
-    connect(
-        dialog, &ExtractDialog::chosen, this, [=, this](const ExtractRequest& request, bool selectionOnly) {
-            m_workbench.run(
-                std::make_unique<ExtractTask>(document, selectionOnly ? selection : Selection(), request));
-        });
+    auto* dialog = new ExtractDialog(m_queue.window(),
+                                     {{{{document->path()}, document->reading()->archive().info().name()}},
+                                      document->reading()->writableHome,
+                                      hasSelection ? summaryOf(m_browser, selection) : QString(),
+                                      true,
+                                      document->reading()->isInner()});
+    connect(dialog, &ExtractDialog::chosen, this,
+            [=, this](const ExtractRequest& request, bool selectionOnly) {
+                Batch::run(m_queue, std::make_unique<ExtractTask>(
+                                        document, selectionOnly ? selection : Selection(), request));
+            });
     dialog->open();
 }
 
 void EntryCommands::showProperties(NodeId node) {
     const std::shared_ptr<const RowLayout> layout = m_browser.model().layout();
     if (node != EntryTree::root) {
-        makeEntryProperties(m_workbench.window(), layout->browsed(), node)->show();
+        makeEntryProperties(m_queue.window(), layout->browsed(), node)->show();
         return;
     }
     runInBackground(
         this, [layout] { return propertiesOf(layout->tree().archive()); },
         [this, layout](const auto& properties) {
-            makeArchiveProperties(m_workbench.window(), layout->browsed(), properties.value)->show();
+            makeArchiveProperties(m_queue.window(), layout->browsed(), properties.value)->show();
         });
 }
 
@@ -152,13 +153,12 @@ void EntryCommands::showAsFolder() {
     const auto open = [this](const Paths& paths) {
         if (paths.empty())
             return;
-        openWithDefaultProgram(m_workbench.window(), fileUrl(paths.front()),
-                               shown(fileNameOf(paths.front())));
+        openWithDefaultProgram(m_queue.window(), fileUrl(paths.front()), shown(fileNameOf(paths.front())));
         m_notice.showMessage(Banner::Tone::Neutral,
                              Tr::tr("The folder is read-only, and is there until you quit Rarebit."));
     };
-    m_workbench.run(std::make_unique<HandOutTask>(m_workbench, m_browser.document(), Selection(),
-                                                  HandOutTask::Purpose::Folder, open));
+    Batch::run(m_queue, std::make_unique<HandOutTask>(m_queue.window(), m_browser.document(), Selection(),
+                                                      HandOut::Purpose::Folder, open));
 }
 
 void EntryCommands::copy() {
@@ -172,8 +172,8 @@ void EntryCommands::copy() {
         m_notice.showMessage(Banner::Tone::Good,
                              Tr::tr("Copied. Paste into a file manager before you quit Rarebit."));
     };
-    m_workbench.run(std::make_unique<HandOutTask>(m_workbench, m_browser.document(), selection,
-                                                  HandOutTask::Purpose::Copy, putOnClipboard));
+    Batch::run(m_queue, std::make_unique<HandOutTask>(m_queue.window(), m_browser.document(), selection,
+                                                      HandOut::Purpose::Copy, putOnClipboard));
 }
 
 void EntryCommands::drag() {
@@ -182,7 +182,7 @@ void EntryCommands::drag() {
         return;
     // Until now, the last drag's target could still ask for its files.
     delete m_lastDrag;
-    m_lastDrag = new DragOut(m_workbench, m_browser.document(), selection);
+    m_lastDrag = new DragOut(m_queue, m_browser.document(), selection);
     connect(m_lastDrag, &DragOut::unserved, this, [this, selection](const QString& reason) {
         m_notice.showMessage(Banner::Tone::Warning, Tr::tr("The drop did not work.") + ' ' + reason);
         m_notice.addButton(m_actions.extractTo->text(), "extractInstead", [this, selection] {
@@ -203,8 +203,9 @@ void EntryCommands::drag() {
 
 void EntryCommands::unlock() {
     if (const std::optional<NodeId> node = m_browser.selection().currentNode())
-        m_workbench.run(std::make_unique<UnlockTask>(
-            m_browser.document(), Selection{m_browser.model().layout()->browsed().sharedTree(), {*node}}));
+        Batch::run(m_queue, std::make_unique<UnlockTask>(
+                                m_browser.document(),
+                                Selection{m_browser.model().layout()->browsed().sharedTree(), {*node}}));
 }
 
 } // namespace rarebit::ui

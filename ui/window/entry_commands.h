@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/flows/workbench.h"
+#include "ui/tasks/task_queue.h"
 #include "ui/window/actions.h"
 
 namespace rarebit::ui {
@@ -13,8 +13,8 @@ class ViewerMode;
 /// What can be done with the entries: open, copy, drag, extract, unlock, describe.
 class EntryCommands final : public QObject {
 public:
-    EntryCommands(QWidget& window, const Actions& actions, Browser& browser, Workbench& workbench,
-                  Banner& notice, ViewerMode& viewerMode);
+    EntryCommands(QWidget& window, const Actions& actions, Browser& browser, TaskQueue& queue, Banner& notice,
+                  ViewerMode& viewerMode);
 
 private:
     void activate(NodeId node);
@@ -30,7 +30,7 @@ private:
 
     const Actions& m_actions;
     Browser& m_browser;
-    Workbench& m_workbench;
+    TaskQueue& m_queue;
     Banner& m_notice;
     ViewerMode& m_viewerMode;
     QPointer<DragOut> m_lastDrag;

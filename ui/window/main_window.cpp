@@ -9,7 +9,8 @@
 #include "ui/dialogs/info_dialogs.h"
 #include "ui/dialogs/preferences_dialog.h"
 #include "ui/dialogs/question_dialogs.h"
-#include "ui/flows/series.h"
+#include "ui/flows/batch.h"
+#include "ui/serving/view_host.h"
 #include "ui/tasks/extract_task.h"
 #include "ui/tasks/open_task.h"
 #include "ui/tasks/repair_task.h"
@@ -37,8 +38,8 @@
 namespace rarebit::ui {
 namespace {
 
-QList<MainWindow*> mainWindows() {
-    QList<MainWindow*> windows;
+QList<QPointer<MainWindow>> mainWindows() {
+    QList<QPointer<MainWindow>> windows;
     for (QWidget* widget : QApplication::topLevelWidgets()) {
         if (auto* window = qobject_cast<MainWindow*>(widget); window != nullptr && window->isVisible())
             windows << window;
@@ -57,15 +58,15 @@ MainWindow::MainWindow()
       m_welcome(new WelcomePage),
       m_browser(new Browser(m_actions)),
       m_viewerMode(new ViewerMode(*this, *m_pages, m_actions, *m_browser)),
-      m_search(new SearchCommands(*this, m_actions, *m_browser, m_workbench, *m_unsearched)),
+      m_search(new SearchCommands(*this, m_actions, *m_browser, m_queue, *m_unsearched)),
       m_status(new ElidedLabel("status")),
       m_scanning(new QProgressBar) {
     setAcceptDrops(true);
     layOut();
     connectActions();
-    connectWorkbench();
+    connectTasks();
     connectViewMenus(m_actions, *m_browser, [this] { reopenInNewLanguage(); });
-    new EntryCommands(*this, m_actions, *m_browser, m_workbench, *m_notice, *m_viewerMode);
+    new EntryCommands(*this, m_actions, *m_browser, m_queue, *m_notice, *m_viewerMode);
     updateState();
     QTimer::singleShot(1000, m_offer, [this] { offerToBeDefault(*m_offer); });
 }
@@ -105,7 +106,7 @@ void MainWindow::layOut() {
 void MainWindow::connectActions() {
     const auto on = [this](QAction* action, auto slot) { connect(action, &QAction::triggered, this, slot); };
     const auto runOn = [&](QAction* action, auto makeTask) {
-        on(action, [this, makeTask] { m_workbench.run(makeTask(m_browser->document())); });
+        on(action, [this, makeTask] { Batch::run(m_queue, makeTask(m_browser->document())); });
     };
     runOn(m_actions.reload, [](const auto& document) { return std::make_unique<OpenTask>(document); });
     runOn(m_actions.extractHere, [](const auto& document) {
@@ -134,15 +135,20 @@ void MainWindow::connectActions() {
     });
 }
 
-void MainWindow::connectWorkbench() {
-    connect(&m_workbench.queue(), &TaskQueue::workSubmitted, m_notice, &QWidget::hide);
-    connect(&m_workbench, &Workbench::noticed, this,
+void MainWindow::connectTasks() {
+    connect(&m_queue, &TaskQueue::workSubmitted, m_notice, &QWidget::hide);
+    connect(&ViewHost::instance(), &ViewHost::readersFailed, this,
+            [this](QWidget* window, const TaskOutcome& outcome) {
+                if (window == this)
+                    showNotice(*m_notice, outcome);
+            });
+    connect(&m_queue, &TaskQueue::noticed, this,
             [this](const TaskOutcome& outcome) { showNotice(*m_notice, outcome); });
-    connect(&m_workbench, &Workbench::openRequested, this, [](const std::string& path) { openNew({path}); });
+    connect(&m_queue, &TaskQueue::openRequested, this, [](const std::string& path) { openNew({path}); });
     connect(
-        &m_workbench, &Workbench::closeRequested, this,
+        &m_queue, &TaskQueue::closeRequested, this,
         [this] {
-            if (!m_workbench.queue().isWorking())
+            if (!m_queue.isWorking())
                 close();
         },
         Qt::QueuedConnection);
@@ -166,15 +172,20 @@ void MainWindow::chooseAndOpen() {
 }
 
 void MainWindow::open(const Paths& paths) {
-    findLocalPaths(this, paths, [this](const Paths& local) { openLocal(local); });
+    // Without a detour, so that a double click never shows the welcome page.
+    if (paths.size() == 1 && !isUrl(paths.front())) {
+        openLocal(paths);
+        return;
+    }
+    findSets(this, paths, [this](const std::vector<LikelySet>& sets) {
+        Paths ordered;
+        for (const LikelySet& set : sets)
+            ordered.insert(ordered.end(), set.paths.begin(), set.paths.end());
+        openLocal(ordered);
+    });
 }
 
-void MainWindow::openLocal(const Paths& paths) {
-    Paths ordered;
-    for (const Paths& group : groupBySet(paths))
-        ordered.insert(ordered.end(), group.begin(), group.end());
-    if (ordered.empty())
-        return;
+void MainWindow::openLocal(Paths ordered) {
     const auto document = std::make_shared<ArchiveDocument>(ordered.front());
     ordered.erase(ordered.begin());
     setDocument(document);
@@ -185,7 +196,7 @@ void MainWindow::openLocal(const Paths& paths) {
         if (outcome.telling != TaskOutcome::Telling::Unneeded)
             opened(ordered);
     });
-    m_workbench.run(std::move(task));
+    Batch::run(m_queue, std::move(task));
     m_browser->pane().view().setFocus();
 }
 
@@ -195,13 +206,17 @@ void MainWindow::setDocument(const std::shared_ptr<ArchiveDocument>& document) {
     if (m_browser->document())
         m_browser->document()->disconnect(this);
     if (document) {
-        connect(document.get(), &ArchiveDocument::changed, this,
-                [this] { showArchiveState(*m_problemBanner, m_browser->document(), m_workbench); });
+        connect(document.get(), &ArchiveDocument::changed, this, [this] {
+            if (const Reading* reading = m_browser->document()->reading().get())
+                m_use.emplace(reading->realPath, m_browser->document().get());
+            showArchiveState(*m_problemBanner, m_browser->document(), m_queue);
+        });
         connect(document.get(), &ArchiveDocument::trashed, this, [this] {
             settings::recentArchives.remove(m_browser->document()->path());
             setDocument(nullptr);
         });
     }
+    m_use.reset();
     m_viewerMode->leave();
     m_actions.search->clear();
     m_problemBanner->hide();
@@ -214,7 +229,7 @@ void MainWindow::opened(Paths otherPaths) {
         // An archive that was itself opened from an archive will be gone next time.
         if (!reading->isInner())
             settings::recentArchives.add(reading->source.path);
-        removeFilesOf(*reading, otherPaths);
+        std::erase_if(otherPaths, [&](const std::string& path) { return reading->includes(path); });
     }
     if (!otherPaths.empty())
         openNew(otherPaths);
@@ -293,7 +308,7 @@ void MainWindow::showKeys() {
 
 /// A new window is the sure way to have every text anew.
 void MainWindow::reopenInNewLanguage() {
-    if (m_workbench.queue().isWorking()) {
+    if (m_queue.isWorking()) {
         m_notice->showMessage(Banner::Tone::Neutral, Tr::tr("The language applies to new windows."));
         return;
     }
@@ -306,39 +321,47 @@ void MainWindow::reopenInNewLanguage() {
 
 /// Not closeAllWindows(): that may begin with a progress dialog, and so cancel its job unasked.
 void MainWindow::quit() {
-    const auto stopAndCloseAll = [] {
-        for (MainWindow* window : mainWindows()) {
-            window->m_workbench.queue().abandonAll();
-            QTimer::singleShot(0, window, &QWidget::close);
-        }
-    };
-    if (std::ranges::any_of(mainWindows(),
-                            [](MainWindow* window) { return window->m_workbench.queue().isWorking(); }))
-        confirmStop(Tr::tr("Stop and quit?"), Tr::tr("&Stop and Quit"), stopAndCloseAll);
-    else
-        stopAndCloseAll();
+    stopAndClose(mainWindows(), Tr::tr("Stop and quit?"), Tr::tr("&Stop and Quit"));
 }
 
-void MainWindow::confirmStop(const QString& heading, const QString& acceptText,
-                             const std::function<void()>& onStop) {
-    if (!m_stopQuestion || m_stopQuestion->isHidden())
-        m_stopQuestion =
+/// If they are working it asks first, for as long as they are.
+void MainWindow::stopAndClose(const QList<QPointer<MainWindow>>& windows, const QString& heading,
+                              const QString& acceptText) {
+    const auto isWorking = [windows] {
+        return std::ranges::any_of(
+            windows, [](MainWindow* window) { return window != nullptr && window->m_queue.isWorking(); });
+    };
+    const auto closeAll = [windows] {
+        for (MainWindow* window : windows) {
+            if (window != nullptr) {
+                window->m_queue.abandonAll();
+                QTimer::singleShot(0, window, &QWidget::close);
+            }
+        }
+    };
+    if (!isWorking()) {
+        closeAll();
+    } else if (!m_stopQuestion || m_stopQuestion->isHidden()) {
+        QDialog* const question = m_stopQuestion =
             confirm(this,
                     {"closeDialog", heading,
                      Tr::tr("Work is still going on. Files that are complete will stay."), acceptText},
-                    onStop);
+                    closeAll);
+        for (const MainWindow* window : windows)
+            connect(&window->m_queue, &TaskQueue::idle, question, [=] {
+                if (!isWorking())
+                    discard(question);
+            });
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (m_workbench.queue().isWorking()) {
+    if (m_queue.isWorking()) {
         event->ignore();
-        confirmStop(Tr::tr("Stop and close?"), Tr::tr("&Stop and Close"), [this] {
-            m_workbench.queue().abandonAll();
-            QTimer::singleShot(0, this, &QWidget::close);
-        });
+        stopAndClose({this}, Tr::tr("Stop and close?"), Tr::tr("&Stop and Close"));
         return;
     }
-    m_workbench.queue().abandonAll();
+    m_queue.abandonAll();
     m_viewerMode->leave(); // The next window must not open on the full screen.
     settings::geometry.set(saveGeometry());
     m_browser->saveLayout();
@@ -361,7 +384,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    takeDroppedArchives(*event->mimeData(), m_workbench, [this](const Paths& paths) { open(paths); });
+    takeDroppedArchives(*event->mimeData(), m_queue, [this](const Paths& paths) { open(paths); });
 }
 
 } // namespace rarebit::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/flows/workbench.h"
+#include "ui/tasks/task_queue.h"
 #include "ui/window/actions.h"
 
 class QLabel;
@@ -27,15 +27,15 @@ public:
     void open(const Paths& paths);
     /// Whether the scan is over and all its rows are there.
     bool isLoaded() const;
-    Workbench& workbench() { return m_workbench; }
+    TaskQueue& queue() { return m_queue; }
 
 private:
     void layOut();
     void connectActions();
-    void connectWorkbench();
+    void connectTasks();
     void fillRecentMenu();
     void chooseAndOpen();
-    void openLocal(const Paths& paths);
+    void openLocal(Paths ordered);
     void setDocument(const std::shared_ptr<ArchiveDocument>& document);
     void opened(Paths otherPaths);
     void updateState();
@@ -43,7 +43,8 @@ private:
     void showKeys();
     void reopenInNewLanguage();
     void quit();
-    void confirmStop(const QString& heading, const QString& acceptText, const std::function<void()>& onStop);
+    void stopAndClose(const QList<QPointer<MainWindow>>& windows, const QString& heading,
+                      const QString& acceptText);
 
     void closeEvent(QCloseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -51,7 +52,7 @@ private:
     void dropEvent(QDropEvent* event) override;
 
     Actions m_actions{*this};
-    Workbench m_workbench{this};
+    TaskQueue m_queue{this};
     Banner* m_problemBanner;
     Banner* m_notice;
     Banner* m_unsearched;
@@ -64,6 +65,7 @@ private:
     QLabel* m_status;
     QProgressBar* m_scanning;
     QPointer<Task> m_opening;
+    std::optional<FileUse> m_use;
     QPointer<QDialog> m_stopQuestion;
 };
 

@@ -27,9 +27,9 @@ QString unsearchedText(const std::vector<Error>& problems) {
 
 } // namespace
 
-SearchCommands::SearchCommands(QWidget& window, const Actions& actions, Browser& browser,
-                               Workbench& workbench, Banner& banner)
-    : QObject(&window), m_actions(actions), m_browser(browser), m_workbench(workbench), m_banner(banner) {
+SearchCommands::SearchCommands(QWidget& window, const Actions& actions, Browser& browser, TaskQueue& queue,
+                               Banner& banner)
+    : QObject(&window), m_actions(actions), m_browser(browser), m_queue(queue), m_banner(banner) {
     m_pause.setSingleShot(true);
     m_pause.setInterval(350);
     connect(&m_pause, &QTimer::timeout, this, &SearchCommands::searchContents);
@@ -129,9 +129,9 @@ void SearchCommands::conclude(const std::vector<Error>& problems) {
     });
     m_metLock = locked != problems.end();
     if (m_metLock)
-        offerPassword(m_banner, m_browser.document(), hits->tree, locked->entry.value_or(0), m_workbench);
+        offerPassword(m_banner, m_browser.document(), hits->tree, locked->entry.value_or(0), m_queue);
     m_banner.addButton(Tr::tr("&Details"), "unsearchedDetails",
-                       [this, outcome] { OutcomeDialog::make(m_workbench.window(), outcome)->show(); });
+                       [this, outcome] { OutcomeDialog::make(m_queue.window(), outcome)->show(); });
 }
 
 bool SearchCommands::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/flows/workbench.h"
 #include "ui/model/content_search.h"
+#include "ui/tasks/task_queue.h"
 #include "ui/window/actions.h"
 
 namespace rarebit::ui {
@@ -15,7 +15,7 @@ class SearchCommands final : public QObject {
     Q_OBJECT
 
 public:
-    SearchCommands(QWidget& window, const Actions& actions, Browser& browser, Workbench& workbench,
+    SearchCommands(QWidget& window, const Actions& actions, Browser& browser, TaskQueue& queue,
                    Banner& banner);
 
     /// How far a search in contents has come; nothing if none is under way.
@@ -34,7 +34,7 @@ private:
 
     const Actions& m_actions;
     Browser& m_browser;
-    Workbench& m_workbench;
+    TaskQueue& m_queue;
     Banner& m_banner;
     ContentSearch m_search;
     QTimer m_pause;
