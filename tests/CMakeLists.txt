@@ -118,6 +118,8 @@ add_test(NAME desktop.drop
                  ${CMAKE_CURRENT_SOURCE_DIR}/drops/check_drops.py $<TARGET_FILE_DIR:rarebit> pcmanfm)
 set_tests_properties(desktop.drop PROPERTIES RUN_SERIAL ON)
 
+add_test(NAME desktop.exit COMMAND xvfb-run -a ${CMAKE_CURRENT_SOURCE_DIR}/tools/check-menu-exit $<TARGET_FILE_DIR:rarebit>)
+set_tests_properties(desktop.exit PROPERTIES RUN_SERIAL ON)
 add_test(NAME translations COMMAND python3 ${PROJECT_SOURCE_DIR}/translations/update.py --check
                                    --lupdate $<TARGET_FILE:Qt6::lupdate>)
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tools/check-install ${PROJECT_BINARY_DIR})

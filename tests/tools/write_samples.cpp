@@ -18,6 +18,7 @@ int main(int argc, char** argv) {
         std::filesystem::create_directories(place);
         std::vector<Sample> samples = sampleArchives();
         samples.push_back({"long", {.members = {longFile("long.txt", 3 * GiB)}}});
+        samples.push_back({"slow", {.members = {longFile("slow.txt", 512 * MiB)}}});
         for (const Sample& sample : samples) {
             for (const auto& [name, bytes] : assembleFiles(sample.blueprint, sample.name)) {
                 std::ofstream file(place / name, std::ios::binary);
