@@ -49,6 +49,18 @@ private slots:
         m_daemon.waitForFinished();
     }
 
+    void preferencesLeaveTheKeyringAloneWhileNothingIsStored() {
+        QProcess monitor;
+        monitor.start("dbus-monitor", {"destination=org.freedesktop.secrets"});
+        QVERIFY(monitor.waitForReadyRead());
+        openWindow({});
+        trigger("preferences");
+        awaitWidget("passwords");
+        QTest::qWait(500);
+        monitor.terminate();
+        QVERIFY(monitor.waitForFinished() && !monitor.readAll().contains("org.freedesktop.Secret"));
+    }
+
     void whatWasAskedForAndRightIsRememberedUntilItIsForgotten() {
         browse({.members = {{.name = "one", .contents = "1", .password = "first"},
                             {.name = "two", .contents = "2", .password = "second"}}});

@@ -50,7 +50,9 @@ void PreferencesDialog::addPasswords() {
     for (QWidget* widget : std::initializer_list<QWidget*>{heading, m_note, m_list, m_forget})
         widget->show();
     showPasswords({});
-    vault::read(this, [this](const vault::Contents& contents) { showPasswords(contents); });
+    // Reading makes a locked keyring ask for its password, and KWallet start its first-run wizard.
+    if (vault::mayHoldPasswords())
+        vault::read(this, [this](const vault::Contents& contents) { showPasswords(contents); });
 }
 
 void PreferencesDialog::showPasswords(const vault::Contents& contents) {
