@@ -1991,5 +1991,13 @@
         <source>Checking the files of %1</source>
         <translation>Dateien von %1 werden geprüft</translation>
     </message>
+    <message>
+        <source>The settings could not be saved</source>
+        <translation>Die Einstellungen konnten nicht gespeichert werden</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so your choices will be forgotten.</source>
+        <translation>%1 kann nicht geschrieben werden, daher geht Ihre Auswahl verloren.</translation>
+    </message>
 </context>
 </TS>

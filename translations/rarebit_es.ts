@@ -1991,5 +1991,13 @@
         <source>Checking the files of %1</source>
         <translation>Comprobando los archivos de %1</translation>
     </message>
+    <message>
+        <source>The settings could not be saved</source>
+        <translation>No se pudo guardar la configuración</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so your choices will be forgotten.</source>
+        <translation>No se puede escribir en %1, así que sus opciones se olvidarán.</translation>
+    </message>
 </context>
 </TS>

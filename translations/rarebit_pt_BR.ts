@@ -1991,5 +1991,13 @@
         <source>Checking the files of %1</source>
         <translation>Verificando os arquivos de %1</translation>
     </message>
+    <message>
+        <source>The settings could not be saved</source>
+        <translation>Não foi possível salvar as configurações</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so your choices will be forgotten.</source>
+        <translation>Não é possível gravar em %1, então suas escolhas serão esquecidas.</translation>
+    </message>
 </context>
 </TS>

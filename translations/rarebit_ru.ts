@@ -2017,5 +2017,13 @@
         <source>Checking the files of %1</source>
         <translation>Проверка файлов из %1</translation>
     </message>
+    <message>
+        <source>The settings could not be saved</source>
+        <translation>Не удалось сохранить настройки</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so your choices will be forgotten.</source>
+        <translation>Не удаётся записать %1, поэтому выбранные настройки будут забыты.</translation>
+    </message>
 </context>
 </TS>

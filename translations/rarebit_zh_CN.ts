@@ -1965,5 +1965,13 @@
         <source>Checking the files of %1</source>
         <translation>正在检查 %1 的文件</translation>
     </message>
+    <message>
+        <source>The settings could not be saved</source>
+        <translation>无法保存设置</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so your choices will be forgotten.</source>
+        <translation>无法写入 %1，因此您的选择不会被保留。</translation>
+    </message>
 </context>
 </TS>

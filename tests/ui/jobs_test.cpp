@@ -309,6 +309,17 @@ private slots:
         }
     }
 
+    void settingsThatCannotBeSavedAreTold() {
+        const QString file = QSettings().fileName();
+        QFile::remove(file);
+        QVERIFY(QDir().mkpath(file));
+        const auto restore = qScopeGuard([&] { QDir().rmdir(file); });
+        openWindow({});
+        trigger("preferences");
+        click("preferencesDialog", "keepBroken");
+        QCOMPARE(labelIn("failureDialog", "heading"), "The settings could not be saved");
+    }
+
     void whatAnEarlierReleaseStoredIsAVisibleDefault() {
         QSettings().setValue("extract/conflictRule", "replace");
         browse(twoFiles());

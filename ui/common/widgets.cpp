@@ -9,6 +9,7 @@
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollBar>
+#include <QSettings>
 
 namespace rarebit::ui {
 namespace {
@@ -92,6 +93,16 @@ void tellFailure(QWidget* parent, const QString& heading, const QString& explana
     makeDefault(dialog->addButton(QDialogButtonBox::Close, "close"));
     dialog->fitTo(60);
     dialog->open();
+}
+
+bool tellIfSettingsAreNotSaved(QWidget* parent) {
+    QSettings store;
+    store.sync();
+    if (store.status() != QSettings::AccessError)
+        return false;
+    tellFailure(parent, Tr::tr("The settings could not be saved"),
+                Tr::tr("%1 cannot be written, so your choices will be forgotten.").arg(store.fileName()));
+    return true;
 }
 
 ElidedLabel::ElidedLabel(const char* objectName) {

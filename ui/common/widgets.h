@@ -76,5 +76,7 @@ private:
 void makeDefault(QPushButton* button);
 /// Opens a dialog that says what went wrong.
 void tellFailure(QWidget* parent, const QString& heading, const QString& explanation);
+/// For after a choice that the user expects to last. Returns whether it had to say so.
+bool tellIfSettingsAreNotSaved(QWidget* parent);
 
 } // namespace rarebit::ui

@@ -19,7 +19,10 @@ PreferencesDialog::PreferencesDialog(QWidget* parent)
     body()->addLayout(form);
     form->addRow(QString(), &m_options.subfolder());
     m_options.addTo(*form, true);
-    const auto store = [this] { m_options.storeAsDefaults(); };
+    const auto store = [this] {
+        m_options.storeAsDefaults();
+        m_hasWarned = m_hasWarned || tellIfSettingsAreNotSaved(this);
+    };
     for (const QCheckBox* option : findChildren<QCheckBox*>())
         connect(option, &QCheckBox::toggled, this, store);
     connect(findChild<QComboBox*>(), &QComboBox::currentIndexChanged, this, store);

@@ -23,6 +23,7 @@ private:
     QListWidget* m_list = nullptr;
     QPushButton* m_forget = nullptr;
     QLabel* m_note = nullptr;
+    bool m_hasWarned = false;
 };
 
 } // namespace rarebit::ui

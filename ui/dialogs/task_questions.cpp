@@ -121,6 +121,8 @@ void TaskQuestions::rememberProvenPasswords() {
         vault::remember({m_archiveName, password}, qApp, [](const vault::Contents& contents) {
             if (contents.failure)
                 tellFailure(nullptr, Tr::tr("The password was not remembered"), *contents.failure);
+            else
+                tellIfSettingsAreNotSaved(nullptr); // They say whether the keyring is worth asking.
         });
         return true;
     });

@@ -161,7 +161,11 @@ void MainWindow::fillRecentMenu() {
         menu.addAction(withoutMnemonics(fontMetrics().elidedText(shown(path), Qt::ElideMiddle, 520)), this,
                        [this, path] { open({path}); });
     menu.addSeparator();
-    menu.addAction(Tr::tr("&Clear the List"), this, [] { settings::recentArchives.stored.set({}); })
+    menu.addAction(Tr::tr("&Clear the List"), this,
+                   [this] {
+                       settings::recentArchives.stored.set({});
+                       tellIfSettingsAreNotSaved(this);
+                   })
         ->setEnabled(menu.actions().size() > 2);
 }
 

@@ -6,6 +6,7 @@
 #include "ui/common/language.h"
 #include "ui/common/settings.h"
 #include "ui/common/text.h"
+#include "ui/common/widgets.h"
 #include "ui/desktop/theme.h"
 
 namespace rarebit::ui {
@@ -30,6 +31,7 @@ void fillThemes(QMenu& menu) {
         settings::theme.get(), [](const QString& theme) {
             settings::theme.set(theme);
             applyTheme(theme);
+            tellIfSettingsAreNotSaved(nullptr);
         });
 }
 
@@ -41,6 +43,7 @@ void fillLanguages(QMenu& menu, const std::function<void()>& onChanged) {
         settings::language.set(code);
         applyLanguage(code);
         onChanged();
+        tellIfSettingsAreNotSaved(nullptr);
     });
 }
 
