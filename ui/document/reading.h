@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/archive/disk_state.h"
 #include "core/archive/open_archive.h"
-#include "ui/document/disk_state.h"
+#include "ui/common/paths.h"
 #include "ui/model/browsed_tree.h"
 
 namespace rarebit::ui {

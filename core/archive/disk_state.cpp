@@ -1,8 +1,8 @@
-#include "ui/document/disk_state.h"
+#include "core/archive/disk_state.h"
 
-#include "core/extract/report.h"
+#include <algorithm>
 
-namespace rarebit::ui {
+namespace rarebit {
 namespace {
 
 size_t hashOfNames(const std::vector<std::string>& names) {
@@ -31,10 +31,10 @@ bool DiskState::isOutdated() const {
 std::string DiskState::followRename() const {
     if (FileStamp::of(m_opened).size)
         return m_opened;
-    const std::string folder = parentOf(m_opened);
+    const std::string folder(folderOf(m_opened));
     for (const std::string& name : diskStorage()->list(folder)) {
-        if (m_identity && FileIdentity::of(joinPath(folder, name)) == m_identity)
-            return joinPath(folder, name);
+        if (m_identity && FileIdentity::of(folder + name) == m_identity)
+            return folder + name;
     }
     return m_opened;
 }
@@ -60,10 +60,11 @@ std::vector<std::string> StampingStorage::list(const std::string& folder) const 
 
 DiskState StampingStorage::stateOf(const Archive& archive) {
     const ArchiveInfo& info = archive.info();
-    Paths own = info.files();
+    std::vector<std::string> own = info.files();
     for (const Volume& volume : info.volumes)
         own.push_back(volume.path); // A missing one may arrive.
-    const bool awaitsMore = worstOf(info.problems) > Category::Notice;
+    const bool awaitsMore = std::ranges::any_of(
+        info.problems, [](const Error& problem) { return categoryOf(problem.kind) != Category::Notice; });
     if (awaitsMore)
         list(std::string(folderOf(info.path)));
     m_noting = false;
@@ -82,4 +83,4 @@ DiskState StampingStorage::stateOf(const Archive& archive) {
     return state;
 }
 
-} // namespace rarebit::ui
+} // namespace rarebit

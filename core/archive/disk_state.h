@@ -2,12 +2,10 @@
 
 #include "core/archive/archive.h"
 #include "core/base/file_status.h"
-#include "ui/common/paths.h"
 
 #include <map>
 
-/// All of this looks at the disk, and so is for workers.
-namespace rarebit::ui {
+namespace rarebit {
 
 /// How an archive's files looked when it was read.
 class DiskState {
@@ -44,4 +42,4 @@ private:
     std::atomic<bool> m_noting = true;
 };
 
-} // namespace rarebit::ui
+} // namespace rarebit
