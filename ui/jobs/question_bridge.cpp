@@ -1,8 +1,6 @@
 #include "ui/jobs/question_bridge.h"
 
-#include "core/archive/volumes/volume_names.h"
-#include "core/base/file_status.h"
-#include "core/text/utf8.h"
+#include "core/archive/volumes/volume_watch.h"
 #include "ui/jobs/known_passwords.h"
 
 #include <condition_variable>
@@ -62,26 +60,12 @@ std::optional<Secret> QuestionBridge::askPassword(const PasswordRequest& request
 }
 
 VolumeAnswer QuestionBridge::askForVolume(const std::string& expectedPath) {
-    // The volume may come under another name, and must have stopped growing.
-    const auto look = [folder = std::string(folderOf(expectedPath)), name = setNameOf(expectedPath)] {
-        std::map<std::string, FileStamp> stamps;
-        for (const std::string& other : diskStorage()->list(folder)) {
-            if (foldCase(other).starts_with(foldCase(name)) && hasVolumeExtension(other))
-                stamps[other] = FileStamp::of(folder + other);
-        }
-        return stamps;
-    };
-    std::map<std::string, FileStamp> first = look();
+    VolumeWatch watch(expectedPath);
     return ask<VolumeAnswer>(
         [expectedPath](Answerer& answerer, const auto& reply) { answerer.askForVolume(expectedPath, reply); },
-        [&, last = first]() mutable {
-            const auto now = look();
-            const bool hasArrived = std::ranges::any_of(now, [&](const auto& file) {
-                return file.second.size > 0U && file.second != first[file.first] &&
-                       file.second == last[file.first];
-            });
-            last = now;
-            return hasArrived ? std::optional(VolumeAnswer{VolumeAnswer::Choice::Retry}) : std::nullopt;
+        [&] {
+            return watch.hasArrived() ? std::optional(VolumeAnswer{VolumeAnswer::Choice::Retry})
+                                      : std::nullopt;
         });
 }
 
