@@ -66,8 +66,11 @@ std::vector<Property> propertiesOf(const Archive& archive) {
     u64 recoverySize = 0;
     u64 missing = 0;
     Surplus surplus;
+    u64 programSize = 0;
     for (const Volume& volume : info.volumes) {
         const Surplus own = surplusOf(archive, volume);
+        if (&volume == info.volumes.data())
+            programSize = volume.selfExtractorSize - own.before;
         surplus = {surplus.before + own.before, surplus.behind + own.behind};
         archiveSize += volume.size;
         recoverySize =
@@ -99,8 +102,7 @@ std::vector<Property> propertiesOf(const Archive& archive) {
         {"recovery_record_size", RAREBIT_TEXT("Core", "Recovery record size"), ByteCount{recoverySize}},
         {"quick_open", RAREBIT_TEXT("Core", "Quick-open record"), info.hasQuickOpen},
         {"authenticity", RAREBIT_TEXT("Core", "Signed (not verified)"), info.flags.authenticity},
-        {"self_extractor_size", RAREBIT_TEXT("Core", "Self-extractor"),
-         ByteCount{info.volumes.empty() ? 0 : info.volumes.front().selfExtractorSize}},
+        {"self_extractor_size", RAREBIT_TEXT("Core", "Self-extractor"), ByteCount{programSize}},
         {"leading_data_size", RAREBIT_TEXT("Core", "Other data in front"), ByteCount{surplus.before}},
         {"trailing_data_size", RAREBIT_TEXT("Core", "Other data behind"), ByteCount{surplus.behind}},
         {"unknown_data_size", RAREBIT_TEXT("Core", "Unknown blocks"), ByteCount{info.unknownDataSize}},

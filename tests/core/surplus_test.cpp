@@ -45,6 +45,14 @@ private slots:
         QCOMPARE(surplusIn(program + archive + certificate + "more"), "0 15 0 0");
     }
 
+    void aPictureIsNoSelfExtractor() {
+        Rig rig(Files{{"a.rar", "picture" + assemble({.members = {fileNamed("f")}})}});
+        Collector text;
+        writePropertiesText(rig.open(), text);
+        QVERIFY(text.bytes.find("Self-extractor:         0 B") != std::string::npos);
+        QVERIFY(text.bytes.find("Other data in front:    7 B") != std::string::npos);
+    }
+
     void blocksThatNoEntryTakesCount() {
         const Member stream{
             .name = "STM", .contents = "zone", .service = true, .extra = extraRecord(7, ":z")};
