@@ -152,6 +152,23 @@ private slots:
         }
     }
 
+    void aSecondDownloadOfASetIsAnotherArchive() {
+        const std::vector<std::string> set =
+            assembleVolumes({.members = {fileNamed("f", "12")}, .bytesPerVolume = 1});
+        const std::vector<std::string> other =
+            assembleVolumes({.members = {fileNamed("g", "345")}, .bytesPerVolume = 2});
+        m_scratch->write(
+            {{"a.part1.rar", other[0]}, {"a.part1 (1).rar", set[0]}, {"a.part2 (1).rar", set[1]}});
+        QVERIFY(QFile::link("a.part1 (1).rar", m_scratch->qtPath("link.rar")));
+        const int status =
+            runBatch(ExtractHere, {"a.part1.rar", "link.rar", "a.part1 (1).rar", "a.part2 (1).rar"}, [] {
+                click("volumeDialog", "cancel");
+                QCOMPARE(labelIn("summaryDialog", "heading"), "Extracted in full: 1 of 2 archives");
+                click("summaryDialog", "close");
+            });
+        QCOMPARE(status, 255);
+    }
+
     void aFolderOfTheArchivesNameIsNotDoubled() {
         put({.members = {fileNamed("Album/song")}}, "Album");
         put({.members = {fileNamed("Live/song")}}, "Live/Live");

@@ -2,9 +2,11 @@
 
 #include "core/archive/volumes/joined_pieces.h"
 #include "core/archive/volumes/volume_names.h"
+#include "core/base/file_status.h"
 #include "core/format/signature.h"
 
 #include <algorithm>
+#include <set>
 
 namespace rarebit {
 namespace {
@@ -38,20 +40,23 @@ bool isFirstPiece(const Storage& storage, const std::string& path) {
     }
 }
 
-/// The same for name.part1.rar and name.part2.rev, and another for name.rar and name.r00.
-std::string familyOf(const std::string& path) {
-    return std::string(folderOf(path)) + setNameOf(path) +
-           (setNameOf(path) != setNameOf(path, false) ? "/part" : "");
-}
-
 } // namespace
+
+std::string familyOf(const std::string& path) {
+    const std::vector<NameReading> readings = exactReadingsOf(path);
+    const std::string& stem = readings.front().family;
+    // The length tells name.part1.rar from name.part01.rar.
+    return setNameOf(path) != setNameOf(path, false) ? readings.back().family + std::to_string(stem.size())
+                                                     : stem;
+}
 
 std::vector<LikelySet> groupIntoLikelySets(const Storage& storage, const std::vector<std::string>& paths) {
     std::vector<std::pair<std::string, FirstHeader>> files;
-    std::map<std::string, size_t> places;
-    files.reserve(paths.size());
+    const std::set<std::string> given(paths.begin(), paths.end());
+    std::set<std::string> seen;
     for (const std::string& path : paths) {
-        if (places.emplace(path, places.size()).second)
+        const std::string real = realPathOf(path);
+        if ((real == path || !given.contains(real)) && seen.insert(path).second)
             files.emplace_back(path, firstHeaderOf(storage, path));
     }
     std::ranges::stable_partition(files, [](const auto& file) { return file.second.isReadable; });
@@ -74,7 +79,6 @@ std::vector<LikelySet> groupIntoLikelySets(const Storage& storage, const std::ve
             byFamily.emplace(familyOf(path), std::pair(header.salt, sets.size()));
         sets.push_back({{path}, setNameOf(path, header.mayBeVolume)});
     }
-    std::ranges::sort(sets, {}, [&](const LikelySet& set) { return places[set.paths.front()]; });
     return sets;
 }
 

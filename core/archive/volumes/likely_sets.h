@@ -10,7 +10,11 @@ struct LikelySet {
     std::string name;               ///< See setNameOf().
 };
 
-/// Groups files by their names and their first headers, without a password. A repeated path counts once.
+/// The same for name.part1.rar and name.part2.rev, and another for name.rar and name.r00.
+std::string familyOf(const std::string& path);
+
+/// Groups files by their names and their first headers, without a password. A repeated path, or a link to
+/// another of them, counts once. What cannot be opened comes last.
 std::vector<LikelySet> groupIntoLikelySets(const Storage& storage, const std::vector<std::string>& paths);
 
 } // namespace rarebit
