@@ -1,7 +1,10 @@
 #include "core/disposal/proof.h"
 
 #include "core/archive/surplus.h"
+#include "core/base/file_use.h"
 #include "core/disposal/own_files.h"
+
+#include <algorithm>
 
 namespace rarebit {
 namespace {
@@ -19,6 +22,11 @@ void failUnlessAllWasWritten(const Archive& archive, const Report& report) {
         if (report.verdicts[id] == Verdict::NoChecksum)
             fail({.kind = ErrorKind::Unverifiable, .text = std::string(archive.path(id))});
     }
+}
+
+void failIfChanged(const DiskState* asRead) {
+    if (const std::optional<std::string> changed = asRead != nullptr ? asRead->changedFile() : std::nullopt)
+        fail({.kind = ErrorKind::ChangedSinceRead, .file = *changed});
 }
 
 void failIfItHoldsMore(const Archive& archive, const JobControl& control) {
@@ -50,8 +58,10 @@ void readBack(const Report& report, std::vector<std::optional<DiskItem>>& seen, 
 
 } // namespace
 
-std::vector<std::string> proveDispensable(const Archive& archive, const Report& report, JobControl& control) {
+std::vector<std::string> proveDispensable(const Archive& archive, const Report& report,
+                                          const DisposalContext& context, JobControl& control) {
     failUnlessAllWasWritten(archive, report);
+    failIfChanged(context.asRead);
     failIfItHoldsMore(archive, control);
     std::vector<std::optional<DiskItem>> seen(report.written.size());
     for (const WrittenItem& item : report.written)
@@ -60,6 +70,12 @@ std::vector<std::string> proveDispensable(const Archive& archive, const Report& 
     std::vector<std::string> files = ownFilesOf(archive, control);
     // All that may have taken minutes.
     readBack(report, seen, control);
+    const auto shared = std::ranges::find_first_of(files, context.otherArchives);
+    if (const std::optional<std::string> used =
+            shared != files.end() ? *shared : FileUse::findAmong(files, context.askers))
+        fail({.kind = ErrorKind::InUse, .file = *used});
+    control.checkpoint();
+    failIfChanged(context.asRead);
     return files;
 }
 

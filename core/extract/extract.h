@@ -36,6 +36,8 @@ struct ExtractOptions {
     /// With PathMode::Full: if all lies in one top folder of this name, in any case, the destination takes
     /// the place of that folder.
     std::string foldedFolder{};
+    /// Archives that are to be read too. Like this one's, their volumes are never replaced.
+    std::vector<std::string> otherArchives{};
 };
 
 /// Extracts the selection. Nothing outside the destination is touched, and a file gets its name only

@@ -1,10 +1,11 @@
 #include "core/extract/input_files.h"
 
+#include "core/archive/volumes/likely_sets.h"
 #include "core/archive/volumes/volume_names.h"
 
 namespace rarebit {
 
-InputFiles::InputFiles(const Archive& archive) {
+InputFiles::InputFiles(const Archive& archive, const std::vector<std::string>& otherArchives) {
     const ArchiveInfo& info = archive.info();
     for (const std::string& path : info.files())
         add(path == "-" ? "/dev/stdin" : path);
@@ -12,6 +13,11 @@ InputFiles::InputFiles(const Archive& archive) {
         const VolumeNames stillToCome(archive.storage(), info.path, info.flags.numberedVolumeNames);
         for (const auto& [number, path] : stillToCome.existingPaths())
             add(path);
+    }
+    for (const std::string& path : otherArchives) {
+        add(path);
+        if (hasVolumeExtension(path))
+            m_families.insert(familyOf(realPathOf(path)));
     }
     m_identities.erase(std::nullopt);
     m_stamps.erase(FileStamp());
@@ -27,7 +33,9 @@ void InputFiles::add(const std::string& path) {
 bool InputFiles::contains(const std::string& path, bool ignoresCase) const {
     // FUSE and shares may give each spelling of a name an inode of its own.
     return m_identities.contains(FileIdentity::ofName(path)) ||
-           (ignoresCase && m_stamps.contains(FileStamp::of(path)));
+           (ignoresCase && m_stamps.contains(FileStamp::of(path))) ||
+           (!m_families.empty() && hasVolumeExtension(path) &&
+            m_families.contains(familyOf(realPathOf(path))));
 }
 
 } // namespace rarebit

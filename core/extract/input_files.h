@@ -11,7 +11,7 @@ namespace rarebit {
 /// way to them.
 class InputFiles {
 public:
-    explicit InputFiles(const Archive& archive);
+    InputFiles(const Archive& archive, const std::vector<std::string>& otherArchives);
 
     /// `ignoresCase` is about the file system that `path` is on.
     bool contains(const std::string& path, bool ignoresCase) const;
@@ -21,6 +21,7 @@ private:
 
     std::set<std::optional<FileIdentity>> m_identities;
     std::set<FileStamp> m_stamps;
+    std::set<std::string> m_families; ///< Of the other archives, whose volumes may not be known yet.
 };
 
 } // namespace rarebit

@@ -58,7 +58,7 @@ public:
           m_root(root),
           m_job(job),
           m_report(report),
-          m_freshness(options.freshness),
+          m_options(options),
           m_mustBeNew(options.paths == PathMode::OneNewItem),
           m_rule(m_mustBeNew ? ConflictRule::KeepBoth : options.conflictRule),
           m_cursor(plan.cursorFrom(root)) {}
@@ -150,7 +150,7 @@ private:
         const bool isFolder = m_tree.node(node).folder;
         if (existing && (isFolder != (existing->kind == DiskItem::Kind::Folder) || m_mustBeNew))
             return false;
-        if (isFolder ? !existing && m_freshness == Freshness::Newer : !isFreshEnough(node, existing))
+        if (isFolder ? !existing && m_options.freshness == Freshness::Newer : !isFreshEnough(node, existing))
             return true;
         const bool mayAsk = m_rule == ConflictRule::Ask;
         const ConflictAnswer answer =
@@ -184,8 +184,8 @@ private:
     }
 
     bool isFreshEnough(NodeId node, const std::optional<DiskItem>& existing) const {
-        if (m_freshness == Freshness::Any || !existing)
-            return m_freshness != Freshness::Newer;
+        if (m_options.freshness == Freshness::Any || !existing)
+            return m_options.freshness != Freshness::Newer;
         const std::optional<Timestamp> time = m_tree.entry(node)->modified();
         return time && std::pair(time->utcSeconds(), time->nanoseconds) >
                            std::pair(existing->modified.seconds, existing->modified.nanoseconds);
@@ -210,7 +210,7 @@ private:
 
     bool isBeingRead(const std::string& path) {
         if (!m_inputs)
-            m_inputs.emplace(m_tree.archive());
+            m_inputs.emplace(m_tree.archive(), m_options.otherArchives);
         return m_inputs->contains(path, m_plan.m_rules.ignoresCase);
     }
 
@@ -240,7 +240,7 @@ private:
     std::optional<InputFiles> m_inputs;
     Job& m_job;
     ReportBuilder& m_report;
-    Freshness m_freshness;
+    const ExtractOptions& m_options;
     bool m_mustBeNew;
     ConflictRule m_rule;
 

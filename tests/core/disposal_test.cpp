@@ -17,7 +17,7 @@ class DisposalTest : public QObject {
         meanwhile();
         try {
             std::string names;
-            for (const std::string& path : proveDispensable(rig.open(), rig.report, rig.control))
+            for (const std::string& path : proveDispensable(rig.open(), rig.report, {}, rig.control))
                 names += (names.empty() ? "" : "|") + path;
             return names;
         } catch (const Failure& failure) {

@@ -72,6 +72,31 @@ private slots:
         QCOMPARE(m_scratch->read("out/page") + m_scratch->read("out/page (2)"), "twoone"s);
     }
 
+    void anArchiveThatWaitsItsTurnIsNotReplaced() {
+        ui::settings::conflictRule.set("replace");
+        put({.members = {fileNamed("b.part1.rar", "1"), fileNamed("b.part2.rar", "2")}}, "out/a");
+        put({.members = {fileNamed("precious", "34")}, .bytesPerVolume = 1}, "out/b");
+        const int status = runBatch(ExtractTo, {"out/a.rar", "out/b.part1.rar"}, [this] {
+            acceptWithTrash();
+            click("summaryDialog", "close");
+        });
+        QCOMPARE(status, 1);
+        QCOMPARE(m_scratch->tree("out"),
+                 (Files{{"b.part1 (2).rar", "1"}, {"b.part2 (2).rar", "2"}, {"precious", "34"}}));
+    }
+
+    void aVolumeOfTwoSetsOfTheBatchStays() {
+        const Files set = assembleFiles({.members = {fileNamed("f", "12")}, .bytesPerVolume = 1});
+        m_scratch->write(set);
+        m_scratch->write({{"a.part1 (1).rar", set.begin()->second}});
+        ui::settings::conflictRule.set("keepBoth");
+        runBatch(ExtractTo, {"a.part1 (1).rar", "a.part1.rar"}, [this] {
+            acceptWithTrash();
+            click("summaryDialog", "close");
+        });
+        QCOMPARE(trashed(), QStringList());
+    }
+
     void anArchiveThatAWindowShowsStaysUntilThatCloses() {
         browse(twoFiles());
         const int status = runBatch(ExtractTo, {"a.rar"}, [this] {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/paths.h"
 #include "ui/jobs/question_bridge.h"
 
 #include <QDialog>
@@ -15,8 +16,17 @@ struct SharedAnswers {
     std::string otherFolder; ///< In place of those that take no files.
     /// The subfolders that have been given out, in folded case, and to which archive.
     std::map<std::string, const QObject*> subfolders;
+    /// The files of the archives that have not gone to the trash, as far as they are known.
+    std::map<const QObject*, Paths> filesOfArchives;
     /// Once an archive is in the trash, a file that is replaced may be its only copy.
     bool asksBeforeReplacing = false;
+
+    Paths filesOfAllBut(const QObject* archive) const {
+        Paths all;
+        for (const auto& [other, files] : filesOfArchives)
+            all.insert(all.end(), files.begin(), other != archive ? files.end() : files.begin());
+        return all;
+    }
 };
 
 /// Turns one task's questions into dialogs. Each waits until the queue gives it its turn.

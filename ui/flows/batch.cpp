@@ -60,6 +60,7 @@ void Batch::askWhere(const std::vector<LikelySet>& sets) {
 
 void Batch::addArchive(Paths paths) {
     const auto document = std::make_shared<ArchiveDocument>(paths.front());
+    m_answers->filesOfArchives[document.get()] = {paths.front()};
     paths.erase(paths.begin());
     connect(document.get(), &ArchiveDocument::changed, this,
             [this, read = document.get()] { dropVolumesOf(*read); });
@@ -74,6 +75,7 @@ void Batch::dropVolumesOf(const ArchiveDocument& document) {
     const std::shared_ptr<const Reading> reading = document.reading();
     if (!reading)
         return;
+    m_answers->filesOfArchives[&document] = reading->archive().info().files();
     for (Row& row : m_rows) {
         std::erase_if(row.otherPaths, [&](const std::string& path) { return reading->includes(path); });
         if (row.task && !row.outcome && !row.task->document()->reading() &&
@@ -112,6 +114,8 @@ void Batch::takeOutcome(Row& row, const Task& task, const TaskOutcome& outcome) 
     row.outcome = std::make_shared<const TaskOutcome>(outcome);
     row.isTold = false;
     row.lastStep = outcome.telling != Telling::Unneeded ? task.lastStepAfter(outcome) : nullptr;
+    if (outcome.wasTrashed || outcome.telling == Telling::Unneeded)
+        m_answers->filesOfArchives.erase(task.document().get());
     if (outcome.wasTrashed) {
         m_answers->asksBeforeReplacing = true;
         m_answers->conflictRule.reset();

@@ -110,6 +110,7 @@ void ExtractTask::extract() {
     ExtractOptions options = m_request.options;
     options.destination = claimFolder();
     options.foldedFolder = m_request.intoSubfolder ? reading()->archive().info().name() : "";
+    options.otherArchives = questions().shared->filesOfAllBut(document().get());
     options.checkFreeSpace = options.recordsWrittenItems = true;
     if (options.conflictRule == ConflictRule::Replace && questions().shared->asksBeforeReplacing)
         options.conflictRule = ConflictRule::Ask;

@@ -5,25 +5,6 @@
 #include "ui/desktop/trash.h"
 
 namespace rarebit::ui {
-namespace {
-
-void failIfArchiveChanged(const Reading& reading) {
-    if (const std::optional<std::string> changed = reading.disk.changedFile())
-        fail({.kind = ErrorKind::ChangedSinceRead, .file = *changed});
-}
-
-/// `askers` may use the archive: the task, and the window in which the user asked for this.
-void trashOnProof(const Extraction& extraction, std::span<const void* const> askers, JobControl& control) {
-    failIfArchiveChanged(*extraction.reading);
-    const Paths files = proveDispensable(extraction.reading->archive(), extraction.report, control);
-    if (const std::optional<std::string> used = FileUse::findAmong(files, askers))
-        fail({.kind = ErrorKind::InUse, .file = *used});
-    control.checkpoint();
-    failIfArchiveChanged(*extraction.reading);
-    moveAllToTrash(files);
-}
-
-} // namespace
 
 TrashTask::TrashTask(const std::shared_ptr<ArchiveDocument>& document,
                      std::shared_ptr<const Extraction> extraction, TaskOutcome outcome)
@@ -34,12 +15,16 @@ TrashTask::TrashTask(const std::shared_ptr<ArchiveDocument>& document,
 }
 
 void TrashTask::act() {
-    const std::array<const void*, 2> askers{static_cast<Task*>(this), document().get()};
+    // The window in which the user asked for this may show the archive.
+    const std::vector<const void*> askers{static_cast<Task*>(this), document().get()};
     run(
-        [extraction = m_extraction, askers](Job& job) {
+        [extraction = m_extraction, askers,
+         others = questions().shared->filesOfAllBut(document().get())](Job& job) {
             if (!extraction)
                 rarebit::fail(ErrorKind::NotAllExtracted);
-            trashOnProof(*extraction, askers, job.control);
+            const Reading& reading = *extraction->reading;
+            moveAllToTrash(proveDispensable(reading.archive(), extraction->report,
+                                            {&reading.disk, askers, others}, job.control));
             return true;
         },
         [this](bool trashed) {
