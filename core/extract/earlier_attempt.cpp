@@ -35,9 +35,13 @@ PlanPresets whatStillStands(const EntryTree& before, const Report& earlier, cons
         const EntryId id = before.node(node).entry;
         const EntryId idNow = now.node(nodes[node]).entry;
         const bool written = isSound(earlier.verdicts[id]);
-        if (before.node(node).folder || nodes[node] == EntryTree::root || !(written || skipped[id]) ||
-            !isSameEntry(before.archive(), id, now.archive(), idNow) ||
-            (!earlier.written.empty() && hasChanged(id)))
+        if (before.node(node).folder || nodes[node] == EntryTree::root || !(written || skipped[id]))
+            continue;
+        if (!earlier.written.empty() && hasChanged(id)) {
+            presets.edited.insert(nodes[node]);
+            continue;
+        }
+        if (!isSameEntry(before.archive(), id, now.archive(), idNow))
             continue;
         presets.settled[nodes[node]] = true;
         if (!earlier.written.empty())

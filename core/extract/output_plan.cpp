@@ -193,7 +193,8 @@ private:
 
     ConflictAnswer answerFor(NodeId node, std::string_view name, const DiskItem& existing) {
         const bool mayReplace = m_rule == ConflictRule::Ask || m_rule == ConflictRule::Replace;
-        if (mayReplace && isBeingRead(m_onDisk->pathOf(name)))
+        if ((mayReplace && isBeingRead(m_onDisk->pathOf(name))) ||
+            (m_rule == ConflictRule::Replace && m_presets.edited.contains(node)))
             return {ConflictRule::KeepBoth};
         if (m_rule != ConflictRule::Ask)
             return {m_rule};

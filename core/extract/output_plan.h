@@ -4,6 +4,7 @@
 #include "core/extract/folder_cursor.h"
 
 #include <deque>
+#include <set>
 
 namespace rarebit {
 
@@ -13,6 +14,9 @@ using ItemId = u32;
 struct PlanPresets {
     /// By node: an earlier attempt has dealt with it. Empty if there was none.
     std::vector<bool> settled{};
+    /// An earlier attempt wrote them, and they have changed since. The rule to replace was not meant for
+    /// that.
+    std::set<NodeId> edited{};
     std::map<NodeId, std::string> folderNames{};
     /// A top folder that has just been made for this extraction, under its name in `folderNames`.
     std::optional<NodeId> reservedFolder{};

@@ -58,6 +58,13 @@ private slots:
                                          {"skipped", "x"}}));
     }
 
+    void anEditIsNotReplaced() {
+        Rig rig({.members = {fileNamed("f", "abc")}});
+        resumed(rig, rig, {.conflictRule = ConflictRule::Replace},
+                [&] { rig.scratch.write({{"out/f", "mine"}}); });
+        QCOMPARE(rig.extracted(), (Files{{"f", "mine"}, {"f (2)", "abc"}}));
+    }
+
     void aFolderThatIsNowAnothersIsNotCarriedOn() {
         Rig rig({.members = {fileNamed("top/f")}});
         resumed(rig, rig, {.paths = PathMode::OneNewItem}, [&] {
