@@ -1,5 +1,6 @@
 #include "core/archive/surplus.h"
 
+#include "core/archive/program_layout.h"
 #include "core/format/signature.h"
 
 #include <algorithm>
@@ -25,24 +26,6 @@ bool isPadding(const InputFile& file, u64 start, u64 end, const JobControl& cont
     return true;
 }
 
-u32 wordAt(const InputFile& file, u64 offset) {
-    std::array<u8, 4> bytes{};
-    file.read(offset, bytes);
-    return load<u32>(bytes.data());
-}
-
-/// A signed Windows program ends in its certificates, behind the archive. Returns where they start.
-std::optional<u64> certificatesOfProgram(const InputFile& file, u64 end) {
-    constexpr u32 peMagic = 0x4550;
-    constexpr u32 magicOf64Bits = 0x20B;
-    const u64 header = wordAt(file, 0x3C);
-    if (wordAt(file, header) != peMagic)
-        return std::nullopt;
-    const u64 row = header + ((wordAt(file, header + 24) & 0xFFFF) == magicOf64Bits ? 168 : 152);
-    const u64 start = wordAt(file, row);
-    return start + wordAt(file, row + 4) == end ? std::optional(start) : std::nullopt;
-}
-
 } // namespace
 
 std::span<const CutPiece> ownPiecesOf(const Volume& volume) {
@@ -62,10 +45,12 @@ Surplus surplusOf(const Archive& archive, const Volume& volume, const JobControl
         const std::shared_ptr<InputFile> file = archive.storage().open(volume.path);
         std::array<u8, 4> start{};
         const bool isProgram = looksLikeProgram(asText(file->read(0, start)));
-        if (isProgram || isPadding(*file, 0, surplus.before, control))
-            surplus.before = 0;
-        const u64 certificates = isProgram ? certificatesOfProgram(*file, end).value_or(end) : end;
-        if (isPadding(*file, archiveEnd, certificates >= archiveEnd ? certificates : end, control))
+        const ProgramLayout program = isProgram ? ProgramLayout::of(*file) : ProgramLayout{0};
+        const u64 programEnd = std::min(program.end.value_or(surplus.before), surplus.before);
+        surplus.before =
+            isPadding(*file, programEnd, surplus.before, control) ? 0 : surplus.before - programEnd;
+        const bool isSigned = program.certificatesEnd == end && program.certificatesStart >= archiveEnd;
+        if (isPadding(*file, archiveEnd, isSigned ? program.certificatesStart : end, control))
             surplus.behind = 0;
     } catch (const Failure&) {
         control.checkpoint();

@@ -45,6 +45,19 @@ private slots:
         QCOMPARE(surplusIn(program + archive + certificate + "more"), "0 15 0 0");
     }
 
+    void whatLiesBehindAProgramsEndCounts() {
+        const Scratch scratch;
+        QVERIFY(QFile::copy("/bin/true", scratch.qtPath("program")));
+        const std::string archive = assemble({.members = {fileNamed("f")}});
+        QCOMPARE(surplusIn(scratch.read("program") + archive), "0 0 0 0");
+        QCOMPARE(surplusIn(scratch.read("program") + "picture" + archive), "7 0 0 0");
+    }
+
+    void soDoesSlackInAStoredEntry() {
+        QCOMPARE(surplusIn(assemble({.members = {{.name = "f", .contents = "abc and more", .size = 3}}})),
+                 "0 0 9 0");
+    }
+
     void aPictureIsNoSelfExtractor() {
         Rig rig(Files{{"a.rar", "picture" + assemble({.members = {fileNamed("f")}})}});
         Collector text;

@@ -53,7 +53,10 @@ void IndexBuilder::add(Header& header) {
     header.entry.truncated = header.next > volume().size;
     countUnextracted(header);
     switch (header.kind) {
-    case HeaderKind::File: addFile(header); break;
+    case HeaderKind::File:
+        addFile(header);
+        countSlackOf(m_index->last());
+        break;
     case HeaderKind::Comment: addComment(header); break;
     case HeaderKind::QuickOpen: m_info.hasQuickOpen = true; break;
     case HeaderKind::Authenticity: m_info.flags.authenticity = true; break;
@@ -79,6 +82,14 @@ void IndexBuilder::countUnextracted(const Header& header) {
             ? !header.entry.hasContents()
             : header.kind == Other || header.kind == End || header.kind == Main || header.kind == Encryption)
         m_info.unknownDataSize = saturatingAdd(m_info.unknownDataSize, header.entry.packedSize);
+}
+
+/// Once its last part is known.
+void IndexBuilder::countSlackOf(const Entry& entry) {
+    const u64 needed = saturatingAdd(entry.size, entry.isEncrypted() ? sizeof(Block) : 0);
+    if (entry.hasContents() && entry.codec == Codec::Stored && entry.sizeKnown && !entry.splitAfter &&
+        entry.packedSize > needed)
+        m_info.unknownDataSize = saturatingAdd(m_info.unknownDataSize, entry.packedSize - entry.size);
 }
 
 bool IndexBuilder::continuesLastFile(const Header& header) const {

@@ -32,6 +32,7 @@ public:
 
 private:
     void countUnextracted(const Header& header);
+    void countSlackOf(const Entry& entry);
     void addFile(Header& header);
     void addComment(Header& header);
     void addToLastFile(Header& header);
