@@ -12,7 +12,7 @@
 namespace rarebit {
 namespace {
 
-std::optional<NodeId> singleTopItem(const Selection& selection) {
+std::optional<NodeId> singleTopItem(const Selection& selection, std::string_view besides = {}) {
     const EntryTree& tree = *selection.tree;
     std::vector<bool> included = selection.coveredNodes();
     std::optional<NodeId> top;
@@ -20,7 +20,7 @@ std::optional<NodeId> singleTopItem(const Selection& selection) {
         if (!included[id])
             continue;
         included[tree.node(id).parent] = true;
-        if (tree.node(id).parent == EntryTree::root && std::exchange(top, id))
+        if (tree.node(id).parent == EntryTree::root && tree.name(id) != besides && std::exchange(top, id))
             return std::nullopt;
     }
     return top;
@@ -28,7 +28,7 @@ std::optional<NodeId> singleTopItem(const Selection& selection) {
 
 NodeId foldedFolderOf(const Selection& selection, const ExtractOptions& options) {
     const std::optional<NodeId> top = options.paths == PathMode::Full && !options.foldedFolder.empty()
-                                          ? singleTopItem(selection)
+                                          ? singleTopItem(selection, "__MACOSX")
                                           : std::nullopt;
     return top && selection.tree->node(*top).folder &&
                    foldCase(selection.tree->name(*top)) == foldCase(options.foldedFolder)
@@ -86,7 +86,7 @@ std::vector<std::string> extractInto(const Folder& root, const Selection& select
                     options.stages != nullptr ? options.stages->reader : nullptr,
                     [&] { return std::make_unique<FileWriter>(tree, outputs, job.control); });
         tree.makeRemainingFolders(job.control);
-        makeSymlinks(tree, outputs.linkTargets, job.control);
+        makeSymlinks(tree, std::move(outputs.linkTargets), job.control);
     } catch (...) {
         report.addProblem(currentError());
     }
@@ -148,6 +148,8 @@ Report extractAfter(PlanPresets presets, const Selection& selection, const Extra
         builder.addProblem(currentError());
     }
     Report report = builder.finish();
+    if (presets.foldedFolder != EntryTree::root && topItems.empty() && report.problems.empty())
+        topItems = {options.destination};
     std::ranges::sort(topItems);
     report.folder = isNewFolder && !top && !topItems.empty() ? topItems.front() : options.destination;
     report.newItem = isNewItem && !topItems.empty() ? FileIdentity::ofName(topItems.front()) : std::nullopt;

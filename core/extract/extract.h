@@ -34,7 +34,7 @@ struct ExtractOptions {
     Stages* stages = nullptr;         ///< If this is one of several extractions that make up a job.
     bool recordsWrittenItems = false; ///< Fills Report::written, which costs another checksum.
     /// With PathMode::Full: if all lies in one top folder of this name, in any case, the destination takes
-    /// the place of that folder.
+    /// the place of that folder. What a Mac has put beside it goes in too.
     std::string foldedFolder{};
     /// Archives that are to be read too. Like this one's, their volumes are never replaced.
     std::vector<std::string> otherArchives{};

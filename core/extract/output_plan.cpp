@@ -267,6 +267,9 @@ OutputPlan::OutputPlan(const Selection& selection, const ExtractOptions& options
         waiting.pop_back();
         std::vector<NodeId> nodes;
         std::ranges::copy(grouping.within(m_items[folder].node), std::back_inserter(nodes));
+        if (folder == destination && presets.foldedFolder != EntryTree::root)
+            std::ranges::remove_copy(grouping.within(EntryTree::root), std::back_inserter(nodes),
+                                     presets.foldedFolder);
         for (const NodeId merged : mergedInto(folder))
             std::ranges::copy(grouping.within(merged), std::back_inserter(nodes));
         planner.planFolder(folder, nodes);

@@ -4,9 +4,29 @@
 #include "core/extract/link_resolver.h"
 
 namespace rarebit {
+namespace {
 
-void makeSymlinks(OutputTree& tree, const std::map<ItemId, std::string>& targets, const JobControl& control) {
+/// A link may leave a folded folder and come back by its name. On the disk it must stay inside.
+std::string withoutFoldedFolder(const OutputPlan& plan, ItemId link, const std::string& target) {
+    const NodeId folded = plan.item(OutputPlan::destination).node;
+    if (folded == EntryTree::root)
+        return target;
+    std::string up;
+    for (ItemId folder = plan.item(link).parent; folder != OutputPlan::destination;
+         folder = plan.item(folder).parent)
+        up += "../";
+    const std::string detour = up + "../" + std::string(plan.tree().name(folded));
+    if (target == detour)
+        return up + '.';
+    return target.starts_with(detour + '/') ? up + target.substr(detour.size() + 1) : target;
+}
+
+} // namespace
+
+void makeSymlinks(OutputTree& tree, std::map<ItemId, std::string> targets, const JobControl& control) {
     const OutputPlan& plan = tree.plan();
+    for (auto& [item, target] : targets)
+        target = withoutFoldedFolder(plan, item, target);
     LinkResolver resolver(plan, tree.root(), targets, control);
     FolderCursor cursor = tree.cursor();
     for (const auto& link : targets) {

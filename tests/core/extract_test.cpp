@@ -35,6 +35,12 @@ private slots:
         QCOMPARE(rig.statusOf(".").st_mtime, 1'600'000'000);
         QCOMPARE(rig.statusOf(".").st_mode & 0777, 0750U);
 
+        Rig mac({.members = {fileNamed("A/f"), symlinkTo("A/d/link", "../../A/f"), fileNamed("__MACOSX/x")}});
+        QCOMPARE(mac.extract({.foldedFolder = "A"}), "");
+        QCOMPARE(
+            mac.extracted(),
+            (Files{{"f", "x"}, {"d", "/"}, {"d/link", "-> ../f"}, {"__MACOSX", "/"}, {"__MACOSX/x", "x"}}));
+
         for (const Blueprint& blueprint :
              {Blueprint{.members = {fileNamed("Album/song"), fileNamed("readme")}},
               Blueprint{.members = {fileNamed("Other/song")}}, Blueprint{.members = {fileNamed("Album")}}}) {

@@ -170,9 +170,9 @@ private slots:
     }
 
     void aFolderOfTheArchivesNameIsNotDoubled() {
-        put({.members = {fileNamed("Album/song")}}, "Album");
+        put({.members = {fileNamed("Album/song")}}, "album");
         put({.members = {fileNamed("Live/song")}}, "Live/Live");
-        for (const char* name : {"Album.rar", "Live/Live.rar"}) {
+        for (const char* name : {"album.rar", "Live/Live.rar"}) {
             runBatch(ExtractTo, {name}, [] {
                 click("extractDialog", "extract");
                 click("outcomeDialog", "close");

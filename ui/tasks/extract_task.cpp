@@ -97,7 +97,10 @@ void ExtractTask::askForOtherFolder(const std::optional<Error>& obstacle, const 
 
 /// Archives of one batch that have the same name must not share their subfolder.
 std::string ExtractTask::claimFolder() {
-    const std::string name = reading()->archive().info().name();
+    std::string name = reading()->archive().info().name();
+    if (const EntryTree& tree = *selection().tree;
+        tree.size() > 1 && tree.node(1).folder && foldCase(tree.name(1)) == foldCase(name))
+        name = tree.name(1);
     for (unsigned number = 1;; ++number) {
         std::string folder = m_request.folderFor(m_folder, NameRules().fit(name, number, true));
         const auto claim = questions().shared->subfolders.try_emplace(foldCase(folder), document().get());
