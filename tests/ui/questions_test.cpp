@@ -17,6 +17,16 @@ private slots:
         QCOMPARE(m_scratch->tree("out"), expectedTree(twoFiles().members));
     }
 
+    void theFolderTakesFilesAfterAll() {
+        m_scratch->write({{"out", "a file"}});
+        browse(twoFiles());
+        extractToOut();
+        awaitWidget("folderDialog");
+        QVERIFY(QFile::remove(m_scratch->qtPath("out")));
+        awaitWidget("noticeBanner");
+        QCOMPARE(m_scratch->tree("out"), expectedTree(twoFiles().members));
+    }
+
     void aPasswordIsEnteredInAnotherWindow() {
         browse(twoFiles("p"));
         trigger("test");

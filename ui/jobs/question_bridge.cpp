@@ -44,8 +44,9 @@ Answer QuestionBridge::ask(std::function<void(Answerer&, const Reply<Answer>&)> 
     }
 }
 
-std::string QuestionBridge::askForPath(const std::function<void(const Reply<std::string>&)>& pose) {
-    return ask<std::string>([pose](Answerer&, const auto& reply) { pose(reply); });
+std::string QuestionBridge::askForPath(const std::function<void(const Reply<std::string>&)>& pose,
+                                       const std::function<std::optional<std::string>()>& lookAtDisk) {
+    return ask<std::string>([pose](Answerer&, const auto& reply) { pose(reply); }, lookAtDisk);
 }
 
 std::optional<Secret> QuestionBridge::askPassword(const PasswordRequest& request) {

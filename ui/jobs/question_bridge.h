@@ -38,7 +38,8 @@ public:
     JobControl& control() { return m_control; }
     Job& job() { return m_job; }
     /// For a worker: has `pose` called on the window's thread, and waits for the path. Empty if cancelled.
-    std::string askForPath(const std::function<void(const Reply<std::string>&)>& pose);
+    std::string askForPath(const std::function<void(const Reply<std::string>&)>& pose,
+                           const std::function<std::optional<std::string>()>& lookAtDisk);
 
 private:
     std::optional<Secret> askPassword(const PasswordRequest& request) override;

@@ -87,12 +87,16 @@ void ExtractTask::askForOtherFolder(const std::optional<Error>& obstacle, const 
                                 [=](const std::string& folder) { reply(shared->otherFolder = folder); });
     };
     const auto use = [this](const std::string& folder) {
-        m_folder = folder;
-        m_request.place = ExtractRequest::Place::Chosen;
-        m_attempt.reset();
+        if (std::exchange(m_folder, folder) != folder) {
+            m_request.place = ExtractRequest::Place::Chosen;
+            m_attempt.reset();
+        }
         checkDestination();
     };
-    askForPath(question, use, obstacle.value_or(Error()));
+    askForPath(question, use, obstacle.value_or(Error()), [obstacle, folder = m_folder] {
+        return obstacle && obstacle->systemCode != ENOENT && !obstacleIn(folder) ? std::optional(folder)
+                                                                                 : std::nullopt;
+    });
 }
 
 /// Archives of one batch that have the same name must not share their subfolder.

@@ -101,11 +101,12 @@ void Task::findSelectionAndAct() {
         });
 }
 
-void Task::askForPath(const PathQuestion& question, const PathHandler& use, const Error& ifDeclined) {
+void Task::askForPath(const PathQuestion& question, const PathHandler& use, const Error& ifDeclined,
+                      const std::function<std::optional<std::string>()>& lookAtDisk) {
     const auto pose = [this, question](const PathHandler& reply) {
         m_questions.pose([=](QWidget* parent) { return question(parent, reply); });
     };
-    run([bridge = m_bridge, pose](Job&) { return bridge->askForPath(pose); },
+    run([bridge = m_bridge, pose, lookAtDisk](Job&) { return bridge->askForPath(pose, lookAtDisk); },
         [=, this](const std::string& path) {
             if (path.empty())
                 finish({.problems = {ifDeclined}});

@@ -78,7 +78,8 @@ protected:
     /// Makes a dialog that gives a path; or gives it at once, and returns null.
     using PathQuestion = std::function<QDialog*(QWidget* parent, const PathHandler& reply)>;
     /// If it is declined, the task ends quietly with `ifDeclined`.
-    void askForPath(const PathQuestion& question, const PathHandler& use, const Error& ifDeclined = {});
+    void askForPath(const PathQuestion& question, const PathHandler& use, const Error& ifDeclined = {},
+                    const std::function<std::optional<std::string>()>& lookAtDisk = {});
     void finish(TaskOutcome outcome);
 
     /// `work` takes the Job, on a worker. `done` takes its result, on the window's thread.
