@@ -17,10 +17,12 @@ namespace {
 bool isWhole(const std::shared_ptr<const TaskOutcome>& outcome) {
     if (outcome->integrity)
         return outcome->integrity->outcome == IntegrityReport::Outcome::Intact;
-    return worstOf(outcome->problems) <= Category::Notice &&
-           std::ranges::count(outcome->problems, ErrorKind::SkippedExisting, &Error::kind) +
-                   std::ranges::count(outcome->problems, ErrorKind::UnsafeLink, &Error::kind) ==
-               0;
+    const auto leavesOut = [](const Error& problem) {
+        constexpr std::array notices{ErrorKind::SkippedExisting, ErrorKind::UnsafeLink};
+        return categoryOf(problem.kind) != Category::Notice || std::ranges::count(notices, problem.kind) != 0;
+    };
+    return std::ranges::none_of(outcome->problems, leavesOut) &&
+           !(outcome->whyKept && outcome->whyKept->kind == ErrorKind::OutputChanged);
 }
 
 bool needsNoAttention(const std::shared_ptr<const TaskOutcome>& outcome) {
@@ -87,7 +89,8 @@ SummaryDialog::SummaryDialog(QWidget* parent, const Outcomes& outcomes)
     std::iota(m_order.begin(), m_order.end(), 0);
     std::ranges::stable_partition(m_order, [&](size_t index) { return !needsNoAttention(outcomes[index]); });
     showOutcomes(outcomes);
-    fitTo(104, static_cast<int>(std::min<size_t>(12 + outcomes.size() * 3 / 2, 28)));
+    fitTo(m_table->model()->columnCount() > 2 ? 150 : 104,
+          static_cast<int>(std::min<size_t>(12 + outcomes.size() * 3 / 2, 28)));
 }
 
 void SummaryDialog::showOutcomes(const Outcomes& outcomes) {
