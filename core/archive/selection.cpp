@@ -162,6 +162,18 @@ std::vector<NodeId> correspondingNodes(const EntryTree& from, const EntryTree& t
     return nodes;
 }
 
+Selection sameIn(const std::shared_ptr<const EntryTree>& tree, const Selection& earlier,
+                 const JobControl& control) {
+    const std::vector<NodeId> nodes = correspondingNodes(*earlier.tree, *tree, control);
+    Selection selection{tree, {}};
+    for (const NodeId root : earlier.roots) {
+        if (nodes[root] == EntryTree::root)
+            fail({.kind = ErrorKind::NoMatch, .text = earlier.tree->path(root)});
+        selection.roots.push_back(nodes[root]);
+    }
+    return selection;
+}
+
 std::vector<NodeId> matchPattern(const EntryTree& tree, std::string_view pattern) {
     return matchPatterns(tree, std::array{std::string(pattern)}, JobControl()).front();
 }

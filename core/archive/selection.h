@@ -20,6 +20,10 @@ struct Selection {
 /// Entries of one path are paired in order.
 std::vector<NodeId> correspondingNodes(const EntryTree& from, const EntryTree& to, const JobControl& control);
 
+/// The same paths in a later reading. Fails if one is gone: to act on the rest would pass for acting on all.
+Selection sameIn(const std::shared_ptr<const EntryTree>& tree, const Selection& earlier,
+                 const JobControl& control);
+
 /// The nodes that a path or a glob names, in archive order. A literal match wins over a glob.
 std::vector<NodeId> matchPattern(const EntryTree& tree, std::string_view pattern);
 /// The same for each of many patterns. All literal ones together take one pass over the tree.

@@ -1,6 +1,6 @@
 #include "ui/flows/drag_out.h"
 
-#include "core/extract/name_rules.h"
+#include "core/extract/taken_names.h"
 #include "ui/common/text.h"
 #include "ui/desktop/dolphin_drop.h"
 #include "ui/dialogs/outcome_dialog.h"
@@ -9,8 +9,6 @@
 #include "ui/tasks/hand_out_task.h"
 
 #include <QMimeData>
-
-#include <unordered_set>
 
 namespace rarebit::ui {
 namespace {
@@ -46,17 +44,13 @@ private:
 /// The names that extraction will give the items: where two would clash, the later is numbered.
 QByteArray uriListOf(const Selection& selection, const std::string& folder) {
     const NameRules rules;
-    const QByteArray prefix = fileUrl(folder + '/');
-    std::unordered_set<std::string> taken;
-    std::unordered_map<std::string_view, unsigned> lastNumbers;
+    TakenNames taken(rules);
     QByteArray list;
     for (const NodeId node : selection.roots) {
-        const std::string_view name = selection.tree->name(node);
-        std::string fitted;
-        do
-            fitted = rules.fit(name, ++lastNumbers[name], selection.tree->node(node).folder);
-        while (!taken.insert(fitted).second);
-        list += prefix + QByteArray::fromStdString(fitted).toPercentEncoding() + "\r\n";
+        const bool isFolder = selection.tree->node(node).folder;
+        const std::string name = rules.fit(selection.tree->name(node), 1, isFolder);
+        list += fileUrl(joinPath(folder, taken.claim(name) ? name : taken.claimNumbered(name, isFolder))) +
+                "\r\n";
     }
     return list;
 }

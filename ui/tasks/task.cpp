@@ -6,22 +6,6 @@
 #include <cerrno>
 
 namespace rarebit::ui {
-namespace {
-
-/// The same paths in a later reading. To act on only some of them would pass for having acted on all.
-Selection sameIn(const std::shared_ptr<const EntryTree>& tree, const Selection& earlier,
-                 const JobControl& control) {
-    const std::vector<NodeId> nodes = correspondingNodes(*earlier.tree, *tree, control);
-    Selection selection{tree, {}};
-    for (const NodeId root : earlier.roots) {
-        if (nodes[root] == EntryTree::root)
-            fail({.kind = ErrorKind::NoMatch, .text = earlier.tree->path(root)});
-        selection.roots.push_back(nodes[root]);
-    }
-    return selection;
-}
-
-} // namespace
 
 Task::Task(std::shared_ptr<ArchiveDocument> document, Selection selection, QString title, Urgency urgency)
     : m_document(std::move(document)),
