@@ -116,6 +116,10 @@ enum class ErrorKind : u8 {
     InUse,
     CannotTrash,
     LeftInTrash,
+
+    OtherArchiveNotSearched,
+    InnerArchiveTooDeep,
+    InnerArchiveTooLarge,
 };
 
 /// A problem as a value. Which fields count depends on the kind: see its message in messages.cpp.

@@ -177,6 +177,13 @@ constexpr auto messages = std::to_array<Message>({
      RAREBIT_TEXT("Core", "{file} could not be moved to the trash: {text}")},
     {K::LeftInTrash, C::Notice, "left_in_trash",
      RAREBIT_TEXT("Core", "Only some of its files could be moved to the trash. Restore {text} from there.")},
+
+    {K::OtherArchiveNotSearched, C::Notice, "other_archive",
+     RAREBIT_TEXT("Core", "It is a {text} archive. Only RAR archives are searched inside.")},
+    {K::InnerArchiveTooDeep, C::Notice, "inner_archive_too_deep",
+     RAREBIT_TEXT("Core", "It is an archive more than {limit} archives deep, and was not searched inside.")},
+    {K::InnerArchiveTooLarge, C::Notice, "inner_archive_too_large",
+     RAREBIT_TEXT("Core", "It is an archive beyond the limit of {sizeLimit}, and was not searched inside.")},
 });
 
 constexpr bool inKindOrder() {
@@ -184,7 +191,7 @@ constexpr bool inKindOrder() {
     return std::ranges::all_of(
         messages, [&](const Message& row) { return static_cast<size_t>(row.kind) == position++; });
 }
-static_assert(inKindOrder() && messages.back().kind == K::LeftInTrash);
+static_assert(inKindOrder() && messages.back().kind == K::InnerArchiveTooLarge);
 
 } // namespace
 
