@@ -256,7 +256,7 @@ void sendAhead(fuse_req_t request, fuse_ino_t number, RandomReader::File& file, 
         contents.buf[0].mem = bytes.data();
         contents.buf[0].size = file.read(0, bytes, Waiter(request).control);
         fuse_lowlevel_notify_store(serverOf(request).session, number, 0, &contents, FUSE_BUF_NO_SPLICE);
-    } catch (const Failure&) {
+    } catch (const Fault&) {
         return; // The read will meet it again, and tell.
     }
 }

@@ -45,7 +45,7 @@ Container containerOf(const std::string& archive) {
     try {
         BufferedInput input(diskStorage()->open(archive));
         return findSignature(input).container;
-    } catch (const Failure&) {
+    } catch (const Fault&) {
         return Container::Rar5; // A pipe, which cannot be read again.
     }
 }

@@ -86,13 +86,12 @@ void Prompts::unlock(const Archive& archive, EntryId id, Job& job) {
         if (const std::optional<Secret> password = askPasswordFor(name))
             archive.keyring().add(*password);
     }
-    try {
-        if (cipher.verifier)
+    // Reading the entry will meet the same fault, and report it.
+    if (cipher.verifier)
+        faultOf([&] {
             PasswordSearch(archive.keyring(), job, cipher.cipher, {archive.info().path, name})
                 .findByVerifier(cipher);
-    } catch (const Failure&) {
-        m_control.checkpoint(); // Reading the entry will meet the same, and report it.
-    }
+        });
 }
 
 VolumeAnswer Prompts::askForVolume(const std::string& expectedPath) {

@@ -16,7 +16,7 @@ public:
         try {
             if (!m_reader.m_spillIsFull)
                 m_reader.m_spill.append(data);
-        } catch (const Failure&) {
+        } catch (const Fault&) {
             m_reader.m_spillIsFull = true;
         }
         sinkFailed = true;
@@ -91,10 +91,8 @@ std::optional<Error> EntryReader::read(EntryId id, EntrySink& sink) {
         --m_readsToCome[*source];
     try {
         return readSource(*source, sink);
-    } catch (const Failure& failure) {
+    } catch (const Fault& failure) {
         m_run.clear();
-        if (failure.category() == Category::Cancelled)
-            throw;
         return failure.error();
     }
 }

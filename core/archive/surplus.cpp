@@ -52,8 +52,8 @@ Surplus surplusOf(const Archive& archive, const Volume& volume, const JobControl
         const bool isSigned = program.certificatesEnd == end && program.certificatesStart >= archiveEnd;
         if (isPadding(*file, archiveEnd, isSigned ? program.certificatesStart : end, control))
             surplus.behind = 0;
-    } catch (const Failure&) {
-        control.checkpoint();
+    } catch (const Fault&) {
+        return surplus;
     }
     return surplus;
 }

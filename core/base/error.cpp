@@ -6,11 +6,13 @@
 namespace rarebit {
 
 void fail(ErrorKind kind) {
-    throw Failure({.kind = kind});
+    fail(Error{.kind = kind});
 }
 
 void fail(Error error) {
-    throw Failure(std::move(error));
+    if (error.kind == ErrorKind::Cancelled)
+        throw Failure(std::move(error));
+    throw Fault(std::move(error));
 }
 
 void failSystem(ErrorKind kind, const std::string& file) {
@@ -18,7 +20,7 @@ void failSystem(ErrorKind kind, const std::string& file) {
     // A full disk is a write error, whichever call noticed it.
     if (kind == ErrorKind::CannotCreate && (code == ENOSPC || code == EDQUOT))
         kind = ErrorKind::WriteFailed;
-    throw Failure({.kind = kind, .file = file, .systemCode = code});
+    fail({.kind = kind, .file = file, .systemCode = code});
 }
 
 bool endsAllWriting(const Error& error) {

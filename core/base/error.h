@@ -3,6 +3,7 @@
 #include "core/base/bytes.h"
 
 #include <exception>
+#include <new>
 #include <optional>
 #include <string>
 
@@ -149,7 +150,7 @@ inline bool isDamageOrLoss(const Error& problem) {
            categoryOf(problem.kind) == Category::MissingVolume;
 }
 
-/// Carries an Error up to the entry or job that it ends.
+/// Carries an Error up to the entry or job that it ends. Catch it only where a cancel ends too.
 class Failure : public std::exception {
 public:
     explicit Failure(Error error) : m_error(std::move(error)) {}
@@ -161,6 +162,12 @@ private:
     Error m_error;
 };
 
+/// Any failure but a cancel. Catch this to go on afterwards.
+class Fault final : public Failure {
+public:
+    using Failure::Failure;
+};
+
 [[noreturn, gnu::cold]] void fail(ErrorKind kind);
 [[noreturn, gnu::cold]] void fail(Error error);
 /// Fails with the current errno.
@@ -168,5 +175,17 @@ private:
 
 /// The error of the exception being handled. Rethrows what is neither a Failure nor lack of memory.
 Error currentError();
+
+/// Runs `work`, and returns the Fault or the lack of memory that stopped it.
+template <typename Work> std::optional<Error> faultOf(Work work) {
+    try {
+        work();
+        return std::nullopt;
+    } catch (const Fault& fault) {
+        return fault.error();
+    } catch (const std::bad_alloc&) {
+        return Error{.kind = ErrorKind::OutOfMemory};
+    }
+}
 
 } // namespace rarebit

@@ -31,7 +31,7 @@ void Unpacker::unpackNext(Sink& sink) {
     try {
         try {
             decode(index, member);
-        } catch (const Failure& failure) {
+        } catch (const Fault& failure) {
             if (isDamageOrLoss(failure.error()))
                 deliverWhatWasDecoded();
             throw;

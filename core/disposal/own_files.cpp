@@ -103,8 +103,7 @@ private:
         try {
             return openArchive(path, {{unowned, &m_archive.storage()}, {unowned, &m_archive.keyring()}},
                                m_job);
-        } catch (const Failure&) {
-            m_job.control.checkpoint();
+        } catch (const Fault&) {
             return nullptr;
         }
     }

@@ -182,7 +182,7 @@ std::vector<EntryId> conflictsOf(const Selection& selection, ExtractOptions opti
     options.conflictRule = ConflictRule::Ask;
     try {
         const OutputPlan plan(selection, options, {}, Folder::create(options.destination), job, unread);
-    } catch (const Failure&) {
+    } catch (const Fault&) {
         control.checkpoint(); // The extraction will meet the same obstacle, and name it.
     }
     std::ranges::sort(recorder.entries);

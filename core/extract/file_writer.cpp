@@ -103,9 +103,7 @@ void FileWriter::makeFiles(OutputFile& file, std::span<const Outputs::Use> uses,
             name = &use == uses.data()
                        ? publish(file, use, m_cursor.open(m_tree.plan().item(use.item).parent), !damage)
                        : makeDuplicate(file, use, twin != placed.end() ? &twin->second : nullptr, !damage);
-        } catch (const Failure& failure) {
-            if (failure.category() == Category::Cancelled)
-                throw;
+        } catch (const Fault& failure) {
             record(use.entry, failure.error());
             continue;
         }
@@ -151,7 +149,7 @@ std::string FileWriter::makeDuplicate(const OutputFile& original, const Outputs:
             return m_tree.placeLink(use.item, folder, verified, [&](const std::string& name) {
                 return folder.makeHardLink(name, sourceFolder, twin->name);
             });
-        } catch (const Failure& failure) {
+        } catch (const Fault& failure) {
             // Where the file system has no hard links, a copy keeps the data.
             if (failure.category() != Category::Create || !mayCopy)
                 throw;

@@ -85,7 +85,7 @@ void LinkResolver::lookOnDisk(PlaceId id) {
         place.mayHoldOldLinks = item && item->kind == DiskItem::Kind::Folder;
         if (item && item->kind == DiskItem::Kind::Link)
             place.oldTarget = folder.readLink(place.name);
-    } catch (const Failure&) {
+    } catch (const Fault&) {
         place.end = outside; // What cannot be looked at cannot be trusted.
     }
 }

@@ -90,7 +90,7 @@ private:
     const Folder* openOnDisk() {
         try {
             return &m_cursor.open(m_folder);
-        } catch (const Failure&) {
+        } catch (const Fault&) {
             return nullptr; // Each file in it will meet the same error, and report it.
         }
     }

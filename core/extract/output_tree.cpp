@@ -103,7 +103,7 @@ std::string OutputTree::placeLink(ItemId id, const Folder& folder, bool verified
         try {
             if (make(temporary) && folder.move(temporary, folder, name, replace))
                 return true;
-        } catch (const Failure& failure) {
+        } catch (const Fault& failure) {
             folder.remove(temporary, false);
             Error error = failure.error();
             error.file = folder.pathOf(name);
@@ -167,7 +167,7 @@ void OutputTree::makeRemainingFolders(const JobControl& control) {
             m_report.noteWritten(m_plan.tree().node(stored.front()).entry, [&] {
                 return WrittenItem{WrittenItem::Kind::Folder, m_plan.pathAs(id, m_plan.name(id))};
             });
-        } catch (const Failure& failure) {
+        } catch (const Fault& failure) {
             error = failure.error();
         }
         for (const NodeId node : stored)
@@ -190,7 +190,7 @@ void OutputTree::finishFolders(const JobControl& control) {
         }
         try {
             finishFolder(id, folders);
-        } catch (const Failure& failure) {
+        } catch (const Fault& failure) {
             m_report.addProblem(failure.error());
         }
     }

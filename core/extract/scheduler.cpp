@@ -143,9 +143,7 @@ private:
             m_job.approveWindow(windowSize);
             if (windowSize > keptWindow)
                 claim.emplace(m_budget, windowSize);
-        } catch (const Failure& failure) {
-            if (failure.category() == Category::Cancelled)
-                throw;
+        } catch (const Fault& failure) {
             refusal = failure.error();
         }
         reader.start(members);
@@ -165,7 +163,7 @@ private:
         EntrySink* sink = nullptr;
         try {
             sink = receiver.begin(id);
-        } catch (const Failure& failure) {
+        } catch (const Fault& failure) {
             if (!endsAllWriting(failure.error()))
                 reader.skipNext();
             return failure.error();
@@ -202,7 +200,7 @@ void readInTurn(const Archive& archive, const std::vector<bool>& wanted, Job& jo
         std::optional<Error> refusal;
         try {
             sink = receiver.begin(id);
-        } catch (const Failure& failure) {
+        } catch (const Fault& failure) {
             refusal = failure.error();
         }
         receiver.end(id, refusal ? refusal : reader.read(id, sink != nullptr ? *sink : nowhere));

@@ -53,9 +53,7 @@ void makeSymlinks(OutputTree& tree, std::map<ItemId, std::string> targets, const
                 return WrittenItem{WrittenItem::Kind::Link, plan.pathAs(item, name), written->size(),
                                    crc64(asBytes(*written))};
             });
-        } catch (const Failure& failure) {
-            if (failure.category() == Category::Cancelled)
-                throw;
+        } catch (const Fault& failure) {
             tree.report().setResult(id, failure.error());
         }
     }

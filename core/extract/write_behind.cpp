@@ -68,7 +68,7 @@ private:
             if (EntrySink* const sink = receiver.begin(id); sink != nullptr && !contents.empty())
                 sink->write(contents);
             return std::nullopt;
-        } catch (const Failure& failure) {
+        } catch (const Fault& failure) {
             return failure.error();
         }
     }

@@ -52,8 +52,7 @@ std::optional<Error> WrittenItemChecker::differenceIn(const WrittenItem& item) {
     try {
         if (found && m_parent && isAsWritten(*m_parent, *found))
             return std::nullopt;
-    } catch (const Failure& failure) {
-        m_control.checkpoint();
+    } catch (const Fault& failure) {
         return failure.error();
     }
     return Error{.kind = ErrorKind::OutputChanged, .text = item.path};

@@ -90,9 +90,7 @@ private:
                                            std::optional<Error>& error) {
         try {
             return openArchive(path, options, m_job);
-        } catch (const Failure& failure) {
-            if (failure.category() == Category::Cancelled)
-                throw;
+        } catch (const Fault& failure) {
             error = failure.error();
             return nullptr;
         }

@@ -38,7 +38,7 @@ void BlockCache::moveToDisk(const InMemory& block, std::unique_lock<std::mutex>&
         }
         m_slots[*slot] = block.key;
         m_onDisk[block.key] = *slot;
-    } catch (const Failure&) {
+    } catch (const Fault&) {
         if (!lock)
             lock.lock();
         giveUpDisk();
@@ -99,7 +99,7 @@ bool BlockCache::read(Key key, size_t offset, MutableBytes buffer) {
     try {
         m_file->read(found->second * blockSize + offset, buffer);
         return true;
-    } catch (const Failure&) {
+    } catch (const Fault&) {
         giveUpDisk();
         return false;
     }

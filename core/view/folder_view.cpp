@@ -70,9 +70,7 @@ void FolderView::settleSymlinks(RandomReader& reader, const JobControl& control)
     const auto guarded = [&](ItemId item, const auto& step) {
         try {
             step();
-        } catch (const Failure& failure) {
-            if (failure.category() == Category::Cancelled)
-                throw;
+        } catch (const Fault& failure) {
             m_report.addProblem(entryOf(item), failure.error());
         }
     };

@@ -73,9 +73,7 @@ std::vector<Error> unlockAhead(const Selection& selection, Job& job) {
     for (const EntryId id : samplesIn(selection)) {
         try {
             unlock(archive, id, job);
-        } catch (const Failure& failure) {
-            if (failure.category() == Category::Cancelled)
-                throw;
+        } catch (const Fault& failure) {
             // Any other problem is for whoever reads the entry.
             if (failure.category() != Category::Password)
                 continue;

@@ -35,7 +35,7 @@ bool bringBack(const std::string& path, const std::optional<FileIdentity>& ident
         }
     }
     return false;
-} catch (const Failure&) {
+} catch (const Fault&) {
     return false;
 }
 

@@ -17,7 +17,7 @@ HandOut::HandOut(QWidget* window, std::shared_ptr<const Reading> reading, Select
             m_reading->browsed->sharedTree() == m_selection.tree)
             m_share = ViewHost::instance().share(
                 window, m_reading, purpose == Purpose::Copy ? m_selection : Selection{m_selection.tree});
-    } catch (const Failure& failure) {
+    } catch (const Fault& failure) {
         m_obstacle = failure.error();
     }
 }
@@ -74,7 +74,7 @@ HandOut::Files HandOut::filesInView(mount::ServedFolder& folder, const JobContro
         std::vector<u8> start(file->size() <= 4 * MiB ? file->size() : 64 * KiB);
         file->read(0, start, control);
         return {{joinPath(m_share.path, view.pathOf(item))}};
-    } catch (const Failure& failure) {
+    } catch (const Fault& failure) {
         Error problem = failure.error();
         problem.entry = m_selection.tree->node(node).entry;
         problem.entryPath = m_selection.tree->path(node);

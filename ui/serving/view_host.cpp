@@ -51,7 +51,7 @@ struct ViewHost::Mounting {
                 mounted = std::make_unique<mount::Mount>(shelves,
                                                          mount::Mount::Options{folder, "rarebit", getpid()});
                 mounted->serve();
-            } catch (const Failure&) {
+            } catch (const Fault&) {
                 mounted.reset();
             }
         });

@@ -24,9 +24,9 @@ std::shared_ptr<const Archive> SetScanner::scan(const std::string& path) {
             scanSet(std::move(given));
         else
             scanVolume(*given);
-    } catch (const Failure& failure) {
+    } catch (const Fault& failure) {
         // What was found before a limit or a read error is still worth listing.
-        if (failure.category() == Category::Cancelled || info().volumes.empty())
+        if (info().volumes.empty())
             throw;
         info().problems.push_back(failure.error());
     }
@@ -133,7 +133,8 @@ std::optional<bool> SetScanner::scanVolume(VolumeWalker& walker) {
     info().volumes.push_back({.path = walker.file().path(),
                               .state = Volume::State::Present,
                               .size = walker.file().size(),
-                              .selfExtractorSize = walker.signature().offset, .pieces = walker.file().pieces()});
+                              .selfExtractorSize = walker.signature().offset,
+                              .pieces = walker.file().pieces()});
     if (const auto& flags = walker.flags(); flags && info().volumes.size() == 1)
         info().flags = *flags;
     if (const auto& comment = walker.embeddedComment())

@@ -36,7 +36,7 @@ std::optional<std::string> unpackToString(Source& source, Codec codec, u64 size,
             unpacker.start(input, size);
             unpacker.unpackNext(sink);
         }
-    } catch (const Failure& failure) {
+    } catch (const Fault& failure) {
         if (failure.category() > Category::Password)
             throw;
         return std::nullopt;

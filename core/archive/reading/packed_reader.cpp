@@ -130,9 +130,7 @@ PackedReader::Blame PackedReader::blame(const Entry& entry) {
         };
         if (std::ranges::count_if(parts, unproven) == 1)
             blame.volume = parts.back().volume;
-    } catch (const Failure& failure) {
-        if (failure.category() == Category::Cancelled)
-            throw;
+    } catch (const Fault& failure) {
         if (failure.error().kind == ErrorKind::DamagedVolume)
             blame = {.volume = static_cast<u32>(failure.error().number - 1), .certain = true};
     }

@@ -27,7 +27,7 @@ FirstHeader firstHeaderOf(const Storage& storage, const std::string& path) {
         if (header.kind == HeaderKind::Encryption)
             return {true, true, header.headerEncryption.salt};
         return {true, header.archive.volume};
-    } catch (const Failure&) {
+    } catch (const Fault&) {
         return {};
     }
 }
@@ -35,7 +35,7 @@ FirstHeader firstHeaderOf(const Storage& storage, const std::string& path) {
 bool isFirstPiece(const Storage& storage, const std::string& path) {
     try {
         return !piecesOf(storage, path).empty();
-    } catch (const Failure&) {
+    } catch (const Fault&) {
         return false;
     }
 }

@@ -48,9 +48,7 @@ void VolumeFeed::take(VolumeWalker& walker) {
         goesOn = m_names && told.value_or(m_names->existingPaths().contains(info().volumes.size()));
         if (goesOn && info().volumes.size() >= limits::volumeCount)
             fail({.kind = ErrorKind::TooManyVolumes, .limit = limits::volumeCount});
-    } catch (const Failure& failure) {
-        if (failure.category() == Category::Cancelled)
-            throw;
+    } catch (const Fault& failure) {
         info().problems.push_back(failure.error());
         goesOn = false;
     }
@@ -83,10 +81,8 @@ std::unique_ptr<VolumeWalker> VolumeFeed::find(Volume& absent) {
                 m_scanner.continuesScan(*walker))
                 return walker;
             absent.state = Volume::State::Foreign;
-        } catch (const Failure& failure) {
-            // A download that has only just begun is no archive yet.
-            if (failure.category() == Category::Cancelled)
-                throw;
+        } catch (const Fault&) {
+            continue; // A download that has only just begun is no archive yet.
         }
     }
     m_job.control.checkpoint();

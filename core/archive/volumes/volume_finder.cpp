@@ -153,9 +153,7 @@ VolumeFinder::Result VolumeFinder::tryPath(const std::string& path, u64 number,
         }
         if (stated.value_or(number) == number && continuesScan(*walker))
             result.walker = std::move(walker);
-    } catch (const Failure& failure) {
-        if (failure.category() == Category::Cancelled)
-            throw;
+    } catch (const Fault& failure) {
         result.absent.state =
             failure.category() == Category::Password ? Volume::State::Foreign : Volume::State::Missing;
         if (failure.error().kind == ErrorKind::VolumesOnPipe)

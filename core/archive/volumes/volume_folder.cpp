@@ -17,10 +17,8 @@ const VolumeFacts* VolumeFolder::factsOf(const std::string& path) {
             if (m_given.kind.admits(VolumeFacts::Kind::of(walker)))
                 facts = VolumeFacts::read(walker);
         }
-    } catch (const Failure& failure) {
+    } catch (const Fault&) {
         facts.reset();
-        if (failure.category() == Category::Cancelled)
-            throw;
     }
     return facts ? &*facts : nullptr;
 }
@@ -55,7 +53,7 @@ bool VolumeFolder::isWorthReading(const std::string& path) {
             return m_given.number != 0U && spend(m_programsLeft);
         return containerAt(start) == m_given.kind.container &&
                (!m_given.kind.encryptedHeaders || spend(m_keysLeft));
-    } catch (const Failure&) {
+    } catch (const Fault&) {
         return false;
     }
 }

@@ -173,7 +173,7 @@ void Rar20Decoder::readTrailingDescription(BitStream& input) {
         const u32 value = slot.take(cursor);
         if (lz ? slot.tag() == rar20::EndOfBlock : value == rar20::endOfAudioBlock)
             readDescription(input);
-    } catch (const Failure& failure) {
+    } catch (const Fault& failure) {
         // These bytes may be cipher padding. If they mattered, the next member's checksum will say so.
         if (failure.category() != Category::Damage)
             throw;

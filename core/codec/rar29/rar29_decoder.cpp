@@ -150,7 +150,7 @@ void Rar29Decoder::reset() {
 void Rar29Decoder::decode(BitStream& input, TokenStream& tokens) {
     try {
         decodeBlocks(input, tokens);
-    } catch (const Failure& failure) {
+    } catch (const Fault& failure) {
         m_next = Next::BlockHeader;
         m_ppmd.discard();
         if (failure.error().kind != ErrorKind::DataEndsEarly)
