@@ -63,8 +63,8 @@ DiskState StampingStorage::stateOf(const Archive& archive) {
     std::vector<std::string> own = info.files();
     for (const Volume& volume : info.volumes)
         own.push_back(volume.path); // A missing one may arrive.
-    const bool awaitsMore = std::ranges::any_of(
-        info.problems, [](const Error& problem) { return categoryOf(problem.kind) != Category::Notice; });
+    const bool awaitsMore =
+        std::ranges::any_of(info.problems, [](const Error& problem) { return isFailure(problem); });
     if (awaitsMore)
         list(std::string(folderOf(info.path)));
     m_noting = false;

@@ -11,7 +11,7 @@ namespace rarebit {
 
 using EntryId = u32;
 
-/// Groups errors for exit statuses and verdicts. When a job meets several, the last in this list wins.
+/// Groups errors that are treated alike. See CategoryTraits.
 enum class Category : u8 {
     Notice,
     NotFound,
@@ -137,6 +137,30 @@ struct Error {
 };
 
 Category categoryOf(ErrorKind kind);
+
+struct CategoryTraits {
+    int gravity = 0; ///< When a job meets several categories, the gravest decides its outcome.
+    int exitStatus = 0;
+    /// It is a verdict on the archive's bytes or key, and not on the machine that reads them.
+    bool concernsTheData = false;
+    /// Trying again can succeed though the archive stays as it is: the user may give a password, or reconnect
+    /// a drive.
+    bool mayPass = false;
+};
+const CategoryTraits& traitsOf(Category category);
+inline const CategoryTraits& traitsOf(const Error& error) {
+    return traitsOf(categoryOf(error.kind));
+}
+
+/// Whether something that was asked for has not been done. Nothing means that there was no problem.
+inline bool isFailure(std::optional<Category> category) {
+    return category && category != Category::Notice;
+}
+inline bool isFailure(const Error& problem) {
+    return isFailure(categoryOf(problem.kind));
+}
+std::optional<Category> graverOf(std::optional<Category> a, std::optional<Category> b);
+
 /// The kind's stable name in JSON.
 const char* codeOf(ErrorKind kind);
 /// The kind's English message, with {placeholders}.

@@ -10,7 +10,7 @@ namespace rarebit {
 namespace {
 
 void failUnlessAllWasWritten(const Archive& archive, const Report& report) {
-    if (worstOf(archive.info().problems) > Category::Notice || worstOf(report.problems) > Category::Notice)
+    if (isFailure(worstOf(archive.info().problems)) || isFailure(worstOf(report.problems)))
         fail(ErrorKind::NotAllExtracted);
     for (EntryId id = 0; id < archive.size(); ++id) {
         // Without paths, no folder is made.

@@ -26,7 +26,7 @@ bool Report::wasCancelled() const {
 std::optional<Category> worstOf(std::span<const Error> problems) {
     std::optional<Category> worst;
     for (const Error& problem : problems)
-        worst = std::max(worst, std::optional(categoryOf(problem.kind)));
+        worst = graverOf(worst, categoryOf(problem.kind));
     return worst;
 }
 

@@ -130,7 +130,7 @@ Report stage(const Selection& selection, const std::string& folder, Job& job) {
         return extractEntries(
             selection, {.destination = workPath, .paths = PathMode::FromRoots, .checkFreeSpace = true}, job);
     });
-    if (worstOf(report.problems) > Category::Notice) {
+    if (isFailure(worstOf(report.problems))) {
         removeTree(workPath);
         report.topItems.clear();
         return report;

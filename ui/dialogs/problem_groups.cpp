@@ -85,9 +85,9 @@ std::vector<Remedy> remediesFor(ErrorKind cause, bool affectsEntries) {
 } // namespace
 
 std::vector<ProblemGroup> groupProblems(const std::vector<Error>& problems, Remedies possible) {
-    std::map<std::pair<Category, ErrorKind>, Tally, std::greater<>> tallies;
+    std::map<std::pair<int, ErrorKind>, Tally, std::greater<>> tallies;
     for (const Error& problem : problems) {
-        Tally& tally = tallies[{categoryOf(problem.kind), causeOf(problem)}];
+        Tally& tally = tallies[{traitsOf(problem).gravity, causeOf(problem)}];
         tally.first = tally.first != nullptr ? tally.first : &problem;
         if (problem.kind == ErrorKind::MissingVolume)
             tally.volumes.insert(problem.file);
@@ -96,7 +96,8 @@ std::vector<ProblemGroup> groupProblems(const std::vector<Error>& problems, Reme
     }
     std::vector<ProblemGroup> groups;
     for (const auto& [key, tally] : tallies) {
-        const auto [category, cause] = key;
+        const ErrorKind cause = key.second;
+        const Category category = categoryOf(cause);
         if (category == Category::Cancelled)
             continue;
         ProblemGroup group{category, sentenceOf(cause, tally), tally.names.join(", ")};
@@ -139,7 +140,7 @@ const char* remedyObjectName(Remedy remedy) {
 
 QString describeWithVolume(Error problem) {
     // Volumes are known by their names; a place on disk is not.
-    if (categoryOf(problem.kind) < Category::Read)
+    if (traitsOf(problem).concernsTheData || !isFailure(problem))
         problem.file = std::string(fileNameOf(problem.file));
     const bool namesFile = std::string_view(messageOf(problem.kind)).find("{file}") != std::string_view::npos;
     return describe(problem) + (namesFile || problem.file.empty() ? "" : " (" + shown(problem.file) + ')');

@@ -19,7 +19,7 @@ bool isWhole(const std::shared_ptr<const TaskOutcome>& outcome) {
         return outcome->integrity->outcome == IntegrityReport::Outcome::Intact;
     const auto leavesOut = [](const Error& problem) {
         constexpr std::array notices{ErrorKind::SkippedExisting, ErrorKind::UnsafeLink};
-        return categoryOf(problem.kind) != Category::Notice || std::ranges::count(notices, problem.kind) != 0;
+        return isFailure(problem) || std::ranges::count(notices, problem.kind) != 0;
     };
     return std::ranges::none_of(outcome->problems, leavesOut) &&
            !(outcome->whyKept && outcome->whyKept->kind == ErrorKind::OutputChanged);

@@ -160,7 +160,7 @@ void Batch::advance() {
         return;
     std::optional<Category> worst = m_rows.empty() ? std::optional(Category::Cancelled) : std::nullopt;
     for (const Row& row : m_rows)
-        worst = std::max(worst, row.outcome->worst());
+        worst = graverOf(worst, row.outcome->worst());
     emit finished(exitStatusOf(worst));
     deleteLater();
 }
@@ -182,7 +182,7 @@ void Batch::concludeMany() {
     bool allCancelled = all.items.empty();
     for (Row& row : m_rows) {
         const TaskOutcome& outcome = *row.outcome;
-        const bool needsRow = outcome.worst() > Category::Notice || outcome.wasTrashed;
+        const bool needsRow = isFailure(outcome.worst()) || outcome.wasTrashed;
         all.telling = std::max(all.telling, needsRow ? Telling::Dialog : outcome.telling);
         all.opensFolder = all.opensFolder || outcome.opensFolder;
         allCancelled = allCancelled && outcome.wasCancelled();

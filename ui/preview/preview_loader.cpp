@@ -14,11 +14,6 @@ constexpr size_t passedFileCount = 64;
 constexpr u64 keptPreviewBytes = 32 * MiB;
 constexpr size_t keptPreviewCount = 12;
 
-/// Damage stays; a password or a pulled-out stick may come.
-bool mayPass(const std::optional<Error>& error) {
-    return error && categoryOf(error->kind) >= Category::Password;
-}
-
 /// Drops the oldest that are not wanted, until the rest are within both limits.
 template <typename List, typename SizeOf, typename IsWanted>
 void trimTo(List& list, u64 mostBytes, size_t mostCount, SizeOf sizeOf, IsWanted isWanted) {
@@ -111,7 +106,8 @@ void PreviewLoader::chooseFiles(const std::vector<EntryId>& files) {
 }
 
 void PreviewLoader::forgetFailures() {
-    m_files.remove_if([](const KeptFile& kept) { return mayPass(kept.contents.error); });
+    m_files.remove_if(
+        [](const KeptFile& kept) { return kept.contents.error && traitsOf(*kept.contents.error).mayPass; });
     m_previews.remove_if([](const KeptPreview& kept) {
         return kept.preview && (kept.preview->error || kept.preview->kind == Preview::Kind::FailedImage);
     });

@@ -155,7 +155,7 @@ void ExtractTask::extract() {
 std::unique_ptr<Task> ExtractTask::lastStepAfter(const TaskOutcome& outcome) const {
     return m_request.trashesArchive
                ? std::make_unique<TrashTask>(
-                     document(), worstOf(outcome.problems) <= Category::Notice ? m_attempt : nullptr, outcome)
+                     document(), !isFailure(worstOf(outcome.problems)) ? m_attempt : nullptr, outcome)
                : nullptr;
 }
 

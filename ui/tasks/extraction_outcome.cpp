@@ -44,7 +44,7 @@ TaskOutcome outcomeOf(const Extraction& extraction, const Selection& selection) 
     if (selection.roots == std::vector{EntryTree::root})
         outcome.problems = reading.archive().info().problems;
     const bool mayLackEntries = std::ranges::any_of(outcome.problems, [](const Error& problem) {
-        return categoryOf(problem.kind) > Category::Notice && problem.kind != ErrorKind::DamagedComment;
+        return isFailure(problem) && problem.kind != ErrorKind::DamagedComment;
     });
     outcome.problems.insert(outcome.problems.end(), report.problems.begin(), report.problems.end());
     blameChange(outcome.problems, reading);

@@ -20,8 +20,8 @@ TaskOutcome outcomeOf(RepairResult result) {
         fail(ErrorKind::Cancelled);
     if (outcome.items.empty())
         return outcome;
-    outcome.sentence = outcome.worst() > Category::Notice ? Tr::tr("The archive was repaired in part")
-                                                          : Tr::tr("The archive was repaired");
+    outcome.sentence = isFailure(outcome.worst()) ? Tr::tr("The archive was repaired in part")
+                                                  : Tr::tr("The archive was repaired");
     QStringList facts;
     if (result.mendedBlocks > 0)
         facts << Tr::tr("%Ln damaged block(s) were mended.", nullptr, static_cast<int>(result.mendedBlocks));

@@ -64,7 +64,7 @@ void Task::read(ReadRequest request) {
             // It was asked for a volume, and has done nothing.
             TaskOutcome outcome{.problems = m_reading->archive().info().problems,
                                 .chosenRemedy = Remedy::Repair};
-            if (outcome.worst() <= Category::Notice)
+            if (!isFailure(outcome.worst()))
                 outcome.problems = {{.kind = ErrorKind::Cancelled}};
             offerCommonRemedies(outcome);
             finish(std::move(outcome));

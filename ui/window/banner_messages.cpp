@@ -73,7 +73,7 @@ void showArchiveState(Banner& banner, const std::shared_ptr<ArchiveDocument>& do
 }
 
 void showNotice(Banner& banner, const TaskOutcome& outcome) {
-    if (outcome.worst() > Category::Notice && !outcome.wasCancelled()) {
+    if (isFailure(outcome.worst()) && !outcome.wasCancelled()) {
         banner.showMessage(Banner::Tone::Warning, outcome.sentence + '\n' +
                                                       groupProblems(outcome.problems, {}).front().sentence +
                                                       ' ' + outcome.explanation);

@@ -37,7 +37,7 @@ std::optional<std::string> unpackToString(Source& source, Codec codec, u64 size,
             unpacker.unpackNext(sink);
         }
     } catch (const Fault& failure) {
-        if (failure.category() > Category::Password)
+        if (!traitsOf(failure.error()).concernsTheData)
             throw;
         return std::nullopt;
     }

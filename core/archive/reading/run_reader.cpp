@@ -25,17 +25,6 @@ ChecksumKind checksumKindToCome(const Entry& entry, Container container) {
     return container == Container::Rar14 ? ChecksumKind::Sum16 : ChecksumKind::Crc32;
 }
 
-/// Whether it is a verdict on the entry's own bytes or key, and not on the machine that reads them.
-bool concernsTheData(const Error& error) {
-    switch (categoryOf(error.kind)) {
-    case Category::Unsupported:
-    case Category::Damage:
-    case Category::MissingVolume:
-    case Category::Password: return true;
-    default: return false;
-    }
-}
-
 /// Whether noise from a wrong key could have caused this.
 bool mayBeWrongKey(const Error& error) {
     const bool namesItsVolume = error.kind == ErrorKind::DamagedVolume || error.kind == ErrorKind::Truncated;
@@ -167,7 +156,7 @@ std::optional<Error> RunReader::readData(size_t index, EntrySink* sink) {
     const bool guessing = needsGuess(entry) && entry.cipher != Cipher::Unknown && !m_guessSettled &&
                           !isKnownEmpty(entry) && !entry.splitBefore;
     std::optional<Error> error = guessing ? readTryingPasswords(index, sink) : attempt(index, sink);
-    if (error && !concernsTheData(*error))
+    if (error && !traitsOf(*error).concernsTheData)
         return error;
     if (error && categoryOf(error->kind) == Category::Damage)
         awaitAllParts(entry);
