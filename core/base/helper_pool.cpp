@@ -6,6 +6,12 @@
 
 namespace rarebit {
 
+void HelperPool::startHelpers(unsigned threads) {
+    constexpr unsigned mostUseful = 4;
+    while (m_threads.count() + 1 < std::min(threads, mostUseful) && m_threads.start([this] { serve(); })) {
+    }
+}
+
 void HelperPool::offer(Task& task) {
     {
         const std::lock_guard lock(m_mutex);

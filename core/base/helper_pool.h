@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/bytes.h"
+#include "core/base/worker_thread.h"
 
 #include <atomic>
 #include <condition_variable>
@@ -22,6 +23,11 @@ public:
         std::atomic<bool> m_finished = true;
     };
 
+    ~HelperPool() { close(); }
+
+    /// For a reader without idle workers: starts helpers of the pool's own, as many as are useful with
+    /// `threads` in all.
+    void startHelpers(unsigned threads);
     size_t helperCount() const { return m_helpers.load(std::memory_order_relaxed); }
     bool hasHelpers() const { return helperCount() > 0; }
     /// The owner must complete() or withdraw() the task before it touches it again.
@@ -49,6 +55,7 @@ private:
     std::atomic<unsigned> m_helpers = 0;
     std::atomic<u64> m_offers = 0;
     std::atomic<bool> m_closed = false;
+    WorkerThreads m_threads;
 };
 
 } // namespace rarebit

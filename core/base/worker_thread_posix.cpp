@@ -7,6 +7,10 @@
 
 namespace rarebit {
 
+namespace {
+
+/// Starts a thread on another core than the caller's, and then lets it go anywhere. Left alone, Linux often
+/// keeps both on one core for ten milliseconds, which is all the time that a small archive takes.
 std::jthread startOnAnotherCore(std::function<void()> work) {
     cpu_set_t all;
     const int here = sched_getcpu();
@@ -30,6 +34,23 @@ std::jthread startOnAnotherCore(std::function<void()> work) {
     });
     move(thread.native_handle());
     return thread;
+}
+
+} // namespace
+
+bool WorkerThreads::start(std::function<void()> work) {
+    m_threads.remove_if([](const Thread& thread) { return thread.hasEnded.load(); });
+    Thread& added = m_threads.emplace_back();
+    try {
+        added.thread = startOnAnotherCore([&added, work = std::move(work)] {
+            work();
+            added.hasEnded = true;
+        });
+        return true;
+    } catch (const std::system_error&) {
+        m_threads.pop_back();
+        return false;
+    }
 }
 
 } // namespace rarebit

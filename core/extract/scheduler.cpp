@@ -6,7 +6,6 @@
 #include "core/extract/write_behind.h"
 
 #include <algorithm>
-#include <thread>
 
 namespace rarebit {
 namespace {
@@ -65,17 +64,13 @@ public:
     }
 
     void run(const ReceiverFactory& makeReceiver) {
-        {
-            std::vector<std::jthread> others;
-            try {
-                while (others.size() + 1 < m_threads)
-                    others.push_back(startOnAnotherCore([&] { work(makeReceiver); }));
-            } catch (const std::system_error&) {
-                m_threads =
-                    static_cast<unsigned>(others.size()) + 1; // The system allows no more; these will do.
-            }
-            work(makeReceiver);
+        WorkerThreads others;
+        for (unsigned running = 1; running < m_threads; ++running) {
+            if (!others.start([&] { work(makeReceiver); }))
+                m_threads = running;
         }
+        work(makeReceiver);
+        others.awaitAll();
         if (m_failure)
             std::rethrow_exception(m_failure);
     }
