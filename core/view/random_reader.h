@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/view/decoded_runs.h"
+#include "core/archive/cache/decoded_runs.h"
 #include "core/view/stored_entry.h"
 
 namespace rarebit {

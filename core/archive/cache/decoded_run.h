@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/archive/cache/block_cache.h"
 #include "core/base/error.h"
-#include "core/view/block_cache.h"
 
 #include <chrono>
 #include <condition_variable>

@@ -1,4 +1,4 @@
-#include "core/view/run_pass.h"
+#include "core/archive/cache/decoded_run.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/view/pass_writer.h"
+#include "core/archive/cache/pass_writer.h"
 
 namespace rarebit {
 

@@ -1,4 +1,4 @@
-#include "core/view/block_cache.h"
+#include "core/archive/cache/block_cache.h"
 
 #include "core/base/error.h"
 

@@ -1,8 +1,8 @@
-#include "core/view/decoded_runs.h"
+#include "core/archive/cache/decoded_runs.h"
 
+#include "core/archive/cache/pass_writer.h"
 #include "core/archive/runs.h"
 #include "core/base/worker_thread.h"
-#include "core/view/pass_writer.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/archive/cache/block_cache.h"
 #include "core/archive/reading/run_reader.h"
-#include "core/view/block_cache.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/archive/cache/decoded_run.h"
 #include "core/archive/reading/run_reader.h"
-#include "core/view/run_pass.h"
 
 #include <deque>
 #include <thread>
