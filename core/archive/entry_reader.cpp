@@ -1,5 +1,6 @@
 #include "core/archive/entry_reader.h"
 
+#include "core/archive/reading/verification.h"
 #include "core/archive/runs.h"
 #include "core/base/worker_thread.h"
 
@@ -84,6 +85,8 @@ bool EntryReader::shouldSetAside(EntryId id) const {
 }
 
 std::optional<Error> EntryReader::read(EntryId id, EntrySink& sink) {
+    if (std::optional<Error> error = referenceError(*m_archive, id))
+        return error;
     const std::optional<EntryId> source = sourceOf(id);
     if (!source)
         return Error{.kind = ErrorKind::MissingSource, .text = m_archive->linkTarget(id)};

@@ -1,8 +1,8 @@
 #include "core/extract/output_plan.h"
 
+#include "core/archive/reading/verification.h"
 #include "core/extract/input_files.h"
 #include "core/extract/taken_names.h"
-#include "core/extract/test_entries.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 #include "core/extract/test_entries.h"
 
+#include "core/archive/reading/verification.h"
 #include "core/extract/scheduler.h"
 
 #include <map>
@@ -41,21 +42,6 @@ private:
 };
 
 } // namespace
-
-std::optional<Error> referenceError(const Archive& archive, EntryId id) {
-    const Entry& entry = archive.entry(id);
-    if (entry.type == EntryType::UnknownLink)
-        return Error{.kind = ErrorKind::UnsupportedLink};
-    if (!entry.isReference())
-        return std::nullopt;
-    const std::optional<EntryId> source = archive.contentsEntry(id);
-    if (!source)
-        return Error{.kind = ErrorKind::MissingSource, .text = archive.linkTarget(id)};
-    const Entry& file = archive.entry(archive.linkedFile(id));
-    if (file.sizeKnown && archive.entry(*source).size > file.size)
-        return Error{.kind = ErrorKind::DataTooLong};
-    return std::nullopt;
-}
 
 Report testEntries(const Selection& selection, Job& job, const Stages& stages) {
     return inspectEntries(selection, job, [] { return nullptr; }, stages);

@@ -24,7 +24,4 @@ using InspectorFactory = std::function<std::unique_ptr<EntryInspector>()>;
 Report inspectEntries(const Selection& selection, Job& job, const InspectorFactory& makeInspector,
                       const Stages& stages = {});
 
-/// What is wrong with a link or a copy as such, before any data is read.
-std::optional<Error> referenceError(const Archive& archive, EntryId id);
-
 } // namespace rarebit

@@ -115,4 +115,11 @@ struct Entry {
 
 static_assert(sizeof(Entry) <= 72);
 
+/// Volume and offset. Unlike its number, this stays when an earlier volume arrives; and it rises with the
+/// number.
+using DataPlace = std::pair<u16, u64>;
+inline DataPlace placeOf(const Entry& entry) {
+    return {entry.volume, entry.dataOffset};
+}
+
 } // namespace rarebit

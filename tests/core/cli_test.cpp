@@ -57,6 +57,12 @@ private slots:
         QCOMPARE(m_scratch->tree(), expected);
     }
 
+    void catJudgesALinkAsTestDoes() {
+        put({.members = {fileNamed("big", "long contents"), linkTo(EntryType::Copy, "copy", "big", 3)}});
+        const Reply reply = run("cat a.rar copy");
+        QCOMPARE(std::pair(reply.status, reply.output), std::pair(3, QByteArray()));
+    }
+
     void listShowsLocalTimeAndJsonDoesNot() {
         put({.members = {fileNamed("f")}});
         put({.container = Container::Rar4, .members = {fileNamed("f")}}, "old");

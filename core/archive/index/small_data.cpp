@@ -2,9 +2,9 @@
 
 #include "core/archive/reading/packed_reader.h"
 #include "core/archive/reading/password_search.h"
+#include "core/archive/reading/verification.h"
 #include "core/checksum/crc.h"
 #include "core/codec/unpacker.h"
-#include "core/crypto/key_derivation.h"
 #include "core/crypto/legacy_ciphers.h"
 
 namespace rarebit {
@@ -58,10 +58,7 @@ std::optional<std::string> readSmallEntry(const Entry& entry, const Storage& sto
         Hasher hasher;
         hasher.start(entry.checksumKind);
         hasher.update(asBytes(text.value_or("")));
-        Checksum computed = hasher.finish();
-        if (keys != nullptr && entry.checksumKeyed && computed.kind != ChecksumKind::None)
-            computed = keyedChecksum(computed, *keys);
-        return computed == entry.checksum() ? text : std::nullopt;
+        return checksumError(entry, hasher.finish(), keys) ? std::nullopt : text;
     };
     if (!entry.isEncrypted())
         return readWith(nullptr);

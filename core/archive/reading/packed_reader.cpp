@@ -1,6 +1,6 @@
 #include "core/archive/reading/packed_reader.h"
 
-#include "core/crypto/key_derivation.h"
+#include "core/archive/reading/verification.h"
 
 #include <algorithm>
 
@@ -46,20 +46,22 @@ void PackedReader::open(const Entry& entry, const Keys* keys) {
     startPart();
 }
 
+std::optional<Error> PackedReader::takeDamageIn(const Entry& entry) {
+    const auto damaged = m_damagedParts.extract(placeOf(entry));
+    return damaged ? std::optional(volumeError(m_opener.volumes(), damaged.mapped())) : std::nullopt;
+}
+
 void PackedReader::startPart() {
     m_partDone = 0;
-    m_partHasher.start(m_strict && (m_keys || !part().checksumKeyed) ? part().checksum.kind
-                                                                     : ChecksumKind::None);
+    m_partHasher.start(checksumKindOf(part(), m_keys ? &*m_keys : nullptr));
 }
 
 /// Verifies the part and moves to the next. False after the last.
 bool PackedReader::finishPart() {
-    Checksum computed = m_partHasher.finish();
-    if (computed.kind != ChecksumKind::None) {
-        if (part().checksumKeyed && m_keys)
-            computed = keyedChecksum(computed, *m_keys);
-        if (computed != part().checksum)
+    if (!partIsSound(part(), m_partHasher.finish(), m_keys ? &*m_keys : nullptr)) {
+        if (m_strict)
             fail(volumeError(m_opener.volumes(), part().volume));
+        m_damagedParts.try_emplace(placeOf(*m_entry), part().volume);
     }
     const u64 nextVolume = u64{part().volume} + 1;
     if (m_partIndex + 1 == m_parts.size() && m_entry->splitAfter && awaitPart) {

@@ -6,6 +6,7 @@
 #include "core/base/system.h"
 
 #include <functional>
+#include <map>
 
 namespace rarebit {
 
@@ -32,6 +33,8 @@ public:
 
     /// Whether a part's own checksum ends the stream when it fails. Off, damaged data can be salvaged.
     void setStrict(bool strict) { m_strict = strict; }
+    /// The failure that it has passed over in an entry's parts while it was not strict.
+    std::optional<Error> takeDamageIn(const Entry& entry);
 
     /// For a set that is still arriving: called when an entry lacks its next part, which it may add.
     std::function<void()> awaitPart;
@@ -52,6 +55,7 @@ private:
     u64 m_partDone = 0;
     Hasher m_partHasher;
     bool m_strict = true;
+    std::map<DataPlace, u32> m_damagedParts; ///< Their volumes. The decoder may be some entries ahead.
     std::optional<Keys> m_keys;
     std::unique_ptr<Decryptor> m_decryptor;
     Block m_carry{}; ///< The start of a cipher block whose rest is in the next read.
