@@ -1,8 +1,9 @@
 #include "mount/mount.h"
 
+#include "mount/mount_point.h"
+
 #include <csignal>
 #include <fcntl.h>
-#include <filesystem>
 #include <fuse_lowlevel.h>
 #include <poll.h>
 #include <ranges>
@@ -23,21 +24,6 @@ bool isInstalled(const std::string& program) {
         [&](const auto& folder) {
             return access((std::string(folder.begin(), folder.end()) + '/' + program).c_str(), X_OK) == 0;
         });
-}
-
-/// Returns whether it had to be made. One with files in it would hide them, perhaps the archive itself.
-bool prepareFolder(const std::string& folder) {
-    std::error_code error;
-    const bool isNew = mkdir(folder.c_str(), 0700) == 0;
-    if (!isNew && errno != EEXIST)
-        failSystem(ErrorKind::CannotMount, folder);
-    if (!isNew && std::filesystem::directory_iterator(folder, error) != std::filesystem::directory_iterator())
-        error = std::make_error_code(std::errc::directory_not_empty);
-    if (!error && access(folder.c_str(), W_OK) != 0)
-        failSystem(ErrorKind::CannotMount, folder);
-    if (error)
-        fail({.kind = ErrorKind::CannotMount, .file = folder, .systemCode = error.value()});
-    return isNew;
 }
 
 fuse_session* makeSession(FileServer& server, const std::string& source) {
@@ -85,11 +71,13 @@ Mount::Mount(const Shelves& shelves, const Options& options)
       m_session(makeSession(m_server, options.source), fuse_session_destroy) {
     if (const std::optional<Error> obstacle = obstacleToMounting())
         fail(*obstacle);
-    m_guardian = std::make_unique<Guardian>(options.folder, prepareFolder(options.folder));
+    const MountPoint point(options.folder);
+    m_guardian = std::make_unique<Guardian>(point.folder(), point.isTemporary());
     if (!m_session || fuse_session_mount(m_session.get(), options.folder.c_str()) != 0) {
         m_guardian->leaveMountAlone();
         fail({.kind = ErrorKind::CannotMount, .file = options.folder, .systemCode = EPERM});
     }
+    m_guardian->guardMountAt(options.folder);
 }
 
 void Mount::serve() {
@@ -123,7 +111,7 @@ Mount::~Mount() {
         } while (!awaitUnmount(10ms));
         m_loop.join();
     }
-    // In this order, so that nothing that fusermount3 asks of the folder can wait for us.
+    // In this order, since the guardian unmounts only a mount that is dead.
     disconnect(m_session.get());
     m_session.reset();
     m_guardian.reset();

@@ -94,6 +94,10 @@ add_test(NAME view.life COMMAND ${check_view})
 add_test(NAME reference.view COMMAND ${check_view} ${RAREBIT_REFERENCE}/corpus)
 set_tests_properties(view.life reference.view PROPERTIES SKIP_RETURN_CODE 77)
 
+add_test(NAME view.unmounting COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/mounts/check_unmounting.py
+                                      $<TARGET_FILE_DIR:rarebit-cli>)
+set_tests_properties(view.unmounting PROPERTIES SKIP_RETURN_CODE 77)
+
 add_library(rarebit-intruder MODULE confinement/intruder.cpp)
 target_compile_options(rarebit-intruder PRIVATE -fno-sanitize=all -U_FORTIFY_SOURCE)
 target_link_options(rarebit-intruder PRIVATE -fno-sanitize=all)

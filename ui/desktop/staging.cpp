@@ -67,7 +67,7 @@ void unmountIfDead(const std::string& folder) {
     if (struct statvfs status{}; statvfs(folder.c_str(), &status) == 0 || errno != ENOTCONN)
         return;
     try {
-        const mount::Guardian unmounter(folder, true);
+        mount::unmountAbandoned(folder);
     } catch (const Failure&) {
         return; // It is tried again at the next start.
     }
