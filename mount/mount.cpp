@@ -4,9 +4,11 @@
 
 #include <csignal>
 #include <fcntl.h>
+#include <fstream>
 #include <fuse_lowlevel.h>
 #include <poll.h>
 #include <ranges>
+#include <sstream>
 #include <unistd.h>
 
 namespace rarebit::mount {
@@ -26,10 +28,34 @@ bool isInstalled(const std::string& program) {
         });
 }
 
-fuse_session* makeSession(FileServer& server, const std::string& source) {
+bool mayAllowOthers() {
+    if (getuid() == 0)
+        return true;
+    std::ifstream settings("/etc/fuse.conf");
+    for (std::string line; std::getline(settings, line);) {
+        std::string setting;
+        std::istringstream(line.substr(0, line.find('#'))) >> setting;
+        if (setting == "user_allow_other")
+            return true;
+    }
+    return false;
+}
+
+/// libfuse does not say why a mount was refused.
+Error refusalOf(const Mount::Options& options) {
+    return {.kind = ErrorKind::CannotMount,
+            .file = options.allowsOthers && !mayAllowOthers()
+                        ? "--allow-other needs the line user_allow_other in /etc/fuse.conf"
+                        : options.folder,
+            .systemCode = EPERM};
+}
+
+fuse_session* makeSession(FileServer& server, const Mount::Options& wanted) {
     char* options = nullptr;
     fuse_opt_add_opt(&options, "ro,nosuid,nodev,default_permissions,subtype=rarebit");
-    fuse_opt_add_opt_escaped(&options, ("fsname=" + source).c_str());
+    if (wanted.allowsOthers)
+        fuse_opt_add_opt(&options, "allow_other");
+    fuse_opt_add_opt_escaped(&options, ("fsname=" + wanted.source).c_str());
     fuse_args arguments{};
     for (const char* word : std::initializer_list<const char*>{"rarebit", "-o", options})
         fuse_opt_add_arg(&arguments, word);
@@ -68,14 +94,14 @@ std::optional<Error> obstacleToMounting() {
 
 Mount::Mount(const Shelves& shelves, const Options& options)
     : m_server(shelves, options.barredThread),
-      m_session(makeSession(m_server, options.source), fuse_session_destroy) {
+      m_session(makeSession(m_server, options), fuse_session_destroy) {
     if (const std::optional<Error> obstacle = obstacleToMounting())
         fail(*obstacle);
     const MountPoint point(options.folder);
     m_guardian = std::make_unique<Guardian>(point.folder(), point.isTemporary());
     if (!m_session || fuse_session_mount(m_session.get(), options.folder.c_str()) != 0) {
         m_guardian->leaveMountAlone();
-        fail({.kind = ErrorKind::CannotMount, .file = options.folder, .systemCode = EPERM});
+        fail(refusalOf(options));
     }
     m_guardian->guardMountAt(options.folder);
 }

@@ -10,13 +10,15 @@ namespace rarebit::mount {
 /// Why nothing can be mounted here, as far as that shows without trying.
 std::optional<Error> obstacleToMounting();
 
-/// Shelves as a read-only folder, for this user only. It ends with this object, or with this process.
+/// Shelves as a read-only folder, by default for this user only. It ends with this object, or with this
+/// process.
 class Mount {
 public:
     struct Options {
         std::string folder; ///< Absolute. It must be empty; if it is missing, it is made and later removed.
         std::string source; ///< Its name in the table of mounts.
         pid_t barredThread = 0;
+        bool allowsOthers = false; ///< Other users may read what the modes let them.
     };
 
     /// Requests wait until serve() is called.

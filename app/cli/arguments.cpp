@@ -169,6 +169,7 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
         ->type_name("");
     mount.add_flag("--foreground", arguments.foreground,
                    "Stay until it is unmounted, and print what readers meet");
+    mount.add_flag("--allow-other", arguments.allowOther, "Let other users read, under the modes shown");
 
     app.add_subcommand("doctor", "Say which protections, and whether FUSE, are available")
         ->footer("")

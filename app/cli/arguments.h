@@ -24,6 +24,7 @@ struct Arguments {
     bool json = false;
     bool quiet = false;
     bool foreground = false;
+    bool allowOther = false;
 
     bool archiveIsInput() const { return archive == "-" || archive == "/dev/stdin"; }
 };

@@ -246,7 +246,7 @@ private:
                 printProblems();
             });
         });
-        serveFolder(served, m_arguments.extraction.destination, m_job, [&] {
+        serveFolder(served, m_arguments.extraction.destination, m_arguments.allowOther, m_job, [&] {
             const Confinement confinement;
             printProblems();
             if (background)

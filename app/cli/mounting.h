@@ -25,7 +25,7 @@ private:
 std::shared_ptr<mount::ServedFolder> prepareFolder(const Selection& everything, Job& job,
                                                    const std::function<void(const Error&)>& report);
 /// Until it is unmounted or the job is cancelled. `onMounted` is called before any request is served.
-void serveFolder(const std::shared_ptr<mount::ServedFolder>& served, const std::string& folder, Job& job,
-                 const std::function<void()>& onMounted);
+void serveFolder(const std::shared_ptr<mount::ServedFolder>& served, const std::string& folder,
+                 bool allowsOthers, Job& job, const std::function<void()>& onMounted);
 
 } // namespace rarebit::cli

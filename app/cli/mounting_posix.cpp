@@ -75,14 +75,15 @@ std::shared_ptr<mount::ServedFolder> prepareFolder(const Selection& everything, 
     return served;
 }
 
-void serveFolder(const std::shared_ptr<mount::ServedFolder>& served, const std::string& folder, Job& job,
-                 const std::function<void()>& onMounted) {
+void serveFolder(const std::shared_ptr<mount::ServedFolder>& served, const std::string& folder,
+                 bool allowsOthers, Job& job, const std::function<void()>& onMounted) {
     const mount::Shelves shelves(served);
     std::error_code ignored;
     const std::filesystem::path real =
         std::filesystem::weakly_canonical(std::filesystem::absolute(folder, ignored), ignored);
-    mount::Mount mounted(shelves,
-                         {real.empty() ? folder : real.string(), served->reader->archive().info().path});
+    mount::Mount mounted(shelves, {.folder = real.empty() ? folder : real.string(),
+                                   .source = served->reader->archive().info().path,
+                                   .allowsOthers = allowsOthers});
     job.control.checkpoint();
     onMounted();
     mounted.serve();

@@ -32,7 +32,8 @@ local -a specs=(
 [[ $words[2] == search ]] && specs+=(':text: ' '--match-case[tell upper from lower case]')
 [[ $words[2] == (list|test|extract|cat|search) ]] && specs+=('*:entry: ')
 [[ $words[2] == (extract|repair) ]] && specs+=({-C,--directory}'[where to write]:folder:_files -/')
-[[ $words[2] == mount ]] && specs+=(':folder:_files -/' '--foreground[stay until it is unmounted]')
+[[ $words[2] == mount ]] && specs+=(':folder:_files -/' '--foreground[stay until it is unmounted]'
+  '--allow-other[let other users read, under the modes shown]')
 [[ $words[2] == extract ]] && specs+=('--overwrite[if a file exists]:rule:(ask always never rename)'
   '--flat[make no folders]' '--keep-broken[keep damaged files]' '--restore-owners[restore Unix owners]'
   '--outside-links[make symlinks that lead outside]' '--windows-names[use only names that FAT and NTFS accept]')

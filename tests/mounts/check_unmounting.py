@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Check which mount and which folder go when a server ends: check_unmounting.py BIN_FOLDER.
+"""Check what goes when a mount ends, and who may read it until then: check_unmounting.py BIN_FOLDER.
 
 Root repeats the checks as an ordinary user, if /dev/fuse is open to all. Exits 77 without FUSE.
 """
@@ -172,6 +172,29 @@ class Checks:
                 run("fusermount3", "-uz", self.view)
         self.expect_gone("after many mounts", self.view)
 
+    def other_users(self) -> None:
+        if os.getuid() != 0:
+            return
+        nobody = pwd.getpwnam("nobody")
+        for options, umask, wanted in (((), 0o022, b""), (("--allow-other",), 0o022, b"x"), (("--allow-other",), 0o027, b"")):
+            earlier = os.umask(umask)
+            with self.serving(FIRST, self.view, *options):
+                read = subprocess.run(["cat", self.view / FIRST[1]], capture_output=True,
+                                      user=nobody.pw_uid, group=nobody.pw_gid, extra_groups=[])
+            os.umask(earlier)
+            expect(f"what another user reads with {options} and umask {umask:o}", read.stdout, wanted)
+
+    def refusal_of_other_users(self) -> None:
+        as_user = ["unshare", "--map-user=1000"] if os.getuid() == 0 else []
+        settings = Path("/etc/fuse.conf").read_text() if os.access("/etc/fuse.conf", os.R_OK) else ""
+        if re.search(r"^\s*user_allow_other", settings, re.MULTILINE) or run(*as_user, "true") != 0:
+            return
+        done = subprocess.run([*as_user, self.cli, "mount", self.samples / FIRST[0], self.view, "--allow-other"],
+                              capture_output=True, text=True)
+        named = re.search("^rarebit-cli: .*user_allow_other in /etc/fuse.conf", done.stderr, re.MULTILINE)
+        expect("a refusal names its cause", (done.returncode, bool(named)), (9, True))
+        self.expect_gone("after a refusal", self.view)
+
     def run_all(self) -> None:
         try:
             self.odd_names()
@@ -182,6 +205,8 @@ class Checks:
             self.new_folder_of_the_same_name()
             self.remount_at_once()
             self.other_file_system_on_top()
+            self.other_users()
+            self.refusal_of_other_users()
         finally:
             for point in mounts_below(self.scratch):
                 run("fusermount3", "-uz", point)
