@@ -7,6 +7,7 @@
 #include "core/text/utf8.h"
 
 #include <algorithm>
+#include <set>
 
 namespace rarebit {
 namespace {
@@ -42,18 +43,18 @@ CharacterEncoder encoderFor(const std::string& encoding) {
     };
 }
 
-/// Empty if some character has no form. A case of another length, such as the Kelvin sign, is left out.
+/// Empty if some character has no form.
 Spelling::Characters spell(const std::vector<std::u32string>& cases, const CharacterEncoder& encode) {
     Spelling::Characters characters;
     for (const std::u32string& alternatives : cases) {
         std::vector<std::string>& forms = characters.emplace_back();
         for (const char32_t character : alternatives) {
-            std::string form = encode(character);
-            if (!form.empty() && (forms.empty() || form.size() == forms.front().size()))
+            if (std::string form = encode(character); !form.empty())
                 forms.push_back(std::move(form));
         }
         if (forms.empty())
             return {};
+        std::ranges::stable_sort(forms, {}, &std::string::size);
     }
     return characters;
 }
@@ -73,10 +74,11 @@ int commonnessOf(u8 mask, u8 value) {
     constexpr std::string_view rareToCommon = "zqjxkvbywgpfmucdlhrsnioate ";
     constexpr u8 firstLeadByte = 0xC2;
     const size_t rank = rareToCommon.find(static_cast<char>(value | 0x20));
-    if (value < 0x20)
-        return 40;
+    const int freeBits = std::popcount(static_cast<u8>(~mask));
+    if (value < 0x20 || (value < 0x80 && freeBits > 1))
+        return 40 + freeBits;
     if (value >= 0x80)
-        return (value >= firstLeadByte ? 30 : 0) + 4 * std::popcount(static_cast<u8>(~mask));
+        return (value >= firstLeadByte ? 30 : 0) + 4 * freeBits;
     return rank == std::string_view::npos ? 8 : static_cast<int>(rank);
 }
 
@@ -107,8 +109,39 @@ std::vector<Spelling> Spelling::allOf(const TextQuery& query) {
 }
 
 Spelling::Spelling(Characters characters) : m_characters(std::move(characters)) {
-    std::vector<Anchor> anchors;
+    Characters shortest = m_characters;
+    std::set<size_t> longerSizes;
+    for (std::vector<std::string>& forms : shortest) {
+        m_longestSize += forms.back().size();
+        for (; forms.back().size() > forms.front().size(); forms.pop_back())
+            longerSizes.insert(forms.back().size());
+    }
+    m_probes.emplace_back(shortest, std::vector<size_t>{0});
+    for (const size_t formSize : longerSizes)
+        addProbeForLongerForms(formSize);
+}
+
+/// Only shortest forms come before the first longer form of a match, so that one's offset is known.
+void Spelling::addProbeForLongerForms(size_t formSize) {
+    std::vector<std::string> longer;
+    std::vector<size_t> offsets;
+    size_t offset = 0;
     for (const std::vector<std::string>& forms : m_characters) {
+        const size_t countBefore = longer.size();
+        std::ranges::copy_if(forms, std::back_inserter(longer), [&](const std::string& form) {
+            return form.size() == formSize && formSize > forms.front().size();
+        });
+        if (longer.size() > countBefore)
+            offsets.push_back(offset);
+        offset += forms.front().size();
+    }
+    m_probes.emplace_back(Characters{longer}, std::move(offsets));
+}
+
+Spelling::Probe::Probe(const Characters& stretch, std::vector<size_t> offsetsInMatch)
+    : offsets(std::move(offsetsInMatch)) {
+    std::vector<Anchor> all;
+    for (const std::vector<std::string>& forms : stretch) {
         for (size_t at = 0; at < forms.front().size(); ++at) {
             const u8 first = asBytes(forms.front())[at];
             u8 differing = 0;
@@ -118,31 +151,45 @@ Spelling::Spelling(Characters characters) : m_characters(std::move(characters)) 
                 differing |= static_cast<u8>(byte ^ first);
                 ofAll = {ofAll.high && byte >= 0x80, ofAll.low && byte < '\t'};
             }
-            m_needs = {m_needs.high || ofAll.high, m_needs.low || ofAll.low};
-            anchors.push_back({m_size++, static_cast<u8>(~differing), static_cast<u8>(first & ~differing)});
+            needs = {needs.high || ofAll.high, needs.low || ofAll.low};
+            all.push_back({size++, static_cast<u8>(~differing), static_cast<u8>(first & ~differing)});
         }
     }
-    std::ranges::stable_sort(anchors, {},
+    std::ranges::stable_sort(all, {},
                              [](const Anchor& anchor) { return commonnessOf(anchor.mask, anchor.value); });
-    for (size_t index = 0; index < m_anchors.size(); ++index)
-        m_anchors.at(index) = anchors[index % anchors.size()];
+    for (size_t index = 0; index < anchors.size(); ++index)
+        anchors.at(index) = all[index % all.size()];
 }
 
-bool Spelling::standsAt(const u8* place) const {
+std::optional<Spelling::Match> Spelling::matchAt(Bytes data, size_t place) const {
+    std::string_view rest = asText(data.subspan(place));
     for (const std::vector<std::string>& forms : m_characters) {
-        const std::string_view found = asText({place, forms.front().size()});
-        if (std::ranges::find(forms, found) == forms.end())
-            return false;
-        place += found.size();
+        const auto found = std::ranges::find_if(forms, [&](const std::string& form) {
+            return rest.starts_with(form.front()) && rest.starts_with(form);
+        });
+        if (found == forms.end())
+            return std::nullopt;
+        rest.remove_prefix(found->size());
     }
-    return true;
+    return Match{place, data.size() - rest.size() - place};
+}
+
+/// The first match that has the probe's stretch at `place`.
+std::optional<Spelling::Match> Spelling::matchAround(Bytes data, size_t place, const Probe& probe) const {
+    for (auto offset = probe.offsets.rbegin(); offset != probe.offsets.rend(); ++offset) {
+        if (const std::optional<Match> match =
+                *offset <= place ? matchAt(data, place - *offset) : std::nullopt)
+            return match;
+    }
+    return std::nullopt;
 }
 
 /// Tests the anchors at `overread` places in one go. The last go may begin at the last place that can match,
 /// so it reads less than that beyond the data.
-template <typename Vector> std::optional<size_t> Spelling::scan(Bytes data) const {
-    const auto [first, second, third] = m_anchors;
-    const size_t places = data.size() - m_size + 1;
+template <typename Vector>
+std::optional<Spelling::Match> Spelling::scan(Bytes data, const Probe& probe) const {
+    const auto [first, second, third] = probe.anchors;
+    const size_t places = data.size() - probe.size + 1;
     for (size_t group = 0; group < places; group += overread) {
         std::array<Vector, overread / sizeof(Vector)> passes;
         Vector any{};
@@ -165,22 +212,31 @@ template <typename Vector> std::optional<size_t> Spelling::scan(Bytes data) cons
         for (size_t index = 0; index < words.size(); ++index) {
             for (u64 lanes = words[index] & 0x0101'0101'0101'0101; lanes != 0; lanes &= lanes - 1) {
                 const size_t place = group + 8 * index + static_cast<size_t>(std::countr_zero(lanes)) / 8;
-                if (place < places && standsAt(data.data() + place))
-                    return place;
+                if (place >= places)
+                    return std::nullopt;
+                if (const std::optional<Match> match = matchAround(data, place, probe))
+                    return match;
             }
         }
     }
     return std::nullopt;
 }
 
-RAREBIT_AVX2 std::optional<size_t> Spelling::scanAvx2(Bytes data) const {
-    return scan<ByteVector32>(data);
+RAREBIT_AVX2 std::optional<Spelling::Match> Spelling::scanAvx2(Bytes data, const Probe& probe) const {
+    return scan<ByteVector32>(data, probe);
 }
 
-std::optional<size_t> Spelling::findIn(Bytes data) const {
-    if (data.size() < m_size)
-        return std::nullopt;
-    return cpuLevel() == CpuLevel::Portable ? scan<ByteVector16>(data) : scanAvx2(data);
+std::optional<Spelling::Match> Spelling::findIn(Bytes data, ByteKinds kinds) const {
+    std::optional<Match> first;
+    for (const Probe& probe : m_probes) {
+        if (data.size() < probe.size || (probe.needs.high && !kinds.high) || (probe.needs.low && !kinds.low))
+            continue;
+        const std::optional<Match> match =
+            cpuLevel() == CpuLevel::Portable ? scan<ByteVector16>(data, probe) : scanAvx2(data, probe);
+        if (match && (!first || match->place < first->place))
+            first = match;
+    }
+    return first;
 }
 
 } // namespace rarebit

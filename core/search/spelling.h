@@ -28,22 +28,24 @@ struct ByteKinds {
 /// The bytes that a text has in some encodings, in any of its cases.
 class Spelling {
 public:
-    /// For each character, its forms. Those of one character have one length.
+    /// For each character, its forms, the shortest first.
     using Characters = std::vector<std::vector<std::string>>;
     /// findIn() reads this far beyond its data, to no effect.
     static constexpr size_t overread = 128;
+
+    struct Match {
+        size_t place = 0;
+        size_t size = 0;
+    };
 
     explicit Spelling(Characters characters);
 
     /// UTF-16, UTF-8, and every known code page that has the text's characters. No two are alike.
     static std::vector<Spelling> allOf(const TextQuery& query);
 
-    size_t size() const { return m_size; }
-    bool mayBeIn(ByteKinds kinds) const {
-        return (kinds.high || !m_needs.high) && (kinds.low || !m_needs.low);
-    }
-    /// The first place in `data` where all of it stands.
-    std::optional<size_t> findIn(Bytes data) const;
+    size_t longestSize() const { return m_longestSize; }
+    /// The first place in `data` where all of it stands. `kinds` are those that `data` may have.
+    std::optional<Match> findIn(Bytes data, ByteKinds kinds) const;
 
     std::vector<std::string> encodings;
 
@@ -55,14 +57,26 @@ private:
         u8 value = 0;
     };
 
-    bool standsAt(const u8* place) const;
-    template <typename Vector> std::optional<size_t> scan(Bytes data) const;
-    std::optional<size_t> scanAvx2(Bytes data) const;
+    /// A quick test for a stretch of bytes that a match may hold.
+    struct Probe {
+        Probe(const Characters& stretch, std::vector<size_t> offsetsInMatch);
+
+        size_t size = 0;
+        ByteKinds needs;
+        std::array<Anchor, 3> anchors; ///< The rarest.
+        std::vector<size_t> offsets;   ///< Where in a match the stretch can be, ascending.
+    };
+
+    void addProbeForLongerForms(size_t formSize);
+    std::optional<Match> matchAt(Bytes data, size_t place) const;
+    std::optional<Match> matchAround(Bytes data, size_t place, const Probe& probe) const;
+    template <typename Vector> std::optional<Match> scan(Bytes data, const Probe& probe) const;
+    std::optional<Match> scanAvx2(Bytes data, const Probe& probe) const;
 
     Characters m_characters;
-    size_t m_size = 0;
-    ByteKinds m_needs;
-    std::array<Anchor, 3> m_anchors; ///< The rarest.
+    size_t m_longestSize = 0;
+    /// One for the whole text in its shortest forms, and one for the longer forms of each size.
+    std::vector<Probe> m_probes;
 };
 
 } // namespace rarebit

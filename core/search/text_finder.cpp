@@ -82,7 +82,7 @@ bool endsLine(char byte) {
 
 TextFinder::TextFinder(const TextQuery& query) : m_query(query), m_spellings(Spelling::allOf(query)) {
     for (const Spelling& spelling : m_spellings)
-        m_lookahead = std::max(m_lookahead, spelling.size() + contextSize);
+        m_lookahead = std::max(m_lookahead, spelling.longestSize() + contextSize);
     m_buffer.resize(contextSize + searchBlockSize + m_lookahead + Spelling::overread);
 }
 
@@ -127,47 +127,60 @@ void TextFinder::searchBlock(size_t size) {
     const Census census = censusOf(buffered(m_blockStart, end), m_markedEncoding);
     const ByteKinds beyond = censusOf(buffered(end, end + m_lookahead - contextSize), {}).kinds;
     const Spelling* best = nullptr;
-    size_t bestPlace = 0;
+    Spelling::Match bestMatch;
     // Latin text in one kind of UTF-16 is also the other kind, a byte further on.
     const auto rank = [](const Spelling& spelling, size_t place) {
         return place + (isMisaligned(spelling, place) ? 2 : 0);
     };
     for (const Spelling& spelling : m_spellings) {
-        if (!spelling.mayBeIn({census.kinds.high || beyond.high, census.kinds.low || beyond.low}))
-            continue;
-        const std::optional<size_t> place = find(spelling, end);
-        if (place && (best == nullptr || rank(spelling, *place) < rank(*best, bestPlace))) {
+        const std::optional<Spelling::Match> match =
+            find(spelling, end, {census.kinds.high || beyond.high, census.kinds.low || beyond.low});
+        if (match && (best == nullptr || rank(spelling, match->place) < rank(*best, bestMatch.place))) {
             best = &spelling;
-            bestPlace = *place;
+            bestMatch = *match;
         }
     }
     if (best == nullptr) {
         m_linesBefore += census.lineFeeds;
         return;
     }
-    m_hit = {m_blockOffset + (bestPlace - m_blockStart), best->size(),
+    const size_t bestPlace = bestMatch.place;
+    m_hit = {m_blockOffset + (bestPlace - m_blockStart), bestMatch.size,
              m_linesBefore + censusOf(buffered(m_blockStart, bestPlace), m_markedEncoding).lineFeeds + 1};
     if (m_query.wantsExcerpts) {
-        m_hit->encoding = encodingOfHit(*best, bestPlace);
+        m_hit->encoding = encodingOfHit(*best, bestMatch);
         cutExcerpt(*m_hit, bestPlace);
     }
 }
 
 /// The first place before `end` where it begins, and counts.
-std::optional<size_t> TextFinder::find(const Spelling& spelling, size_t end) {
-    const bool convinces = spelling.size() >= convincingSize || holdsEncoding(spelling, "UTF-8") ||
-                           holdsEncoding(spelling, m_query.encoding);
-    for (size_t from = m_blockStart; convinces || !m_detected || holdsEncoding(spelling, *m_detected);) {
-        const std::optional<size_t> found =
-            spelling.findIn(asBytes(buffered(from, end + spelling.size() - 1)));
-        if (!found)
+std::optional<Spelling::Match> TextFinder::find(const Spelling& spelling, size_t end, ByteKinds kinds) {
+    for (size_t from = m_blockStart; mayCount(spelling);) {
+        std::optional<Spelling::Match> match =
+            spelling.findIn(asBytes(buffered(from, end + spelling.longestSize() - 1)), kinds);
+        if (!match || from + match->place >= end)
             break;
-        const size_t place = from + *found;
-        if (convinces || (holdsEncoding(spelling, encodingAround(place)) && !isMisaligned(spelling, place)))
-            return place;
-        from = place + 1;
+        match->place += from;
+        if (counts(spelling, *match))
+            return match;
+        from = match->place + 1;
     }
     return std::nullopt;
+}
+
+/// Whether that many bytes of the spelling count whatever encoding is detected.
+bool TextFinder::convinces(const Spelling& spelling, size_t size) const {
+    return size >= convincingSize || holdsEncoding(spelling, "UTF-8") ||
+           holdsEncoding(spelling, m_query.encoding);
+}
+
+bool TextFinder::mayCount(const Spelling& spelling) const {
+    return convinces(spelling, spelling.longestSize()) || !m_detected || holdsEncoding(spelling, *m_detected);
+}
+
+bool TextFinder::counts(const Spelling& spelling, Spelling::Match match) {
+    return convinces(spelling, match.size) ||
+           (holdsEncoding(spelling, encodingAround(match.place)) && !isMisaligned(spelling, match.place));
 }
 
 const std::string& TextFinder::encodingAround(size_t place) {
@@ -179,8 +192,9 @@ const std::string& TextFinder::encodingAround(size_t place) {
     return *m_detected;
 }
 
-std::string TextFinder::encodingOfHit(const Spelling& spelling, size_t place) {
-    const bool fitsEveryPage = isAscii(m_query.text) && holdsEncoding(spelling, "UTF-8");
+std::string TextFinder::encodingOfHit(const Spelling& spelling, Spelling::Match match) {
+    const auto [place, size] = match;
+    const bool fitsEveryPage = isAscii(buffered(place, place + size)) && holdsEncoding(spelling, "UTF-8");
     if (!fitsEveryPage && spelling.encodings.size() == 1)
         return spelling.encodings.front();
     const std::string& around = encodingAround(place);

@@ -32,9 +32,12 @@ public:
 
 private:
     void searchBlock(size_t size);
-    std::optional<size_t> find(const Spelling& spelling, size_t end);
+    std::optional<Spelling::Match> find(const Spelling& spelling, size_t end, ByteKinds kinds);
+    bool convinces(const Spelling& spelling, size_t size) const;
+    bool mayCount(const Spelling& spelling) const;
+    bool counts(const Spelling& spelling, Spelling::Match match);
     const std::string& encodingAround(size_t place);
-    std::string encodingOfHit(const Spelling& spelling, size_t place);
+    std::string encodingOfHit(const Spelling& spelling, Spelling::Match match);
     void cutExcerpt(TextHit& hit, size_t place) const;
     std::string_view buffered(size_t from, size_t to) const;
 

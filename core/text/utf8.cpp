@@ -130,7 +130,14 @@ std::string foldCase(std::string_view text) {
 }
 
 std::u32string casesOf(char32_t character) {
+    // All that an ASCII letter has beyond ASCII, so that ASCII needs no ICU. Unicode leaves the Turkish
+    // letters to the locale, which a file does not tell, so the four count as one.
+    constexpr std::array<std::u32string_view, 3> beyondAscii{U"iI\u0130\u0131", U"kK\u212A", U"sS\u017F"};
     std::u32string cases{character};
+    for (const std::u32string_view letter : beyondAscii) {
+        if (const size_t at = letter.find(character); at != std::u32string_view::npos)
+            return cases.append(letter.substr(0, at)).append(letter.substr(at + 1));
+    }
     if (character < 0x80) {
         const char32_t lower = character | 0x20;
         return lower >= 'a' && lower <= 'z' ? cases + static_cast<char32_t>(character ^ 0x20) : cases;

@@ -123,6 +123,38 @@ private slots:
         QCOMPARE(search(second, "x") + search(second, "END"), "|f |");
     }
 
+    void everyCaseOfALetterFindsEveryOther() {
+        for (const QString& letter :
+             QString("σςΣ iIİı ßẞ sSſ kK\u212A åÅ\u212B ωΩ\u2126 \u00B5\u03BCΜ Ǆǅǆ Ꭰꭰ აᲐ 𐐀𐐨 ⱥȺ вВᲀ")
+                 .split(' ')) {
+            const std::u32string cases = letter.toStdU32String();
+            const auto word = [](char32_t character) {
+                return QString::fromStdU32String({U'a', character, U'b', character});
+            };
+            for (const char32_t wanted : cases) {
+                for (const char32_t written : cases) {
+                    const TextQuery query{word(wanted).toStdString()};
+                    const std::string text = word(written).toStdString();
+                    QCOMPARE(find(query, "- " + text).value_or(TextHit()).match, text);
+                    QCOMPARE(find(query, utf16(word(written))).value_or(TextHit()).size,
+                             utf16(word(written)).size());
+                    QCOMPARE(find({query.text, true}, text).has_value(), wanted == written);
+                }
+            }
+        }
+        QCOMPARE(found({"kiss"}, "\u212Aıſſ or kiss"), "1 UTF-8 [\u212Aıſſ] or kiss");
+        QCOMPARE(found({"kiss"}, "kiſ Kiſs"), "1 UTF-8 kiſ [Kiſs]");
+        QCOMPARE(found({"ışık"}, "I\xDEIK").substr(0, 4), "1 CP");
+    }
+
+    void noBufferEndHidesALongerCase() {
+        for (size_t offset = 16'370; offset < 16'390; ++offset)
+            QCOMPARE(find({"asks"}, std::string(offset, '-') + "as\u212Aſ" + std::string(2000, '-'))
+                         .value_or(TextHit())
+                         .offset,
+                     offset);
+    }
+
     void encodingsAreDetectedInPiecesOfFiles() {
         QCOMPARE(detectTextEncoding(std::string_view("привет, мир").substr(1, 18)), "UTF-8");
         QCOMPARE(detectTextEncoding(utf16("привет, мир")), utf16Little);
