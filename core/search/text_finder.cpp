@@ -2,6 +2,7 @@
 
 #include "core/base/cpu.h"
 #include "core/search/byte_vectors.h"
+#include "core/text/chance_utf16.h"
 #include "core/text/text_encoding.h"
 #include "core/text/utf8.h"
 
@@ -175,12 +176,31 @@ bool TextFinder::convinces(const Spelling& spelling, size_t size) const {
 }
 
 bool TextFinder::mayCount(const Spelling& spelling) const {
-    return convinces(spelling, spelling.longestSize()) || !m_detected || holdsEncoding(spelling, *m_detected);
+    return convinces(spelling, spelling.longestSize()) || !m_detected ||
+           holdsEncoding(spelling, *m_detected) ||
+           (isUtf16(spelling.encodings.front()) && !isAscii(m_query.text));
 }
 
 bool TextFinder::counts(const Spelling& spelling, Spelling::Match match) {
-    return convinces(spelling, match.size) ||
-           (holdsEncoding(spelling, encodingAround(match.place)) && !isMisaligned(spelling, match.place));
+    if (isUtf16(spelling.encodings.front()) && !holdsEncoding(spelling, m_query.encoding))
+        return countsAsUtf16(spelling, match);
+    return convinces(spelling, match.size) || holdsEncoding(spelling, encodingAround(match.place));
+}
+
+bool TextFinder::countsAsUtf16(const Spelling& spelling, Spelling::Match match) {
+    const auto [place, size] = match;
+    const bool isAligned = !isMisaligned(spelling, place);
+    if (isAligned && holdsEncoding(spelling, m_markedEncoding))
+        return true;
+    const BytesInContext found{buffered(place - std::min(place, BytesInContext::reach), place),
+                               buffered(place, place + size),
+                               buffered(place + size, place + size + BytesInContext::reach)};
+    const bool bigEndian = spelling.encodings.front() == utf16Big;
+    if (size >= convincingSize)
+        return !isUtf16ByChance(found, bigEndian);
+    return isAligned &&
+           (holdsEncoding(spelling, encodingAround(place)) ||
+            (m_markedEncoding.empty() && !isAscii(m_query.text) && isAmidIdeographs(found, bigEndian)));
 }
 
 const std::string& TextFinder::encodingAround(size_t place) {

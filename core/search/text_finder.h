@@ -21,6 +21,7 @@ struct TextHit {
 ///
 /// Four bytes that spell the text in some encoding are evidence enough of that encoding. Fewer would stand
 /// by chance in most files, so they count only in UTF-8 or in the encoding that is detected around them.
+/// UTF-16 without a mark must also not be more likely text of another encoding.
 class TextFinder final : public Sink {
 public:
     explicit TextFinder(const TextQuery& query);
@@ -36,6 +37,7 @@ private:
     bool convinces(const Spelling& spelling, size_t size) const;
     bool mayCount(const Spelling& spelling) const;
     bool counts(const Spelling& spelling, Spelling::Match match);
+    bool countsAsUtf16(const Spelling& spelling, Spelling::Match match);
     const std::string& encodingAround(size_t place);
     std::string encodingOfHit(const Spelling& spelling, Spelling::Match match);
     void cutExcerpt(TextHit& hit, size_t place) const;

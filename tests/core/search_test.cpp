@@ -155,6 +155,34 @@ private slots:
                      offset);
     }
 
+    void otherTextIsNotReadAsUtf16() {
+        for (const std::string& text :
+             {"penc"s, "Buy a pencil."s, "import opencv\n"s, "an epcn"s, "un café, a pencil"s,
+              "caf\xE9 and a pencil"s, "铅笔是 pencil 的意思"s, "\x1B[1mpencil\x1B[0m\a"s,
+              "paper\0pencil\0rubber\0"s}) {
+            QCOMPARE(found({"数据"}, text), "");
+            QCOMPARE(found({"数据"}, QByteArray::fromStdString(text).repeated(50).toStdString()), "");
+            QCOMPARE(found({"数"}, text), "");
+        }
+        QCOMPARE(found({"あい"}, "A0B0D0E0"), "");
+        QCOMPARE(found({"सर"}, "7\t8\t0\t1\n"), "");
+    }
+
+    void ideographsAreFoundInUtf16WithOrWithoutAMark() {
+        for (const bool big : {false, true}) {
+            const std::string encoding = big ? utf16Big : utf16Little;
+            for (const std::string& mark : {""s, big ? "\xFE\xFF"s : "\xFF\xFE"s}) {
+                const std::string sentence = mark + utf16("这是我们的数据，请不要删除。", big);
+                QCOMPARE(found({"数据"}, sentence), "1 " + encoding + " 这是我们的[数据]，请不要删除。");
+                QCOMPARE(found({"据"}, sentence), "1 " + encoding + " 这是我们的数[据]，请不要删除。");
+                for (const char* text : {"数据库", "数据\n", "name=数据;"})
+                    QVERIFY(find({"数据"}, mark + utf16(text, big)));
+            }
+        }
+        QCOMPARE(found({"数据"}, "\xFF\xFEpenc"), "1 UTF-16LE [数据]");
+        QVERIFY(find({"数据"}, "\1\2\0\0penc\0\0\7"s));
+    }
+
     void encodingsAreDetectedInPiecesOfFiles() {
         QCOMPARE(detectTextEncoding(std::string_view("привет, мир").substr(1, 18)), "UTF-8");
         QCOMPARE(detectTextEncoding(utf16("привет, мир")), utf16Little);
