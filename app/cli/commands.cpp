@@ -55,6 +55,8 @@ public:
             reserveRoomForPipe(m_arguments.archive);
             if (m_arguments.command == Command::Cat || m_arguments.command == Command::Mount)
                 ScratchFile::reserve();
+            if (m_arguments.command == Command::Search)
+                reserveRoomForSearch();
             if (m_arguments.command == Command::Mount)
                 mount();
             else
@@ -197,7 +199,7 @@ private:
                         return searchEntries(selection, query, m_job,
                                              [&](EntryHit hit) { hits.push_back(std::move(hit)); });
                     }).problems);
-        std::ranges::sort(hits, {}, &EntryHit::entry);
+        std::ranges::stable_sort(hits, {}, &EntryHit::entry);
         if (hits.empty() && !selection.roots.empty() && !m_job.control.isCancelled())
             m_problems.push_back({.kind = ErrorKind::TextNotFound, .text = query.text});
         if (m_arguments.json)

@@ -32,6 +32,9 @@ inline constexpr u64 rar3FilterSize = 256 * KiB - 1;
 inline constexpr u64 pendingFilters = 8192;
 inline constexpr unsigned chainedFilters = 8;
 inline constexpr u64 repairedSlices = 1024;
+inline constexpr unsigned innerArchiveDepth = 3;
+inline constexpr u64 heldInnerArchivesSize = 1 * GiB;
+inline constexpr u64 unpackedInnerArchivesSize = 16 * GiB;
 inline constexpr unsigned threads = 32;
 
 } // namespace rarebit::limits

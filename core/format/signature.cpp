@@ -15,28 +15,8 @@ constexpr std::string_view rar14Magic = "RE~^";
 
 /// Tested before the search for a self-extractor, because a ZIP or tar can hold a RAR uncompressed.
 void failIfOtherFormat(std::string_view start, const std::string& path) {
-    struct Format {
-        size_t offset;
-        std::string_view magic;
-        const char* name;
-    };
-    constexpr auto formats = std::to_array<Format>({
-        {0, "PK\3\4", "ZIP"},
-        {0, "PK\5\6", "ZIP"},
-        {0, "PK\7\x8", "ZIP"},
-        {0, "7z\xBC\xAF\x27\x1C", "7z"},
-        {0, "\x1F\x8B\x08", "gzip"},
-        {0, "BZh", "bzip2"},
-        {0, "\xFD\x37zXZ", "xz"},
-        {0, "\x28\xB5\x2F\xFD", "Zstandard"},
-        {0, "MSCF", "CAB"},
-        {7, "**ACE**", "ACE"},
-        {257, "ustar", "tar"},
-    });
-    for (const Format& format : formats) {
-        if (start.size() > format.offset && start.substr(format.offset).starts_with(format.magic))
-            fail({.kind = ErrorKind::OtherFormat, .file = path, .text = format.name});
-    }
+    if (const std::string_view format = otherArchiveFormatOf(start); !format.empty())
+        fail({.kind = ErrorKind::OtherFormat, .file = path, .text = std::string(format)});
     if (start.starts_with(recoveryVolumeSignature))
         fail({.kind = ErrorKind::RecoveryVolume, .file = path});
     if (start.starts_with(rarMagic) && start.size() > rarMagic.size() + 1 && start[6] >= 2 && start[6] <= 4)
@@ -91,6 +71,52 @@ std::optional<Container> containerAt(std::string_view bytes) {
     return bytes.starts_with("\1\0"sv) ? std::optional(Container::Rar5) : std::nullopt;
 }
 
+std::string_view otherArchiveFormatOf(std::string_view start) {
+    struct Format {
+        size_t offset;
+        std::string_view magic;
+        const char* name;
+    };
+    constexpr auto formats = std::to_array<Format>({
+        {0, "PK\3\4", "ZIP"},
+        {0, "PK\5\6", "ZIP"},
+        {0, "PK\7\x8", "ZIP"},
+        {0, "7z\xBC\xAF\x27\x1C", "7z"},
+        {0, "\x1F\x8B\x08", "gzip"},
+        {0, "BZh", "bzip2"},
+        {0, "\xFD\x37zXZ", "xz"},
+        {0, "\x28\xB5\x2F\xFD", "Zstandard"},
+        {0, "MSCF", "CAB"},
+        {0, "\x04\x22\x4D\x18", "LZ4"},
+        {0, "LZIP\1", "lzip"},
+        {0, "\x5D\0\0\x80\0"sv, "LZMA"},
+        {0, "\x1F\x9D\x90", "compress"},
+        {0, "!<arch>\ndebian", "deb"},
+        {0, "\xED\xAB\xEE\xDB", "RPM"},
+        {0, "xar!\0"sv, "xar"},
+        {0, "MSWIM\0"sv, "WIM"},
+        {2, "-lh5-", "LHA"},
+        {7, "**ACE**", "ACE"},
+        {257, "ustar", "tar"},
+    });
+    for (const Format& format : formats) {
+        if (start.size() > format.offset && start.substr(format.offset).starts_with(format.magic))
+            return format.name;
+    }
+    return {};
+}
+
+bool holdsRarSignature(std::string_view bytes) {
+    // The rarest of its bytes, in programs and in scripts.
+    constexpr size_t rare = rarMagic.find('\x1A');
+    for (size_t at = bytes.find(rarMagic[rare], rare); at != std::string_view::npos;
+         at = bytes.find(rarMagic[rare], at + 1)) {
+        if (bytes[at - 1] == rarMagic[rare - 1] && containerAt(bytes.substr(at - rare)))
+            return true;
+    }
+    return false;
+}
+
 bool looksLikeProgram(std::string_view start) {
     return std::ranges::any_of(std::array{"MZ", "\177ELF", "#!", "\xCF\xFA\xED\xFE"},
                                [&](const char* magic) { return start.starts_with(magic); });
@@ -98,7 +124,7 @@ bool looksLikeProgram(std::string_view start) {
 
 Signature findSignature(BufferedInput& input) {
     constexpr size_t mostFalseSignatures = 256;
-    const std::string_view opening = asText(input.view(0, 512));
+    const std::string_view opening = asText(input.view(0, formatOpeningSize));
     if (const auto container = containerAt(opening))
         return {*container, 0};
     failIfOtherFormat(opening, input.file().path());
@@ -107,7 +133,6 @@ Signature findSignature(BufferedInput& input) {
     const bool mayHoldRar14 = opening.size() > 32 && opening.substr(28, 4) == "RSFX";
     // In pieces, because most modules are a small part of what is allowed.
     constexpr size_t pieceSize = 64 * KiB;
-    constexpr size_t longestSignature = 8;
     size_t tried = 0;
     for (u64 first = 0; first <= std::min(input.file().size(), limits::selfExtractorSize);
          first += pieceSize) {

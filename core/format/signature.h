@@ -5,6 +5,9 @@
 namespace rarebit {
 
 inline constexpr std::string_view recoveryVolumeSignature = "Rar!\x1ARev";
+inline constexpr size_t longestSignature = 8;
+/// How much of a file's start tells its format.
+inline constexpr size_t formatOpeningSize = 512;
 
 struct Signature {
     Container container = Container::Rar5;
@@ -16,6 +19,10 @@ struct Signature {
 
 /// The container whose signature these bytes start with.
 std::optional<Container> containerAt(std::string_view bytes);
+/// "ZIP", "gzip" and so on; empty if the file starts like no archive but a RAR.
+std::string_view otherArchiveFormatOf(std::string_view start);
+/// Whether a signature of RAR 1.5 or later stands anywhere in these bytes.
+bool holdsRarSignature(std::string_view bytes);
 /// Whether a file that starts with these four bytes can be a self-extractor.
 bool looksLikeProgram(std::string_view start);
 

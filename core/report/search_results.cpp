@@ -9,7 +9,7 @@ namespace rarebit {
 void writeHitsText(const Archive& archive, std::span<const EntryHit> hits, Sink& sink) {
     std::string text;
     for (const EntryHit& found : hits)
-        text += visibleText(archive.path(found.entry)) + '\n';
+        text += visibleText(pathOfHit(archive, found)) + '\n';
     sink.write(asBytes(text));
 }
 
@@ -18,9 +18,12 @@ void writeHitsJson(const Archive& archive, std::span<const EntryHit> hits, std::
     JsonWriter json(sink);
     json.beginObject();
     json.beginArray("matches");
-    for (const auto& [entry, hit] : hits) {
+    for (const EntryHit& found : hits) {
+        const TextHit& hit = found.hit;
         json.beginObject();
-        json.text("path", archive.path(entry));
+        json.text("path", pathOfHit(archive, found));
+        if (!hit.innerPath.empty())
+            json.text("entry", archive.path(found.entry));
         json.number("offset", hit.offset);
         json.number("line", hit.line);
         json.text("encoding", hit.encoding);

@@ -15,6 +15,8 @@ struct TextHit {
     std::string before{};
     std::string match{};
     std::string after{};
+    /// If the file is an archive: the path within it of the file that all the other fields describe.
+    std::string innerPath{};
 };
 
 /// Looks for a text in one file after another, however their bytes are cut into pieces.

@@ -30,15 +30,19 @@ class SearchTest : public QObject {
     }
 
     /// The paths with a hit, and then the problems.
-    static std::string search(Rig& rig, const std::string& text) {
+    static std::string search(Rig& rig, const std::string& text, const InnerLimits& innerLimits = {}) {
         std::set<std::string> paths;
-        const Report report = searchEntries(rig.select(), {text}, rig.job, [&](const EntryHit& hit) {
-            paths.emplace(rig.open().path(hit.entry));
-        });
+        const Report report = searchEntries(
+            rig.select(), {text}, rig.job,
+            [&](const EntryHit& hit) { paths.insert(pathOfHit(rig.open(), hit)); }, innerLimits);
         std::string all;
         for (const std::string& path : paths)
             all += path + ' ';
         return all + '|' + codesOf(report.problems);
+    }
+
+    static Member archiveOf(std::string name, std::vector<Member> members) {
+        return fileNamed(std::move(name), assemble({.members = std::move(members)}));
     }
 
 private slots:
@@ -181,6 +185,75 @@ private slots:
         }
         QCOMPARE(found({"数据"}, "\xFF\xFEpenc"), "1 UTF-16LE [数据]");
         QVERIFY(find({"数据"}, "\1\2\0\0penc\0\0\7"s));
+    }
+
+    void itLooksIntoRarArchivesOfAnyName() {
+        const std::string packed =
+            assemble({.members = compressedRun(Codec::Rar50, {{literals("hay")}, {literals("needle")}})});
+        Rig rig({.members = {fileNamed("d/x.bin", packed),
+                             fileNamed("setup.exe", "MZ" + std::string(70'000, '-') + packed),
+                             fileNamed("tool.exe", "MZ Rar!\x1A\7\0 needle"s),
+                             fileNamed("text.rar", "needle"), archiveOf("twice", {fileNamed("a", "needle")}),
+                             archiveOf("twice", {fileNamed("b", "needle")}),
+                             archiveOf("names", {fileNamed("needle")}),
+                             archiveOf("large", {fileNamed("f", std::string(5 * MiB, '-') + "needle")})}});
+        QCOMPARE(search(rig, "needle"),
+                 "d/x.bin/1 large/f names setup.exe/1 text.rar tool.exe twice/a twice/b |");
+    }
+
+    void innerVolumesAreSearchedOnceAsASet() {
+        for (const bool oldNames : {false, true}) {
+            Blueprint outer;
+            for (const auto& [name, bytes] : assembleFiles({.container = Container::Rar4,
+                                                            .members = {fileNamed("f", "hay needle hay")},
+                                                            .bytesPerVolume = 5,
+                                                            .oldVolumeNames = oldNames}))
+                outer.members.insert(outer.members.begin(), fileNamed("d/" + name, bytes));
+            const std::string expected = oldNames ? "d/a.rar/f |" : "d/a.part1.rar/f |";
+            Rig rig(outer);
+            QCOMPARE(search(rig, "needle"), expected);
+            QCOMPARE(search(rig, "needle", {.heldSize = 600}), expected);
+            outer.members.erase(outer.members.begin() + 1);
+            Rig incomplete(outer);
+            QVERIFY(search(incomplete, "needle").ends_with("/f:missing_volume"));
+        }
+    }
+
+    void innerArchivesTakeTheKnownPasswords() {
+        const Member secret{.name = "f", .contents = "needle", .password = "p"};
+        const Blueprint outer{
+            .members = {archiveOf("a", {secret}),
+                        fileNamed("b", assemble({.members = {secret}, .headerPassword = "p"}))}};
+        Rig known(outer, {"p"});
+        QCOMPARE(search(known, "needle"), "a/f b/f |");
+        Rig unknown(outer);
+        QCOMPARE(search(unknown, "needle"), "|a/f:password_needed b:password_needed");
+        QVERIFY(unknown.passwordRequests.empty());
+    }
+
+    void innerArchivesBeyondALimitAreNamed() {
+        const Member deep = archiveOf(
+            "1", {archiveOf("2", {archiveOf("3", {fileNamed("f", "needle"), archiveOf("4", {})})})});
+        Rig rig({.members = {deep}});
+        QCOMPARE(search(rig, "needle"), "1/2/3/f |1/2/3/4:inner_archive_too_deep");
+        QCOMPARE(search(rig, "pin", {.heldSize = deep.contents.size() - 1}), "|1:inner_archive_too_large");
+        QCOMPARE(search(rig, "pin", {.heldSize = deep.contents.size()}), "|1/2:inner_archive_too_large");
+
+        Rig stated({.members = {archiveOf("bomb", {{.name = "f", .size = 17 * GiB}}),
+                                archiveOf("small", {fileNamed("f", "pin")})}});
+        QCOMPARE(search(stated, "pin"), "small/f |bomb:inner_archive_too_large");
+        Rig unstated({.members = {archiveOf(
+                          "a", {{.name = "f", .contents = std::string(MiB, '-'), .sizeUnknown = true}})}});
+        QCOMPARE(search(unstated, "pin"), "|");
+        QCOMPARE(search(unstated, "pin", {.unpackedSize = 2 * MiB}), "|a/f:inner_archive_too_large");
+    }
+
+    void damagedAndOtherArchivesAreNamed() {
+        Rig rig({.members = {
+                     archiveOf("a", {{.name = "bad", .contents = "x", .crc = 1}, fileNamed("z", "PK\3\4")}),
+                     fileNamed("gz", "\x1F\x8B\x08\0 needle"s),
+                     fileNamed("text", std::string(256, ' ') + "mustard")}});
+        QCOMPARE(search(rig, "needle"), "gz |a/bad:checksum_mismatch a/z:other_archive gz:other_archive");
     }
 
     void encodingsAreDetectedInPiecesOfFiles() {

@@ -81,7 +81,7 @@ void paintHit(QPainter& painter, const TextHit& hit, QRect place, const QColor& 
         painter.drawText(place, Qt::AlignTop | Qt::TextSingleLine | Qt::TextForceLeftToRight, fitted);
         place.setLeft(place.left() + metrics.horizontalAdvance(fitted));
     };
-    write(countText(hit.line) + ":  ", false, Qt::ElideNone, place.width());
+    write(placeOfHit(hit) + ":  ", false, Qt::ElideLeft, place.width() / 2);
     write(shown(hit.before, Layout::KeepLines), false, Qt::ElideLeft, place.width() / 2);
     write(shown(hit.match), true, Qt::ElideRight, place.width());
     write(shown(hit.after, Layout::KeepLines), false, Qt::ElideRight, place.width());

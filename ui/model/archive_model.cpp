@@ -24,8 +24,12 @@ bool continues(const EntryTree& earlier, const EntryTree& later) {
 
 } // namespace
 
+QString placeOfHit(const TextHit& hit) {
+    return hit.innerPath.empty() ? countText(hit.line) : shown(hit.innerPath) + ':' + countText(hit.line);
+}
+
 QString lineOf(const TextHit& hit) {
-    return countText(hit.line) + ": " + shown(hit.before + hit.match + hit.after, Layout::KeepLines);
+    return placeOfHit(hit) + ": " + shown(hit.before + hit.match + hit.after, Layout::KeepLines);
 }
 
 void ArchiveModel::setArchive(std::shared_ptr<const Archive> archive) {

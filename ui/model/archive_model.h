@@ -13,6 +13,8 @@ inline NodeId renumbered(NodeId node, const std::vector<NodeId>& newNumbers) {
     return node < newNumbers.size() ? newNumbers[node] : EntryTree::root;
 }
 
+/// "12", or "film.sub:12" for a hit within an inner archive.
+QString placeOfHit(const TextHit& hit);
 /// "12: the line", for a hit of a search in contents.
 QString lineOf(const TextHit& hit);
 

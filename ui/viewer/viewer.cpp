@@ -214,7 +214,8 @@ PreviewRequest Viewer::requestFor(NodeId node) const {
     PreviewRequest request{.entry = tree().node(node).entry,
                            .bound = m_preview->image().fittedBound(),
                            .motion = Motion::Animated};
-    if (const TextHit* const hit = m_model.layout()->hitOf(node)) {
+    // The offset of a hit within an inner archive is no place in this entry.
+    if (const TextHit* const hit = m_model.layout()->hitOf(node); hit != nullptr && hit->innerPath.empty()) {
         const Entry& entry = *tree().entry(node);
         request.part =
             std::min(hit->offset / partSize, partCountOf(entry.sizeKnown ? entry.size : ~u64{0}) - 1);

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/base/stream.h"
+
+namespace rarebit {
+
+/// Tells from the bytes of a file, however they are cut into pieces, whether it is an archive.
+class ArchiveSniffer final : public Sink {
+public:
+    /// Forgets the file so far.
+    void start();
+    void write(Bytes data) override;
+
+    /// It starts like a RAR archive, or is a program that holds the signature of one.
+    bool mayBeRar() const;
+    /// See otherArchiveFormatOf().
+    std::string_view otherFormat() const;
+
+private:
+    void lookForSignature(std::string_view piece);
+
+    std::string m_opening;
+    std::string m_tail; ///< The last bytes seen, where a signature may have begun.
+    u64 m_size = 0;
+    bool m_holdsSignature = false;
+};
+
+} // namespace rarebit
