@@ -25,6 +25,11 @@ QString unsearchedText(const std::vector<Error>& problems) {
            (count > mostNames ? ", …" : "");
 }
 
+bool isOfEncryptedEntry(const Error& problem, const Archive& archive) {
+    const EntryId id = problem.entry.value_or(0);
+    return problem.entryPath == archive.path(id) && archive.entry(archive.holderOf(id)).isEncrypted();
+}
+
 } // namespace
 
 SearchCommands::SearchCommands(QWidget& window, const Actions& actions, Browser& browser, TaskQueue& queue,
@@ -124,11 +129,15 @@ void SearchCommands::conclude(const std::vector<Error>& problems) {
                     .problems = problems,
                     .archiveName = m_browser.document()->name()});
     m_banner.showMessage(Banner::Tone::Warning, unsearchedText(problems));
-    const auto locked = std::ranges::find_if(problems, [](const Error& problem) {
+    const auto isLock = [](const Error& problem) {
         return problem.entry && categoryOf(problem.kind) == Category::Password;
+    };
+    m_metLock = std::ranges::any_of(problems, isLock);
+    // The button unlocks an entry of this archive, which would do nothing for a locked inner archive.
+    const auto locked = std::ranges::find_if(problems, [&](const Error& problem) {
+        return isLock(problem) && isOfEncryptedEntry(problem, hits->tree->archive());
     });
-    m_metLock = locked != problems.end();
-    if (m_metLock)
+    if (locked != problems.end())
         offerPassword(m_banner, m_browser.document(), hits->tree, locked->entry.value_or(0), m_queue);
     m_banner.addButton(Tr::tr("&Details"), "unsearchedDetails",
                        [this, outcome] { OutcomeDialog::make(m_queue.window(), outcome)->show(); });
