@@ -1,7 +1,7 @@
 #include "core/search/search_entries.h"
 
 #include "core/archive/open_archive.h"
-#include "core/search/held_files.h"
+#include "core/search/entry_copies.h"
 #include "core/search/inner_groups.h"
 #include "core/search/search_files.h"
 
@@ -92,7 +92,7 @@ private:
     }
 
     void searchGroup(const InnerGroup& group, EntryReader& reader) {
-        const auto held = std::make_shared<HeldFiles>();
+        const auto held = std::make_shared<EntryCopies>();
         const auto approve = [&](u64 size) {
             if (size > m_room - held->size())
                 fail(lackOfRoom());
@@ -109,7 +109,7 @@ private:
             searchNextArchive(held, unopened);
     }
 
-    void searchNextArchive(const std::shared_ptr<HeldFiles>& held, Unopened& unopened) {
+    void searchNextArchive(const std::shared_ptr<EntryCopies>& held, Unopened& unopened) {
         const auto [path, given] = *unopened.begin();
         std::vector<EntryId> volumes{given};
         // Nobody is asked about an inner archive. Our own decoder keeps its memory meanwhile.

@@ -7,7 +7,7 @@
 namespace rarebit {
 
 /// Copies of some entries of one folder, from which inner archives are opened. It must outlive their files.
-class HeldFiles final : public Storage {
+class EntryCopies final : public Storage {
 public:
     /// `approve` is told the size of each piece before it is kept, and fails to refuse it.
     /// Returns what is wrong with the entry, which is then not among the files.

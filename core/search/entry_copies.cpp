@@ -1,13 +1,13 @@
-#include "core/search/held_files.h"
+#include "core/search/entry_copies.h"
 
 #include <cerrno>
 
 namespace rarebit {
 namespace {
 
-class HeldFile final : public InputFile {
+class EntryCopy final : public InputFile {
 public:
-    HeldFile(const std::string& path, const SpillFile& bytes, u64 start)
+    EntryCopy(const std::string& path, const SpillFile& bytes, u64 start)
         : InputFile(path, bytes.size() - start), m_bytes(bytes), m_start(start) {}
 
     size_t readSome(u64 offset, MutableBytes buffer) const override {
@@ -44,25 +44,25 @@ private:
 
 } // namespace
 
-std::optional<Error> HeldFiles::add(EntryReader& reader, EntryId id, std::string path,
-                                    const std::function<void(u64)>& approve) {
+std::optional<Error> EntryCopies::add(EntryReader& reader, EntryId id, std::string path,
+                                      const std::function<void(u64)>& approve) {
     HoldingSink sink(m_bytes, approve);
     std::optional<Error> error = reader.read(id, sink);
     if (!error) {
-        auto file = std::make_shared<HeldFile>(path, m_bytes, sink.start());
+        auto file = std::make_shared<EntryCopy>(path, m_bytes, sink.start());
         m_files.emplace(std::move(path), std::move(file));
     }
     return error;
 }
 
-std::shared_ptr<InputFile> HeldFiles::open(const std::string& path) const {
+std::shared_ptr<InputFile> EntryCopies::open(const std::string& path) const {
     const auto found = m_files.find(path);
     if (found == m_files.end())
         fail({.kind = ErrorKind::CannotOpen, .file = path, .systemCode = ENOENT});
     return found->second;
 }
 
-std::vector<std::string> HeldFiles::list(const std::string& /*folder*/) const {
+std::vector<std::string> EntryCopies::list(const std::string& /*folder*/) const {
     std::vector<std::string> names;
     names.reserve(m_files.size());
     for (const auto& [path, file] : m_files)
