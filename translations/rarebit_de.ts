@@ -615,6 +615,18 @@
         <source>Alternate streams</source>
         <translation>Alternative Datenströme</translation>
     </message>
+    <message>
+        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <translation>Es ist ein {text}-Archiv. Nur RAR-Archive werden durchsucht.</translation>
+    </message>
+    <message>
+        <source>It is an archive more than {limit} archives deep, and was not searched inside.</source>
+        <translation>Es ist ein Archiv, das mehr als {limit} Archive tief liegt, und wurde nicht durchsucht.</translation>
+    </message>
+    <message>
+        <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
+        <translation>Es ist ein Archiv über der Grenze von {sizeLimit} und wurde nicht durchsucht.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

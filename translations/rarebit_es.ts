@@ -615,6 +615,18 @@
         <source>Alternate streams</source>
         <translation>Flujos alternativos</translation>
     </message>
+    <message>
+        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <translation>Es un archivo {text}. Solo se busca dentro de los archivos RAR.</translation>
+    </message>
+    <message>
+        <source>It is an archive more than {limit} archives deep, and was not searched inside.</source>
+        <translation>Es un archivo anidado a más de {limit} niveles, y no se buscó en su interior.</translation>
+    </message>
+    <message>
+        <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
+        <translation>Es un archivo que supera el límite de {sizeLimit}, y no se buscó en su interior.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

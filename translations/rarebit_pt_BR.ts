@@ -615,6 +615,18 @@
         <source>Alternate streams</source>
         <translation>Fluxos alternativos</translation>
     </message>
+    <message>
+        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <translation>É um arquivo {text}. A pesquisa só entra em arquivos RAR.</translation>
+    </message>
+    <message>
+        <source>It is an archive more than {limit} archives deep, and was not searched inside.</source>
+        <translation>É um arquivo aninhado a mais de {limit} níveis, e não foi pesquisado por dentro.</translation>
+    </message>
+    <message>
+        <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
+        <translation>É um arquivo acima do limite de {sizeLimit}, e não foi pesquisado por dentro.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -615,6 +615,18 @@
         <source>Alternate streams</source>
         <translation>Альтернативные потоки</translation>
     </message>
+    <message>
+        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <translation>Это архив {text}. Поиск ведётся только внутри архивов RAR.</translation>
+    </message>
+    <message>
+        <source>It is an archive more than {limit} archives deep, and was not searched inside.</source>
+        <translation>Это архив с глубиной вложенности больше {limit}; поиск внутри него не выполнялся.</translation>
+    </message>
+    <message>
+        <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
+        <translation>Этот архив превышает предел {sizeLimit}; поиск внутри него не выполнялся.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -615,6 +615,18 @@
         <source>Alternate streams</source>
         <translation>备用数据流</translation>
     </message>
+    <message>
+        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <translation>这是 {text} 压缩包。只搜索 RAR 压缩包的内部。</translation>
+    </message>
+    <message>
+        <source>It is an archive more than {limit} archives deep, and was not searched inside.</source>
+        <translation>此压缩包的嵌套深度超过 {limit} 层，未搜索其内部。</translation>
+    </message>
+    <message>
+        <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
+        <translation>此压缩包超出 {sizeLimit} 的限制，未搜索其内部。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
