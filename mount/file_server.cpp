@@ -23,6 +23,7 @@ struct Node {
     u32 shelf = 0;
     ItemId item = FolderView::top;
 
+    bool isFile() const { return folder && folder->view.isFile(item); }
     fuse_ino_t number() const {
         return (u64{shelf} << 32) + (folder ? folder->view.firstNameOf(item) : 0) + 1;
     }
@@ -60,10 +61,17 @@ private:
     fuse_req_t m_request;
 };
 
-int errorNumberOf(fuse_req_t request, const Error& error) {
-    if (error.kind == ErrorKind::Cancelled && fuse_req_interrupted(request) != 0)
-        return EINTR;
-    return categoryOf(error.kind) == Category::Password ? EACCES : EIO;
+int errorNumberOf(fuse_req_t request, const Node& node, const Error& error) {
+    if (error.kind == ErrorKind::Cancelled)
+        return fuse_req_interrupted(request) != 0 ? EINTR : EIO;
+    try {
+        return node.isFile() &&
+                       node.folder->reader->lacksPassword(node.folder->view.entryOf(node.item), error)
+                   ? EACCES
+                   : EIO;
+    } catch (...) {
+        return EIO;
+    }
 }
 
 /// `answer` takes the node, and replies or fails.
@@ -85,9 +93,9 @@ template <typename Answer> void serve(fuse_req_t request, fuse_ino_t number, Ans
             fuse_reply_err(request, ENOENT);
     } catch (...) {
         const Error error = currentError();
-        if (node.folder && node.folder->view.isFile(node.item))
+        if (node.isFile())
             node.folder->noteProblem(node.item, error);
-        fuse_reply_err(request, errorNumberOf(request, error));
+        fuse_reply_err(request, errorNumberOf(request, node, error));
     }
 }
 
@@ -244,36 +252,18 @@ MutableBytes threadBuffer(size_t size) {
     return {buffer.data(), size};
 }
 
-/// Puts a small file into the kernel's cache as it is opened. Waiting for us costs a copy of many such files
-/// more than decoding them does, and this spares it the wait for the read.
-void sendAhead(fuse_req_t request, fuse_ino_t number, RandomReader::File& file, const Entry& entry) {
-    if (entry.size == 0 || entry.size > 128 * KiB || entry.solid || entry.isEncrypted() || !entry.sizeKnown)
-        return;
-    try {
-        const MutableBytes bytes = threadBuffer(entry.size);
-        fuse_bufvec contents{};
-        contents.count = 1;
-        contents.buf[0].mem = bytes.data();
-        contents.buf[0].size = file.read(0, bytes, Waiter(request).control);
-        fuse_lowlevel_notify_store(serverOf(request).session, number, 0, &contents, FUSE_BUF_NO_SPLICE);
-    } catch (const Fault&) {
-        return; // The read will meet it again, and tell.
-    }
-}
-
 void openFile(fuse_req_t request, fuse_ino_t number, fuse_file_info* info) {
     serve(request, number, [&](const Node& node) {
-        const bool isFirst = node.folder->noteOpened(node.item);
-        const EntryId contents = node.folder->view.attributesOf(node.item).contents;
+        using enum RandomReader::Sharing;
+        node.folder->noteOpened(node.item);
         auto open = std::make_unique<FileServer::OpenFile>();
         open->folder = node.folder;
-        open->file = node.folder->reader->open(contents, Waiter(request).control);
-        if (isFirst)
-            sendAhead(request, number, *open->file, node.folder->reader->archive().entry(contents));
-        // The kernel's cache would hand a seeker's unverified end to a later copy. But our own threads stay
-        // with it: a direct read cannot be killed, and would outlive the thread that is to answer it.
-        info->direct_io = open->file->endMayBeUnverified() && !comesFromThisProcess(request) ? 1 : 0;
-        info->keep_cache = open->file->endMayBeUnverified() ? 0 : 1;
+        open->file = node.folder->reader->open(node.folder->view.entryOf(node.item));
+        // Our own threads stay with the kernel's cache: a direct read cannot be killed, and would outlive the
+        // thread that is to answer it.
+        const RandomReader::Sharing sharing = open->file->sharing();
+        info->direct_io = sharing == Never && !comesFromThisProcess(request) ? 1 : 0;
+        info->keep_cache = sharing == Always ? 1 : 0;
         info->noflush = 1;
         const FileServer::OpenFile* const handle = open.get();
         info->fh = reinterpret_cast<uintptr_t>(handle);
@@ -306,10 +296,24 @@ void releaseFile(fuse_req_t request, fuse_ino_t /*number*/, fuse_file_info* info
     fuse_reply_err(request, 0);
 }
 
+void describeSize(fuse_req_t request, fuse_ino_t number) {
+    serve(request, number, [&](const Node& node) {
+        struct statvfs status{};
+        status.f_bsize = status.f_frsize = 4 * KiB;
+        status.f_namemax = NameRules().longestName;
+        status.f_blocks = node.folder ? divideRoundingUp(node.folder->totalSize, status.f_frsize) : 0;
+        status.f_files = node.folder ? node.folder->view.size() : 0;
+        fuse_reply_statfs(request, &status);
+    });
+}
+
 void initialise(void* /*server*/, fuse_conn_info* connection) {
     // Always with attributes, which spares a request for each file. Nothing changes, so none needs checking.
     connection->want &= ~unsigned{FUSE_CAP_READDIRPLUS_AUTO | FUSE_CAP_AUTO_INVAL_DATA};
     connection->want |= connection->capable & (FUSE_CAP_READDIRPLUS | FUSE_CAP_CACHE_SYMLINKS);
+    // The kernel reads ahead in the background, and goes on waiting for that after the reader has died. With
+    // its usual limit of 12, a few who wait for a decoder would hold up all others.
+    connection->max_background = connection->congestion_threshold = FileServer::mostRequests / 2;
 }
 
 } // namespace
@@ -330,6 +334,7 @@ const fuse_lowlevel_ops& FileServer::operations() {
         filled.open = openFile;
         filled.read = readFile;
         filled.release = releaseFile;
+        filled.statfs = describeSize;
         return filled;
     }();
     return table;

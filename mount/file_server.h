@@ -18,13 +18,15 @@ struct FileServer {
     FileServer(const Shelves& served, pid_t barredThread);
     ~FileServer();
 
+    /// At once. Each that waits for a password or a decoder holds a thread.
+    static constexpr unsigned mostRequests = 4096;
+
     static const fuse_lowlevel_ops& operations();
 
     const Shelves& shelves;
     const pid_t barred;
     const u32 umask;
     const Timestamp started;
-    fuse_session* session = nullptr;
 
     struct OpenFile;
     std::mutex mutex;

@@ -16,8 +16,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// A reader that waits for a password or a decoder holds one.
-constexpr unsigned mostServingThreads = 24;
+constexpr unsigned mostIdleThreads = 16;
 
 bool isInstalled(const std::string& program) {
     const char* const path = std::getenv("PATH");
@@ -107,7 +106,6 @@ Mount::Mount(const Shelves& shelves, const Options& options)
 }
 
 void Mount::serve() {
-    m_server.session = m_session.get();
     // A signal is the only way to wake libfuse's loop. This one is ignored by default, and nothing else sends
     // it.
     struct sigaction wake{};
@@ -115,7 +113,8 @@ void Mount::serve() {
     sigaction(SIGURG, &wake, nullptr);
     std::packaged_task<void()> loop([this] {
         fuse_loop_config* const config = fuse_loop_cfg_create();
-        fuse_loop_cfg_set_max_threads(config, mostServingThreads);
+        fuse_loop_cfg_set_max_threads(config, FileServer::mostRequests);
+        fuse_loop_cfg_set_idle_threads(config, mostIdleThreads);
         fuse_session_loop_mt(m_session.get(), config);
         fuse_loop_cfg_destroy(config);
     });

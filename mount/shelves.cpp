@@ -10,15 +10,17 @@ ServedFolder::ServedFolder(Selection selection, PathMode paths, std::shared_ptr<
       m_opened(view.size()),
       m_reported(view.size()) {
     for (ItemId item = 1; item < view.size(); ++item) {
-        if (view.isFile(item) && view.firstNameOf(item) == item)
+        if (view.isFile(item) && view.firstNameOf(item) == item) {
             ++filesNeverOpened;
+            const Archive& archive = reader->archive();
+            totalSize = saturatingAdd(totalSize, archive.entry(archive.holderOf(view.entryOf(item))).size);
+        }
     }
 }
 
-bool ServedFolder::noteOpened(ItemId item) {
-    const bool isFirst = !m_opened[item].exchange(true);
-    filesNeverOpened -= isFirst ? 1 : 0;
-    return isFirst;
+void ServedFolder::noteOpened(ItemId item) {
+    if (!m_opened[item].exchange(true))
+        --filesNeverOpened;
 }
 
 void ServedFolder::noteProblem(ItemId item, Error problem) {

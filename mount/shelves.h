@@ -16,12 +16,12 @@ struct ServedFolder {
                  ProblemHandler handler);
 
     void noteUse() { lastUse = Clock::now(); }
-    /// True the first time.
-    bool noteOpened(ItemId item);
+    void noteOpened(ItemId item);
     void noteProblem(ItemId item, Error problem);
 
     const std::shared_ptr<RandomReader> reader;
     const FolderView view;
+    u64 totalSize = 0; ///< Of its files, as far as the headers state it.
     std::atomic<Clock::time_point> lastUse{};
     std::atomic<size_t> openFiles = 0;
     std::atomic<size_t> filesNeverOpened = 0;

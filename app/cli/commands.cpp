@@ -241,12 +241,15 @@ private:
             background.emplace();
         const auto served = confine::runWritingBelow({}, [this] {
             const Confinement confinement;
+            const auto held = std::make_shared<HeldFiles>();
+            m_options.storage = held;
             takeInput();
             open();
-            return prepareFolder(select(), m_job, [this](const Error& problem) {
-                m_problems.push_back(problem);
-                printProblems();
-            });
+            return prepareFolder(select(), std::make_shared<GrowingArchive>(m_archive, m_options, held),
+                                 m_job, [this](const Error& problem) {
+                                     m_problems.push_back(problem);
+                                     printProblems();
+                                 });
         });
         serveFolder(served, m_arguments.extraction.destination, m_arguments.allowOther, m_job, [&] {
             const Confinement confinement;

@@ -22,7 +22,8 @@ private:
 
 /// Gets the passwords, and plans the folder. `report` gets its problems now, and later each that a reader
 /// meets, one call at a time.
-std::shared_ptr<mount::ServedFolder> prepareFolder(const Selection& everything, Job& job,
+std::shared_ptr<mount::ServedFolder> prepareFolder(const Selection& everything,
+                                                   std::shared_ptr<GrowingArchive> growing, Job& job,
                                                    const std::function<void(const Error&)>& report);
 /// Until it is unmounted or the job is cancelled. `onMounted` is called before any request is served.
 void serveFolder(const std::shared_ptr<mount::ServedFolder>& served, const std::string& folder,

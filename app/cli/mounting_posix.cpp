@@ -13,18 +13,8 @@ namespace {
 
 /// A folder in which no file could be read would only hide a mistyped password.
 void checkPasswords(const Selection& everything, Job& job, const std::function<void(const Error&)>& report) {
-    const std::vector<Error> locked = unlockAhead(everything, job);
-    if (locked.empty())
-        return;
-    const Archive& archive = everything.tree->archive();
-    bool someIsReadable =
-        !archive.keyring().provenCandidates(archive.entry(locked[0].entry.value_or(0)).cipher).empty();
-    for (EntryId id = 0; id < archive.size(); ++id) {
-        const Entry& entry = archive.entry(id);
-        someIsReadable =
-            someIsReadable || (entry.type == EntryType::File && entry.size > 0 && !entry.isEncrypted());
-    }
-    if (!someIsReadable)
+    const auto [locked, someMayBeReadable] = unlockAhead(everything, job);
+    if (!locked.empty() && !someMayBeReadable)
         fail(locked.front());
     std::ranges::for_each(locked, report);
 }
@@ -62,11 +52,14 @@ void Background::detach() {
     m_toFirstProcess = {};
 }
 
-std::shared_ptr<mount::ServedFolder> prepareFolder(const Selection& everything, Job& job,
+std::shared_ptr<mount::ServedFolder> prepareFolder(const Selection& everything,
+                                                   std::shared_ptr<GrowingArchive> growing, Job& job,
                                                    const std::function<void(const Error&)>& report) {
     checkPasswords(everything, job, report);
     auto served = std::make_shared<mount::ServedFolder>(
-        everything, PathMode::Full, std::make_shared<RandomReader>(everything.tree->sharedArchive(), job),
+        everything, PathMode::Full,
+        std::make_shared<RandomReader>(everything.tree->sharedArchive(), job, DecodedRuns::Limits(),
+                                       std::move(growing)),
         job, [report, reporting = std::make_shared<std::mutex>()](const Error& problem) {
             const std::lock_guard lock(*reporting);
             report(problem);

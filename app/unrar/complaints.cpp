@@ -1,5 +1,6 @@
 #include "app/unrar/complaints.h"
 
+#include "core/archive/reading/password_policy.h"
 #include "core/format/signature.h"
 #include "core/report/exit_status.h"
 #include "core/text/utf8.h"
@@ -125,9 +126,9 @@ void complainOfEntry(Output& output, const Error& error, const Archive& archive,
     } else if (category == Category::Password) {
         complainOfPassword(output, name, hasVerifier(entry));
         // File Roller asks for a password only after this status. One that has opened other files was right.
-        const bool isDamage = error.kind == ErrorKind::PasswordOrDamage &&
-                              !archive.keyring().provenCandidates(entry.cipher).empty();
-        output.raise(isDamage ? Status::Damage : Status::Password);
+        Error settled = error;
+        settleDoubt(settled, archive, id);
+        output.raise(isDamageOrLoss(settled) ? Status::Damage : Status::Password);
     } else if (isDamageOrLoss(error)) {
         output.complain(padded(name, nameColumns) + " - checksum error");
         // Ark stops only at these words.

@@ -118,11 +118,12 @@ std::optional<ListedPart> partIn(const Archive& archive, EntryId id, u32 volume)
         return entry.volume == volume
                    ? std::optional(ListedPart{entry.packedSize, entry.checksum(), entry.checksumKeyed})
                    : std::nullopt;
-    const Part& last = parts.back();
-    if (last.volume != volume)
+    const auto part = std::ranges::lower_bound(parts, volume, {}, &Part::volume);
+    if (part == parts.end() || part->volume != volume)
         return std::nullopt;
-    return ListedPart{last.size, entry.splitAfter ? last.checksum : entry.checksum(), last.checksumKeyed,
-                      entry.splitBefore || parts.size() > 1, entry.splitAfter};
+    const bool goesOn = entry.splitAfter || part + 1 != parts.end();
+    return ListedPart{part->size, goesOn ? part->checksum : entry.checksum(), part->checksumKeyed,
+                      entry.splitBefore || part != parts.begin(), goesOn};
 }
 
 void Sums::add(const Entry& entry, const ListedPart& part) {

@@ -2,7 +2,7 @@
 
 #include "app/unrar/complaints.h"
 #include "app/unrar/entry_rows.h"
-#include "core/archive/volumes/volume_feed.h"
+#include "app/unrar/paused_set.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>
@@ -78,13 +78,13 @@ std::string headingOf(const std::string& path, Container container, const std::v
     return text + '\n';
 }
 
-std::vector<std::string> detailsOf(const ArchiveInfo& info) {
-    const Volume& volume = info.volumes.back();
+std::vector<std::string> detailsOf(const ArchiveInfo& info, u32 number) {
+    const Volume& volume = info.volumes[number];
     const std::array<std::pair<bool, std::string>, 6> all{{
         {info.flags.solid, "solid"},
         {volume.selfExtractorSize > 0, "SFX"},
         {info.flags.volume,
-         info.container == Container::Rar5 ? "volume " + std::to_string(info.volumes.size()) : "volume"},
+         info.container == Container::Rar5 ? "volume " + std::to_string(number + 1) : "volume"},
         {info.flags.hasRecoveryRecord, "recovery record"},
         {info.flags.locked, "lock"},
         {info.encryptedHeaders, "encrypted headers"},
@@ -97,20 +97,35 @@ std::vector<std::string> detailsOf(const ArchiveInfo& info) {
     return details;
 }
 
+/// Or of the first that is there, if the set knows none by this name.
+u32 numberOfVolume(const std::vector<Volume>& volumes, const std::string& path) {
+    const auto isPresent = [](const Volume& volume) { return volume.state == Volume::State::Present; };
+    const auto named = std::ranges::find_if(volumes, [&](const Volume& volume) {
+        return isPresent(volume) && fileNameOf(volume.path) == fileNameOf(path);
+    });
+    const auto found = named != volumes.end() ? named : std::ranges::find_if(volumes, isPresent);
+    return found != volumes.end() ? static_cast<u32>(found - volumes.begin()) : 0;
+}
+
+bool concernsAbsentVolume(const Error& problem) {
+    return problem.kind == ErrorKind::MissingVolume || problem.kind == ErrorKind::ForeignVolume ||
+           problem.kind == ErrorKind::VolumesOnPipe;
+}
+
 class Lister {
 public:
     Lister(const Request& request, Output& output) : m_request(request), m_output(output) {}
 
-    /// The one that was scanned last.
-    void listVolume(const Archive& archive) {
-        const auto number = static_cast<u32>(archive.info().volumes.size() - 1);
+    /// In rising order.
+    void listVolume(const Archive& archive, u32 number) {
         const bool isTable = m_request.form == ListForm::Short || m_request.form == ListForm::Long;
         if (m_request.form != ListForm::Bare)
-            m_text = headingOf(archive.info().volumes.back().path, archive.info().container,
-                               detailsOf(archive.info()));
+            m_text = headingOf(archive.info().volumes[number].path, archive.info().container,
+                               detailsOf(archive.info(), number));
         Sums sums;
         // The last entry of the volume before may have a part here.
-        for (EntryId id = m_listed - std::min<EntryId>(m_listed, 1); id < archive.size(); ++id) {
+        EntryId id = m_listed - std::min<EntryId>(m_listed, 1);
+        for (; id < archive.size() && archive.entry(id).volume <= number; ++id) {
             const std::optional<ListedPart> part = partIn(archive, id, number);
             if (!part || !m_request.choose(archive, id))
                 continue;
@@ -121,7 +136,7 @@ public:
             if (m_text.size() > 64 * KiB)
                 m_output.say(std::exchange(m_text, {}));
         }
-        m_listed = archive.size();
+        m_listed = id;
         if (isTable)
             m_text += sums.rows == 0 ? "  0 files\n"
                                      : tableRule(m_request.form) + sumsRow(sums, m_request.form) + '\n';
@@ -145,28 +160,34 @@ void listLocked(const std::string& path, ListForm form, Output& output) {
 
 void listArchive(const std::string& path, Request& request, const OpenOptions& options, Job& job,
                  Output& output) {
-    std::optional<VolumeFeed> feed;
+    std::shared_ptr<const Archive> opened;
     try {
-        feed.emplace(path, options, job, VolumeFeed::Manner());
+        opened = request.listsAllVolumes ? openArchive(path, options, job)
+                                         : PausedSet(path, PausedSet::Start::AtPath, options, job).archive();
     } catch (const Failure& failure) {
         complainOfOpening(output, failure.error(), path, true);
         if (failure.category() == Category::Password)
             listLocked(path, request.form, output);
         return;
     }
-    const Archive& archive = *feed->archive();
+    const Archive& archive = *opened;
     if (const std::string comment =
             request.quiet.comment || request.form == ListForm::Bare ? "" : archive.comment();
         !comment.empty())
         output.say(commentLines(comment));
     Lister lister(request, output);
-    do {
-        request.preferLiterals(archive);
-        lister.listVolume(archive);
-    } while (request.listsAllVolumes && feed->openNext());
+    request.preferLiterals(archive);
+    const std::vector<Volume>& volumes = archive.info().volumes;
+    u32 next = numberOfVolume(volumes, path);
+    do
+        lister.listVolume(archive, next++);
+    while (next < volumes.size() && volumes[next].state == Volume::State::Present);
     if (request.form != ListForm::Bare)
         output.say("\n"); // Ark takes an entry for complete only at the empty line after it.
     for (const Error& problem : archive.info().problems) {
+        // Of the volumes that cannot be had, only the one that ends a listing of all is of concern.
+        if (concernsAbsentVolume(problem) && !(request.listsAllVolumes && problem.number == next + 1))
+            continue;
         if (problem.kind == ErrorKind::Truncated) {
             output.complain("Unexpected end of archive");
             output.raise(Status::Warning);

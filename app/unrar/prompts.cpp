@@ -1,7 +1,7 @@
 #include "app/unrar/prompts.h"
 
 #include "app/unrar/entry_rows.h"
-#include "core/archive/reading/password_search.h"
+#include "core/archive/reading/password_policy.h"
 #include "core/text/utf8.h"
 
 #include <filesystem>
@@ -88,19 +88,11 @@ void Prompts::unlock(const Archive& archive, EntryId id, Job& job) {
     }
     // Reading the entry will meet the same fault, and report it.
     if (cipher.verifier)
-        faultOf([&] {
-            PasswordSearch(archive.keyring(), job, cipher.cipher, {archive.info().path, name})
-                .findByVerifier(cipher);
-        });
+        faultOf([&] { PasswordPolicy(archive, id, job).keys(nullptr); });
 }
 
-VolumeAnswer Prompts::askForVolume(const std::string& expectedPath) {
-    if (!beforeVolume)
-        return {};
-    beforeVolume();
-    const char answer =
-        choose("Insert disk with " + visibleText(expectedPath) + " [C]ontinue, [Q]uit ", "qc\n");
-    return {answer == 'q' ? VolumeAnswer::Choice::Skip : VolumeAnswer::Choice::Retry};
+bool Prompts::askToInsert(const std::string& volumePath) {
+    return choose("Insert disk with " + visibleText(volumePath) + " [C]ontinue, [Q]uit ", "qc\n") != 'q';
 }
 
 ConflictAnswer Prompts::askAboutConflict(const Conflict& conflict) {

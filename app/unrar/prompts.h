@@ -11,18 +11,16 @@ class Prompts final : public Questions {
 public:
     Prompts(const Request& request, Output& output, JobControl& control);
 
-    /// Volumes are asked for only while this is set. It comes before each such prompt.
-    std::function<void()> beforeVolume;
-
     /// Without a name, for the whole command.
     std::optional<Secret> askPasswordFor(const std::string& name);
     /// Whether an encrypted entry needs unlock() before it is read.
     bool asksAtEncryptedEntries() const { return m_mayAskPassword && !m_passwordIsForAll; }
     void unlock(const Archive& archive, EntryId id, Job& job);
+    /// False for Quit.
+    bool askToInsert(const std::string& volumePath);
     bool asksAboutConflicts() const { return m_overwrite == Overwrite::Ask; }
 
     std::optional<Secret> askPassword(const PasswordRequest& request) override;
-    VolumeAnswer askForVolume(const std::string& expectedPath) override;
     ConflictAnswer askAboutConflict(const Conflict& conflict) override;
 
 private:

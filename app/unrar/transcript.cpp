@@ -89,8 +89,9 @@ void Transcript::comesUp(EntryId id, const std::string& path) {
     m_current = Current{id, path};
 }
 
-void Transcript::catchUp() {
+void Transcript::catchUp(const Archive& latest) {
     const std::lock_guard lock(m_mutex);
+    m_archive = &latest;
     if (m_current) {
         showLine(*m_current);
         showParts(*m_current, std::nullopt);

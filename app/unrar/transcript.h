@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/unrar/output.h"
-#include "core/extract/stages.h"
+#include "core/extract/report.h"
 
 #include <unordered_set>
 
@@ -15,7 +15,7 @@ struct Tally {
 
 /// Tells of one archive's volumes and entries as if they were read one after another. An entry's line is
 /// written as late as can be, because some failures must have none. Any thread may use it.
-class Transcript final : public EntryObserver {
+class Transcript {
 public:
     Transcript(const Request& request, Output& output, Tally& tally, const JobControl& control);
 
@@ -25,10 +25,12 @@ public:
     /// Percentages are of this much work from now on.
     void expectWork(u64 bytes);
 
-    void comesUp(EntryId id, const std::string& path) override;
-    void isDone(EntryId id, const std::optional<Error>& error) override;
+    /// All before it are done. `path` is where it is to go, from the destination.
+    void comesUp(EntryId id, const std::string& path);
+    /// The one that came up last. A symlink is made later, so the report may yet hold a problem of it.
+    void isDone(EntryId id, const std::optional<Error>& error);
     /// Shows the entry that is under way, as far as its volumes are known; or else the latest volume.
-    void catchUp();
+    void catchUp(const Archive& latest);
     void showProgress();
     /// Those of a stage's problems that have not been told.
     void conclude(const Report& report);

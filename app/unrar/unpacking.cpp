@@ -2,7 +2,9 @@
 
 #include "app/common/terminal.h"
 #include "app/unrar/complaints.h"
+#include "app/unrar/results_in_order.h"
 #include "core/archive/runs.h"
+#include "core/extract/output_plan.h"
 #include "core/extract/test_entries.h"
 
 #include <condition_variable>
@@ -33,6 +35,26 @@ std::vector<EntryId> entriesOf(const EntryTree& tree) {
     return ids;
 }
 
+/// The entries that an extraction would ask about because their names are taken, in archive order.
+std::vector<EntryId> conflictsOf(const Selection& selection, ExtractOptions options, JobControl& control) {
+    struct Recorder final : Questions {
+        ConflictAnswer askAboutConflict(const Conflict& conflict) override {
+            entries.push_back(conflict.entry);
+            return {};
+        }
+        std::vector<EntryId> entries;
+    } recorder;
+    Job job(control, recorder);
+    ReportBuilder unread(selection.tree->archive());
+    options.conflictRule = ConflictRule::Ask;
+    // The extraction will meet the same fault, and name it.
+    faultOf([&] {
+        const OutputPlan plan(selection, options, {}, Folder::create(options.destination), job, unread);
+    });
+    std::ranges::sort(recorder.entries);
+    return recorder.entries;
+}
+
 size_t numberOfVolume(const Archive& archive, const std::string& path) {
     const std::vector<Volume>& volumes = archive.info().volumes;
     const auto found = std::ranges::find(volumes, path, &Volume::path);
@@ -48,9 +70,8 @@ Unpacking::Unpacking(Request& request, Prompts& prompts, Output& output, Tally& 
       m_tally(tally),
       m_job(job),
       m_transcript(request, output, tally, job.control),
-      m_stages{&m_transcript},
       m_extraction(request.extraction) {
-    m_extraction.stages = &m_stages;
+    m_extraction.ownFolders = &m_madeFolders;
 }
 
 std::vector<std::string> Unpacking::run(const std::string& path, const OpenOptions& options) {
@@ -73,8 +94,8 @@ std::vector<std::string> Unpacking::run(const std::string& path, const OpenOptio
     }
     m_extraction.destination = destination.empty() ? "." : destination;
     m_transcript.begin(*m_archive, m_firstVolume, destination);
-    if (m_feed)
-        goThroughFeed();
+    if (m_pausedSet)
+        goThroughPausedSet();
     else
         goThrough(m_archive, firstEntryFrom(m_firstVolume), firstEntryFrom(endOfVolumes()), Part::All);
     if (!m_stopped)
@@ -91,25 +112,31 @@ std::vector<std::string> Unpacking::run(const std::string& path, const OpenOptio
 
 void Unpacking::open(const std::string& path, const OpenOptions& options) {
     if (m_request.pausesAtVolumes) {
-        openFeed(path, options);
-        if (const std::optional<std::string> first = m_feed->earlierStart())
-            openFeed(*first, options);
+        m_archive = m_pausedSet.emplace(path, PausedSet::Start::AtFirstVolume, options, m_job).archive();
+        m_extraction.otherArchives = {path}; // For the volumes that are still to come.
     } else {
         m_archive = openArchive(path, options, m_job);
     }
     if (m_archive->info().volumes.front().state != Volume::State::Present)
         m_firstVolume = numberOfVolume(*m_archive, path);
-    else if (m_archive->info().volumes.front().path != path &&
-             m_archive->info().volumes.size() + (m_feed ? 1 : 0) > 1)
+    else if (m_archive->info().volumes.front().path != path && m_archive->info().volumes.size() > 1)
         m_transcript.announce(path);
 }
 
-void Unpacking::openFeed(const std::string& path, const OpenOptions& options) {
-    const auto catchUp = [this] { m_transcript.catchUp(); };
-    m_feed = std::make_unique<VolumeFeed>(path, options, m_job,
-                                          VolumeFeed::Manner{!m_request.quiet.everything, catchUp});
-    m_archive = m_feed->archive();
-    m_prompts.beforeVolume = catchUp;
+bool Unpacking::openNextVolume() {
+    const bool hasGrown =
+        m_pausedSet && m_pausedSet->openNext([this](const std::string& path, bool isFirstTry) {
+            m_transcript.catchUp(*m_archive);
+            return m_request.quiet.everything ? isFirstTry : m_prompts.askToInsert(path);
+        });
+    if (!m_pausedSet)
+        return false;
+    // A scan without a new volume has the same entries, and says why that one cannot be had.
+    const std::shared_ptr<const Archive> earlier = std::exchange(m_archive, m_pausedSet->archive());
+    if (m_reader && hasGrown)
+        m_reader->follow(m_archive);
+    m_transcript.catchUp(*m_archive);
+    return hasGrown;
 }
 
 /// Callers take a missing volume for the end.
@@ -129,16 +156,14 @@ EntryId Unpacking::firstEntryFrom(size_t volume) const {
 }
 
 /// Folders get their times, and symlinks are made, when no file is still to come.
-void Unpacking::goThroughFeed() {
+void Unpacking::goThroughPausedSet() {
     const bool extracts = m_request.verb == Verb::Extract;
     for (EntryId done = 0; !m_stopped;) {
-        if (done < m_archive->size()) {
-            const std::shared_ptr<const Archive> snapshot = m_feed->snapshot();
-            goThrough(snapshot, std::exchange(done, snapshot->size()), snapshot->size(),
+        if (const std::shared_ptr<const Archive> scan = m_archive; done < scan->size())
+            goThrough(scan, std::exchange(done, scan->size()), scan->size(),
                       extracts ? Part::Files : Part::All);
-        } else if (m_request.masks.areAllFilesOf(*m_archive, done) || !m_feed->openNext()) {
+        else if (m_request.masks.areAllFilesOf(*scan, done) || !openNextVolume())
             break;
-        }
     }
     if (extracts && !m_stopped)
         goThrough(m_archive, 0, m_archive->size(), Part::FoldersAndLinks);
@@ -161,8 +186,7 @@ void Unpacking::goThrough(const std::shared_ptr<const Archive>& archive, EntryId
     for (const EntryId id : ids)
         work = saturatingAdd(work, workOf(archive->entry(id)));
     m_transcript.expectWork(work);
-    // A feed's archive changes under any other thread.
-    const std::jthread ticker = work > 32 * MiB && !m_feed ? startTicking(m_transcript) : std::jthread();
+    const std::jthread ticker = work > 32 * MiB && !m_pausedSet ? startTicking(m_transcript) : std::jthread();
 
     const bool asksAboutConflicts =
         m_request.verb == Verb::Extract && m_prompts.asksAboutConflicts() && !ids.empty();
@@ -182,8 +206,8 @@ void Unpacking::goThrough(const std::shared_ptr<const Archive>& archive, EntryId
             m_prompts.unlock(*archive, *start, m_job);
         const auto next = std::find_if(start + 1, ids.end(), needsPrompt);
         const bool isOnlyStage = start == ids.begin() && next == ids.end();
-        if (m_feed || (!isOnlyStage && archive->info().flags.solid))
-            m_stages.reader = &reader();
+        if (m_pausedSet || (!isOnlyStage && archive->info().flags.solid))
+            m_extraction.reader = &reader();
         runStage(isOnlyStage ? all : select(*start, next == ids.end() ? end : *next));
         start = next;
     }
@@ -194,8 +218,8 @@ EntryReader& Unpacking::reader() {
         return *m_reader;
     EntryReader& made =
         m_reader.emplace(m_archive, m_job, m_extraction.keepBroken || m_request.verb == Verb::Print);
-    if (m_feed)
-        made.feedFrom([this] { return m_feed && m_feed->openNext(); });
+    if (m_pausedSet)
+        made.growBy([this] { return openNextVolume(); });
     else
         made.useHelpers();
     return made;
@@ -203,10 +227,11 @@ EntryReader& Unpacking::reader() {
 
 void Unpacking::runStage(const Selection& selection) {
     Report report;
-    if (m_request.verb == Verb::Test)
-        report = testEntries(selection, m_job, m_stages);
+    if (m_request.verb == Verb::Extract)
+        report = extract(selection);
     else
-        report = m_request.verb == Verb::Print ? print(selection) : extract(selection);
+        report = m_request.verb == Verb::Test && m_extraction.reader == nullptr ? test(selection)
+                                                                                : readInTurn(selection);
     m_transcript.conclude(report);
     m_stopped = m_stopped || std::ranges::any_of(report.problems, [](const Error& problem) {
                     return endsAllWriting(problem) || problem.kind == ErrorKind::Cancelled;
@@ -214,7 +239,25 @@ void Unpacking::runStage(const Selection& selection) {
 }
 
 Report Unpacking::extract(const Selection& selection) {
-    Report report = extractEntries(selection, m_extraction, m_job);
+    ResultsInOrder results(m_transcript, selection.tree->archive());
+    ExtractOptions options = m_extraction;
+    options.onResult = [&](EntryId id, const std::optional<Error>& error) { results.set(id, error); };
+    options.onPlan = [&](const OutputPlan& plan) {
+        std::map<EntryId, std::string> paths;
+        for (ItemId item = 1; item < plan.size(); ++item) {
+            const std::string path = plan.pathAs(item, plan.name(item));
+            if (plan.isFolder(item) && !plan.item(item).existing)
+                m_madeFolders.insert(path);
+            if (plan.entry(item) != nullptr)
+                paths[plan.entryId(item)] = path;
+            // Folders and symlinks are finished last, and their turn cannot wait for that.
+            if (plan.entry(item) != nullptr && !plan.isFile(item))
+                results.set(plan.entryId(item), std::nullopt);
+        }
+        results.expect(std::move(paths));
+    };
+    Report report = extractEntries(selection, options, m_job);
+    results.finish();
     // Callers look for the names of files, also where it is the destination that cannot be made.
     if (report.problems.size() == 1 && report.problems[0].kind == ErrorKind::CannotCreate &&
         report.problems[0].file == m_extraction.destination) {
@@ -230,13 +273,35 @@ Report Unpacking::extract(const Selection& selection) {
     return report;
 }
 
-Report Unpacking::print(const Selection& selection) {
+Report Unpacking::test(const Selection& selection) {
     const Archive& archive = selection.tree->archive();
+    ResultsInOrder results(m_transcript, archive);
+    std::map<EntryId, std::string> paths;
+    for (const EntryId id : entriesOf(*selection.tree))
+        paths[id] = archive.path(id);
+    results.expect(std::move(paths));
+    Report report = testEntries(
+        selection, m_job, [&](EntryId id, const std::optional<Error>& error) { results.set(id, error); });
+    results.finish();
+    return report;
+}
+
+/// Prints, or tests.
+Report Unpacking::readInTurn(const Selection& selection) {
+    struct Nowhere final : EntrySink {
+        void write(Bytes /*data*/) override {}
+        bool canRestart() const override { return true; }
+    } nowhere;
     cli::StandardOutput output;
+    const bool prints = m_request.verb == Verb::Print;
+    const Archive& archive = selection.tree->archive();
     for (const EntryId id : entriesOf(*selection.tree)) {
-        const bool hasBytes = archive.entry(id).yieldsFile();
-        m_transcript.comesUp(id, "stdout");
-        const std::optional<Error> error = hasBytes ? reader().read(id, output) : std::nullopt;
+        const Entry& entry = archive.entry(id);
+        m_transcript.comesUp(id, prints ? "stdout" : std::string(archive.path(id)));
+        const std::optional<Error> error =
+            entry.yieldsFile() || (!prints && entry.hasContents())
+                ? reader().read(id, prints ? static_cast<EntrySink&>(output) : nowhere)
+                : std::nullopt;
         m_transcript.isDone(id, error);
         if (error && error->kind == ErrorKind::WriteFailed) {
             m_stopped = true;

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "app/unrar/paused_set.h"
 #include "app/unrar/prompts.h"
 #include "app/unrar/transcript.h"
-#include "core/archive/volumes/volume_feed.h"
+#include "core/archive/entry_reader.h"
 
 namespace rarebit::unrar {
 
@@ -12,9 +13,6 @@ namespace rarebit::unrar {
 class Unpacking {
 public:
     Unpacking(Request& request, Prompts& prompts, Output& output, Tally& tally, Job& job);
-    Unpacking(const Unpacking&) = delete;
-    Unpacking& operator=(const Unpacking&) = delete;
-    ~Unpacking() { m_prompts.beforeVolume = nullptr; }
 
     /// Returns the paths of the set's volumes.
     std::vector<std::string> run(const std::string& path, const OpenOptions& options);
@@ -23,14 +21,15 @@ private:
     enum class Part : u8 { All, Files, FoldersAndLinks };
 
     void open(const std::string& path, const OpenOptions& options);
-    void openFeed(const std::string& path, const OpenOptions& options);
+    bool openNextVolume();
     size_t endOfVolumes() const;
     EntryId firstEntryFrom(size_t volume) const;
-    void goThroughFeed();
+    void goThroughPausedSet();
     void goThrough(const std::shared_ptr<const Archive>& archive, EntryId first, EntryId end, Part part);
     void runStage(const Selection& selection);
     Report extract(const Selection& selection);
-    Report print(const Selection& selection);
+    Report test(const Selection& selection);
+    Report readInTurn(const Selection& selection);
     EntryReader& reader();
 
     Request& m_request;
@@ -39,11 +38,11 @@ private:
     Tally& m_tally;
     Job& m_job;
     Transcript m_transcript;
-    std::unique_ptr<VolumeFeed> m_feed;
+    std::optional<PausedSet> m_pausedSet;
     std::shared_ptr<const Archive> m_archive;
     size_t m_firstVolume = 0;
     std::optional<EntryReader> m_reader;
-    Stages m_stages;
+    std::set<std::string> m_madeFolders;
     ExtractOptions m_extraction;
     bool m_stopped = false; ///< By a failure that every further stage would meet.
 };

@@ -2,7 +2,7 @@
 
 #include "core/archive/index/entry_index.h"
 #include "core/archive/volumes/volume.h"
-#include "core/crypto/keyring.h"
+#include "core/crypto/entry_passwords.h"
 
 #include <unordered_map>
 
@@ -39,6 +39,7 @@ public:
         EntryIndex::View entries;
         std::shared_ptr<const Storage> storage;
         std::shared_ptr<Keyring> keyring;
+        std::shared_ptr<EntryPasswords> entryPasswords = std::make_shared<EntryPasswords>();
     };
 
     /// `encoding` is the code page of text that is not stored as Unicode; empty to detect it.
@@ -50,6 +51,7 @@ public:
     const Storage& storage() const { return *m_contents.storage; }
     Keyring& keyring() const { return *m_contents.keyring; }
 
+    EntryPasswords& entryPasswords() const { return *m_contents.entryPasswords; }
     EntryId size() const { return m_contents.entries.size(); }
     const Entry& entry(EntryId id) const { return m_contents.entries[id]; }
     /// With slashes, and not made safe: see EntryTree. UTF-8, unless a Unix name was not.

@@ -46,11 +46,11 @@ std::shared_ptr<InputFile> StampingStorage::open(const std::string& path) const 
         if (FileStamp& first = m_seen.m_files[path]; !first.size)
             first = stamp;
     }
-    return diskStorage()->open(path);
+    return m_disk->open(path);
 }
 
 std::vector<std::string> StampingStorage::list(const std::string& folder) const {
-    std::vector<std::string> names = diskStorage()->list(folder);
+    std::vector<std::string> names = m_disk->list(folder);
     if (m_noting) {
         const std::lock_guard lock(m_mutex);
         m_seen.m_listings.emplace(folder, hashOfNames(names));

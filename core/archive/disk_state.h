@@ -30,6 +30,8 @@ private:
 /// The disk. It notes how each file looked before a scan first read it, so that no later change is missed.
 class StampingStorage final : public Storage {
 public:
+    explicit StampingStorage(std::shared_ptr<const Storage> disk) : m_disk(std::move(disk)) {}
+
     std::shared_ptr<InputFile> open(const std::string& path) const override;
     std::vector<std::string> list(const std::string& folder) const override;
 
@@ -37,6 +39,7 @@ public:
     DiskState stateOf(const Archive& archive);
 
 private:
+    std::shared_ptr<const Storage> m_disk;
     mutable std::mutex m_mutex;
     mutable DiskState m_seen;
     std::atomic<bool> m_noting = true;

@@ -79,12 +79,11 @@ u64 totalSizeOf(const Archive& archive, std::span<const EntryId> members) {
     return total;
 }
 
-u64 windowSizeOf(const Archive& archive, std::span<const EntryId> members) {
+u64 windowSizeOf(const Archive& archive, std::span<const EntryId> members, bool mayGrow) {
     u64 reach = 0;
     for (const EntryId id : members)
         reach = std::max(reach, reachOf(archive.entry(id)));
-    const bool mayGrow = archive.info().flags.solid && !archive.info().complete;
-    return mayGrow ? reach : std::min(reach, totalSizeOf(archive, members));
+    return mayGrow && archive.info().flags.solid ? reach : std::min(reach, totalSizeOf(archive, members));
 }
 
 u64 workOf(const Archive& archive, const RunPlan& plan) {

@@ -34,7 +34,8 @@ std::vector<EntryId> runContaining(const Archive& archive, EntryId id);
 u64 totalSizeOf(const Archive& archive, std::span<const EntryId> members);
 
 /// The history that a run needs: its dictionary, or less if it is known to unpack to less.
-u64 windowSizeOf(const Archive& archive, std::span<const EntryId> members);
+/// In a set that `mayGrow`, a solid run may get more members.
+u64 windowSizeOf(const Archive& archive, std::span<const EntryId> members, bool mayGrow = false);
 
 /// An entry's share of a job's progress.
 u64 workOf(const Entry& entry);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/bytes.h"
+#include "core/base/descriptor.h"
 
 #include <optional>
 #include <string>
@@ -15,6 +16,7 @@ struct FileStamp {
     i64 changed = 0;
 
     static FileStamp of(const std::string& path);
+    static FileStamp of(const Descriptor& file);
     auto operator<=>(const FileStamp&) const = default;
 };
 
@@ -26,6 +28,7 @@ struct FileIdentity {
 
     /// Nothing if there is no such file.
     static std::optional<FileIdentity> of(const std::string& path);
+    static std::optional<FileIdentity> of(const Descriptor& file);
     /// The same, but of a symlink itself.
     static std::optional<FileIdentity> ofName(const std::string& path);
     auto operator<=>(const FileIdentity&) const = default;

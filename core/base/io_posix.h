@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/descriptor.h"
 #include "core/base/storage.h"
 
 #include <cerrno>
@@ -10,6 +11,10 @@ namespace rarebit {
 /// Opens a regular file for reading, as openat() would with these further flags. `path` is for messages.
 std::shared_ptr<InputFile> openFileAt(int folder, const std::string& name, int flags,
                                       const std::string& path);
+
+/// The same in two steps, for a descriptor that several readers share. The size is the file's at that moment.
+Descriptor openForReading(int folder, const std::string& name, int flags, const std::string& path);
+std::shared_ptr<InputFile> fileOver(std::shared_ptr<const Descriptor> file, const std::string& path);
 
 /// Repeats pread or pwrite until all is done. False, with errno set, if it cannot be.
 template <typename Span, typename Call> bool transferAllAt(Call call, int file, u64 offset, Span bytes) {

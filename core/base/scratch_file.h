@@ -26,9 +26,11 @@ public:
     void write(u64 offset, Bytes data) const;
     /// Any number of threads may read at once.
     void read(u64 offset, MutableBytes buffer) const;
-    std::optional<u64> freeSpace() const;
     /// Fails as a write to a full disk would.
     [[noreturn]] void failAsFull() const;
+    /// Gives the room back to the disk, where the file system can.
+    void discard(u64 offset, u64 size) const;
+    std::optional<u64> freeSpace() const;
 
 private:
     Descriptor m_file;

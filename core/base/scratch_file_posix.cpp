@@ -87,15 +87,20 @@ void ScratchFile::read(u64 offset, MutableBytes buffer) const {
         failSystem(ErrorKind::ReadFailed, m_folder);
 }
 
+void ScratchFile::failAsFull() const {
+    fail({.kind = ErrorKind::WriteFailed, .file = m_folder, .systemCode = ENOSPC});
+}
+
+void ScratchFile::discard(u64 offset, u64 size) const {
+    fallocate(m_file.get(), FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, static_cast<off_t>(offset),
+              static_cast<off_t>(size));
+}
+
 std::optional<u64> ScratchFile::freeSpace() const {
     struct statvfs status{};
     if (fstatvfs(m_file.get(), &status) != 0 || status.f_blocks == 0)
         return std::nullopt;
     return u64{status.f_bavail} * status.f_frsize;
-}
-
-void ScratchFile::failAsFull() const {
-    fail({.kind = ErrorKind::WriteFailed, .file = m_folder, .systemCode = ENOSPC});
 }
 
 } // namespace rarebit

@@ -17,13 +17,13 @@ namespace {
 
 class DiskFile final : public InputFile {
 public:
-    DiskFile(std::string path, u64 size, Descriptor file)
+    DiskFile(std::string path, u64 size, std::shared_ptr<const Descriptor> file)
         : InputFile(std::move(path), size), m_file(std::move(file)) {}
 
     size_t readSome(u64 offset, MutableBytes buffer) const override {
         for (;;) {
             const ssize_t count =
-                pread(m_file.get(), buffer.data(), buffer.size(), static_cast<off_t>(offset));
+                pread(m_file->get(), buffer.data(), buffer.size(), static_cast<off_t>(offset));
             if (count >= 0)
                 return static_cast<size_t>(count);
             if (errno != EINTR)
@@ -32,7 +32,7 @@ public:
     }
 
 private:
-    Descriptor m_file;
+    std::shared_ptr<const Descriptor> m_file;
 };
 
 class DrainedFile final : public InputFile {
@@ -77,8 +77,7 @@ public:
         if (isatty(pipe.get()) != 0)
             fail({.kind = ErrorKind::CannotOpen, .file = path, .systemCode = ESPIPE});
         if (S_ISREG(status.st_mode))
-            return std::make_shared<DiskFile>(path, static_cast<u64>(status.st_size),
-                                              Descriptor(dup(pipe.get())));
+            return fileOver(std::make_shared<Descriptor>(dup(pipe.get())), path);
         return std::make_shared<DrainedFile>(path, readToTheEnd(pipe, path, control));
     }
 
@@ -104,18 +103,28 @@ private:
 
 } // namespace
 
-std::shared_ptr<InputFile> openFileAt(int folder, const std::string& name, int flags,
-                                      const std::string& path) {
+Descriptor openForReading(int folder, const std::string& name, int flags, const std::string& path) {
     // Without O_NONBLOCK a named pipe in the place of a volume would hang us here.
     Descriptor file(openat(folder, name.c_str(), flags | O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY));
+    if (!file)
+        failSystem(ErrorKind::CannotOpen, path);
+    return file;
+}
+
+std::shared_ptr<InputFile> fileOver(std::shared_ptr<const Descriptor> file, const std::string& path) {
     struct stat status{};
-    if (!file || fstat(file.get(), &status) != 0)
+    if (fstat(file->get(), &status) != 0)
         failSystem(ErrorKind::CannotOpen, path);
     if (!S_ISREG(status.st_mode))
         fail({.kind = ErrorKind::CannotOpen,
               .file = path,
               .systemCode = S_ISDIR(status.st_mode) ? EISDIR : ESPIPE});
     return std::make_shared<DiskFile>(path, static_cast<u64>(status.st_size), std::move(file));
+}
+
+std::shared_ptr<InputFile> openFileAt(int folder, const std::string& name, int flags,
+                                      const std::string& path) {
+    return fileOver(std::make_shared<Descriptor>(openForReading(folder, name, flags, path)), path);
 }
 
 Descriptor::~Descriptor() {

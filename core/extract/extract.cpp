@@ -3,7 +3,6 @@
 #include "core/extract/earlier_attempt.h"
 #include "core/extract/file_writer.h"
 #include "core/extract/scheduler.h"
-#include "core/extract/stages.h"
 #include "core/extract/symlinks.h"
 #include "core/text/utf8.h"
 
@@ -51,23 +50,14 @@ void checkFreeSpace(const OutputPlan& plan, const Outputs& outputs, const Folder
         fail({.kind = ErrorKind::NotEnoughSpace, .file = root.path(), .number = needed, .limit = *available});
 }
 
-/// Folders and symlinks are finished last, and their turn cannot wait for that.
-void expectResultsOf(const OutputPlan& plan, ResultsInOrder& inOrder) {
-    std::vector<EntryId> ids;
-    std::unordered_map<EntryId, ItemId> items;
-    for (ItemId item = 1; item < plan.size(); ++item) {
-        if (plan.entry(item) == nullptr)
+void readInTurn(EntryReader& reader, const std::vector<bool>& wanted, FileWriter& writer) {
+    for (EntryId id = 0; id < wanted.size(); ++id) {
+        if (!wanted[id])
             continue;
-        ids.push_back(plan.entryId(item));
-        items.emplace(ids.back(), item);
-        if (!plan.isFile(item))
-            inOrder.set(ids.back(), std::nullopt);
+        EntrySink* sink = nullptr;
+        const std::optional<Error> refusal = faultOf([&] { sink = writer.begin(id); });
+        writer.end(id, refusal ? refusal : reader.read(id, *sink));
     }
-    inOrder.expect(std::move(ids), [&plan, items = std::move(items)](EntryId id) {
-        const auto item = items.find(id);
-        return item != items.end() ? plan.pathAs(item->second, plan.name(item->second))
-                                   : std::string(plan.tree().archive().path(id));
-    });
 }
 
 std::vector<std::string> extractInto(const Folder& root, const Selection& selection,
@@ -80,18 +70,18 @@ std::vector<std::string> extractInto(const Folder& root, const Selection& select
 
     OutputTree tree(plan, root, options, report);
     try {
-        if (report.inOrder() != nullptr)
-            expectResultsOf(plan, *report.inOrder());
-        readEntries(plan.tree().archive(), outputs.wanted, job, options.keepBroken,
-                    options.stages != nullptr ? options.stages->reader : nullptr,
-                    [&] { return std::make_unique<FileWriter>(tree, outputs, job.control); });
+        if (options.onPlan)
+            options.onPlan(plan);
+        const auto makeWriter = [&] { return std::make_unique<FileWriter>(tree, outputs, job.control); };
+        if (options.reader != nullptr)
+            readInTurn(*options.reader, outputs.wanted, *makeWriter());
+        else
+            readEntries(plan.tree().archive(), outputs.wanted, job, options.keepBroken, makeWriter);
         tree.makeRemainingFolders(job.control);
         makeSymlinks(tree, std::move(outputs.linkTargets), job.control);
     } catch (...) {
         report.addProblem(currentError());
     }
-    if (report.inOrder() != nullptr)
-        report.inOrder()->finish();
     tree.finishFolders(job.control);
     tree.reportLostDates();
     if (job.control.isCancelled() && !report.wasCancelled())
@@ -161,32 +151,10 @@ Report extractAfter(PlanPresets presets, const Selection& selection, const Extra
 } // namespace
 
 Report extractEntries(const Selection& selection, const ExtractOptions& options, Job& job) {
-    EntryObserver* const observer = options.stages != nullptr ? options.stages->observer : nullptr;
-    ResultsInOrder inOrder(observer);
-    ReportBuilder builder(selection.tree->archive(), observer != nullptr ? &inOrder : nullptr);
+    ReportBuilder builder(selection.tree->archive(), options.onResult);
     if (options.recordsWrittenItems)
         builder.recordWrittenItems();
     return extractAfter({}, selection, options, job, builder);
-}
-
-std::vector<EntryId> conflictsOf(const Selection& selection, ExtractOptions options, JobControl& control) {
-    struct Recorder final : Questions {
-        ConflictAnswer askAboutConflict(const Conflict& conflict) override {
-            entries.push_back(conflict.entry);
-            return {};
-        }
-        std::vector<EntryId> entries;
-    } recorder;
-    Job job(control, recorder);
-    ReportBuilder unread(selection.tree->archive());
-    options.conflictRule = ConflictRule::Ask;
-    try {
-        const OutputPlan plan(selection, options, {}, Folder::create(options.destination), job, unread);
-    } catch (const Fault&) {
-        control.checkpoint(); // The extraction will meet the same obstacle, and name it.
-    }
-    std::ranges::sort(recorder.entries);
-    return recorder.entries;
 }
 
 Report resumeExtraction(const Selection& selection, ExtractOptions options, const EntryTree& earlierTree,

@@ -4,6 +4,8 @@
 #include "core/archive/selection.h"
 #include "core/extract/report.h"
 
+#include <set>
+
 namespace rarebit {
 
 enum class PathMode : u8 {
@@ -17,7 +19,8 @@ enum class PathMode : u8 {
 /// Which files are wanted, by what is on the disk. The others are passed over without a word.
 enum class Freshness : u8 { Any, NewerOrAbsent, Newer };
 
-struct Stages;
+class EntryReader;
+class OutputPlan;
 
 struct ExtractOptions {
     std::string destination = ".";
@@ -31,21 +34,26 @@ struct ExtractOptions {
     bool restoreModes = true;
     bool restoreTimes = true;
     Freshness freshness = Freshness::Any;
-    Stages* stages = nullptr;         ///< If this is one of several extractions that make up a job.
     bool recordsWrittenItems = false; ///< Fills Report::written, which costs another checksum.
     /// With PathMode::Full: if all lies in one top folder of this name, in any case, the destination takes
     /// the place of that folder. What a Mac has put beside it goes in too.
     std::string foldedFolder{};
     /// Archives that are to be read too. Like this one's, their volumes are never replaced.
     std::vector<std::string> otherArchives{};
+
+    // For a caller who takes entries in turn, in several extractions.
+    /// Entries are read through it, in order, so that a solid run goes on where it was.
+    EntryReader* reader = nullptr;
+    /// Paths from the destination that earlier turns have made. Unlike the user's folders, they get their
+    /// entry's time and mode.
+    const std::set<std::string>* ownFolders = nullptr;
+    std::function<void(const OutputPlan&)> onPlan{}; ///< Before anything is written.
+    ResultHandler onResult{};
 };
 
 /// Extracts the selection. Nothing outside the destination is touched, and a file gets its name only
 /// once it is verified. Every failure, a cancel too, is in the report.
 Report extractEntries(const Selection& selection, const ExtractOptions& options, Job& job);
-
-/// The entries that an extraction would ask about because their names are taken, in archive order.
-std::vector<EntryId> conflictsOf(const Selection& selection, ExtractOptions options, JobControl& control);
 
 /// Carries on an extraction, once its volume has come or its password is known: writes what `earlier` did
 /// not, into the same folders. The archive may have been read anew since. The report covers both.

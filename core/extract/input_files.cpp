@@ -9,11 +9,6 @@ InputFiles::InputFiles(const Archive& archive, const std::vector<std::string>& o
     const ArchiveInfo& info = archive.info();
     for (const std::string& path : info.files())
         add(path == "-" ? "/dev/stdin" : path);
-    if (!info.complete && info.flags.volume) {
-        const VolumeNames stillToCome(archive.storage(), info.path, info.flags.numberedVolumeNames);
-        for (const auto& [number, path] : stillToCome.existingPaths())
-            add(path);
-    }
     for (const std::string& path : otherArchives) {
         add(path);
         if (hasVolumeExtension(path))

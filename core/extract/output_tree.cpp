@@ -1,7 +1,5 @@
 #include "core/extract/output_tree.h"
 
-#include "core/extract/stages.h"
-
 #include <algorithm>
 #include <chrono>
 
@@ -214,13 +212,8 @@ void OutputTree::finishFolder(ItemId id, FolderCursor& cursor) {
         m_report.noteRenamedFolder(m_plan.item(id).node, name);
     announce(id, name);
     // A folder that was there before is the user's, and keeps its mode and owner.
-    bool isOurs = state.made;
-    if (m_options.stages != nullptr) {
-        std::set<std::string>& made = m_options.stages->madeFolders;
-        if (state.made)
-            made.insert(m_plan.pathAs(id, name));
-        isOurs = isOurs || (!made.empty() && made.contains(m_plan.pathAs(id, name)));
-    }
+    const bool isOurs = state.made || (m_options.ownFolders != nullptr &&
+                                       m_options.ownFolders->contains(m_plan.pathAs(id, name)));
     if (const Entry* const entry = m_plan.entry(id); entry != nullptr && isOurs)
         restoreFolderMetadata(id, *entry, cursor.open(parent), name);
 }

@@ -1,6 +1,6 @@
 #include "core/extract/report.h"
 
-#include "core/extract/stages.h"
+#include "core/archive/reading/password_policy.h"
 
 #include <algorithm>
 
@@ -30,8 +30,8 @@ std::optional<Category> worstOf(std::span<const Error> problems) {
     return worst;
 }
 
-ReportBuilder::ReportBuilder(const Archive& archive, ResultsInOrder* inOrder)
-    : m_archive(archive), m_inOrder(inOrder) {
+ReportBuilder::ReportBuilder(const Archive& archive, ResultHandler onResult)
+    : m_archive(archive), m_onResult(std::move(onResult)) {
     m_report.verdicts.resize(archive.size());
 }
 
@@ -44,8 +44,8 @@ void ReportBuilder::setResult(EntryId id, const std::optional<Error>& error) {
         m_report.verdicts[id] = verdictFor(*error);
         addProblem(id, *error);
     }
-    if (m_inOrder != nullptr)
-        m_inOrder->set(id, error);
+    if (m_onResult)
+        m_onResult(id, error);
 }
 
 void ReportBuilder::addProblem(EntryId id, Error problem) {
@@ -76,10 +76,9 @@ Report ReportBuilder::finish() {
     });
     // Decided only now, so that it does not depend on which thread came first.
     for (Error& problem : m_report.problems) {
-        if (problem.kind == ErrorKind::PasswordOrDamage && problem.entry &&
-            !m_archive.keyring().provenCandidates(m_archive.entry(*problem.entry).cipher).empty()) {
-            problem.kind = ErrorKind::DamageOrPassword;
-            m_report.verdicts[*problem.entry] = Verdict::DamagedData;
+        if (problem.kind == ErrorKind::PasswordOrDamage && problem.entry) {
+            settleDoubt(problem, m_archive, *problem.entry);
+            m_report.verdicts[*problem.entry] = verdictFor(problem);
         }
     }
     return std::move(m_report);

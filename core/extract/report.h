@@ -41,13 +41,13 @@ struct Report {
 /// The category that decides the outcome; nothing if there is no problem.
 std::optional<Category> worstOf(std::span<const Error> problems);
 
-class ResultsInOrder;
+/// Hears how reading an entry has ended, on whichever thread that was.
+using ResultHandler = std::function<void(EntryId, const std::optional<Error>&)>;
 
 /// Collects a Report from several threads.
 class ReportBuilder {
 public:
-    /// `inOrder`, if any, gets each result too.
-    explicit ReportBuilder(const Archive& archive, ResultsInOrder* inOrder = nullptr);
+    explicit ReportBuilder(const Archive& archive, ResultHandler onResult = {});
 
     /// Records how reading an entry's contents ended. Threads must not share an entry.
     void setResult(EntryId id, const std::optional<Error>& error);
@@ -62,14 +62,13 @@ public:
             m_report.written[id] = describe();
     }
     void addProblem(Error problem);
-    ResultsInOrder* inOrder() const { return m_inOrder; }
     bool hasProblems() const;
     bool wasCancelled() const;
     Report finish();
 
 private:
     const Archive& m_archive;
-    ResultsInOrder* m_inOrder;
+    ResultHandler m_onResult;
     mutable std::mutex m_mutex;
     Report m_report;
 };

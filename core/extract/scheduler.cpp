@@ -181,35 +181,11 @@ private:
     std::exception_ptr m_failure;
 };
 
-void readInTurn(const Archive& archive, const std::vector<bool>& wanted, Job& job, EntryReader& reader,
-                EntryReceiver& receiver) {
-    struct Nowhere final : EntrySink {
-        void write(Bytes /*data*/) override {}
-        bool canRestart() const override { return true; }
-    } nowhere;
-    for (EntryId id = 0; id < wanted.size(); ++id) {
-        if (!wanted[id] || !archive.entry(id).hasContents())
-            continue;
-        job.control.addWork(workOf(archive.entry(id)));
-        EntrySink* sink = nullptr;
-        std::optional<Error> refusal;
-        try {
-            sink = receiver.begin(id);
-        } catch (const Fault& failure) {
-            refusal = failure.error();
-        }
-        receiver.end(id, refusal ? refusal : reader.read(id, sink != nullptr ? *sink : nowhere));
-    }
-}
-
 } // namespace
 
 void readEntries(const Archive& archive, const std::vector<bool>& wanted, Job& job, bool salvage,
-                 EntryReader* inTurn, const ReceiverFactory& makeReceiver) {
-    if (inTurn != nullptr)
-        readInTurn(archive, wanted, job, *inTurn, *makeReceiver());
-    else
-        Scheduler(archive, wanted, job, salvage).run(makeReceiver);
+                 const ReceiverFactory& makeReceiver) {
+    Scheduler(archive, wanted, job, salvage).run(makeReceiver);
 }
 
 } // namespace rarebit

@@ -5,8 +5,8 @@
 namespace rarebit {
 
 /// Reads the wanted entries on the job's threads, within its memory limit, and returns when all of the
-/// threads have stopped. Fails if cancelled. With `inTurn`, it reads through that instead, in archive order.
+/// threads have stopped. Fails if cancelled.
 void readEntries(const Archive& archive, const std::vector<bool>& wanted, Job& job, bool salvage,
-                 EntryReader* inTurn, const ReceiverFactory& makeReceiver);
+                 const ReceiverFactory& makeReceiver);
 
 } // namespace rarebit

@@ -43,29 +43,25 @@ private:
 
 } // namespace
 
-Report testEntries(const Selection& selection, Job& job, const Stages& stages) {
-    return inspectEntries(selection, job, [] { return nullptr; }, stages);
+Report testEntries(const Selection& selection, Job& job, const ResultHandler& onResult) {
+    return inspectEntries(selection, job, [] { return nullptr; }, onResult);
 }
 
 Report inspectEntries(const Selection& selection, Job& job, const InspectorFactory& makeInspector,
-                      const Stages& stages) {
+                      const ResultHandler& onResult) {
     const EntryTree& tree = *selection.tree;
     const Archive& archive = tree.archive();
-    ResultsInOrder inOrder(stages.observer);
-    ReportBuilder report(archive, stages.observer != nullptr ? &inOrder : nullptr);
+    ReportBuilder report(archive, onResult);
     try {
         const std::vector<bool> covered = selection.coveredNodes();
         std::vector<bool> selected(archive.size());
         std::vector<bool> wanted(archive.size());
         std::multimap<EntryId, EntryId> references;
-        std::vector<EntryId> tested;
         for (NodeId node = 1; node < tree.size(); ++node) {
             if (!covered[node] || tree.node(node).implied)
                 continue;
             const EntryId id = tree.node(node).entry;
             const std::optional<Error> error = referenceError(archive, id);
-            if (stages.observer != nullptr)
-                tested.push_back(id);
             if (archive.entry(id).hasContents()) {
                 selected[id] = wanted[id] = true;
             } else if (const std::optional<EntryId> source = archive.contentsEntry(id); source && !error) {
@@ -75,14 +71,12 @@ Report inspectEntries(const Selection& selection, Job& job, const InspectorFacto
                 report.setResult(id, error);
             }
         }
-        inOrder.expect(std::move(tested), [&](EntryId id) { return std::string(archive.path(id)); });
-        readEntries(archive, wanted, job, false, stages.reader, [&] {
+        readEntries(archive, wanted, job, false, [&] {
             return std::make_unique<Verifier>(selected, references, report, makeInspector());
         });
     } catch (...) {
         report.addProblem(currentError());
     }
-    inOrder.finish();
     return report.finish();
 }
 

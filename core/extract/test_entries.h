@@ -1,15 +1,15 @@
 #pragma once
 
+#include "core/archive/reading/run_reader.h"
 #include "core/archive/selection.h"
 #include "core/extract/report.h"
-#include "core/extract/stages.h"
 
 #include <functional>
 
 namespace rarebit {
 
 /// Decodes and verifies the selection, and writes nothing.
-Report testEntries(const Selection& selection, Job& job, const Stages& stages = {});
+Report testEntries(const Selection& selection, Job& job, const ResultHandler& onResult = {});
 
 /// Sees the contents that one thread verifies. restart() comes between them.
 class EntryInspector : public EntrySink {
@@ -22,6 +22,6 @@ using InspectorFactory = std::function<std::unique_ptr<EntryInspector>()>;
 
 /// A test with an inspector on each thread.
 Report inspectEntries(const Selection& selection, Job& job, const InspectorFactory& makeInspector,
-                      const Stages& stages = {});
+                      const ResultHandler& onResult = {});
 
 } // namespace rarebit

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/entry_reader.h"
+#include "core/base/spill_file.h"
 
 #include <map>
 

@@ -13,7 +13,7 @@ std::string targetOf(EntryId id, RandomReader& reader, const JobControl& control
     std::string target = reader.archive().linkTarget(id);
     if (target.empty() && reader.archive().entry(id).targetIsData) {
         std::vector<u8> bytes(limits::linkTargetLength + 1);
-        bytes.resize(reader.open(id, control)->read(0, bytes, control));
+        bytes.resize(reader.open(id)->read(0, bytes, control));
         if (bytes.size() > limits::linkTargetLength)
             fail({.kind = ErrorKind::PathTooLong, .limit = limits::linkTargetLength});
         target.assign(bytes.begin(), std::ranges::find(bytes, 0));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/cache/decoded_runs.h"
+#include "core/archive/growing_archive.h"
 #include "core/view/stored_entry.h"
 
 namespace rarebit {
@@ -11,43 +12,55 @@ namespace rarebit {
 /// stored entry, whose end a reader that has skipped part of it gets unverified.
 class RandomReader {
 public:
+    /// What one who keeps copies of an entry's bytes for several readers, as the kernel does, may do with
+    /// them.
+    enum class Sharing : u8 {
+        Never,
+        FromNowOn, ///< Those that it has may be wrong.
+        Always,    ///< They are verified.
+    };
+
     /// One reader's hold on an entry.
     class File {
     public:
         /// Returns how many bytes it gave, which is less than asked only at the end. Fails with the entry's
         /// problem, or once `reader` is cancelled.
         size_t read(u64 offset, MutableBytes buffer, const JobControl& reader);
-        u64 size() const { return m_size; }
-        /// Whether its last bytes may be served unverified. They must then not be kept for other readers.
-        bool endMayBeUnverified() const { return m_stored && m_size > StoredEntry::largestAlwaysVerified; }
+        Sharing sharing() const;
 
     private:
         friend class RandomReader;
-        File(RandomReader& owner, EntryId id, u64 size);
-        void verify(const JobControl& reader);
+        File(RandomReader& owner, EntryId id);
+        size_t readOnce(u64 offset, MutableBytes buffer, const JobControl& reader);
+        bool moveToLaterScan();
 
-        DecodedRuns& m_runs;
+        RandomReader& m_owner;
         EntryId m_id;
-        u64 m_size;
+        DecodedRuns::Hold m_hold;
         std::mutex m_mutex;
         std::unique_ptr<StoredEntry> m_stored;
     };
 
-    /// Cancel the job before destroying this, if a question may be open.
-    RandomReader(std::shared_ptr<const Archive> archive, Job& job, BlockCache::Limits limits = {});
+    /// Cancel the job before destroying this, if a question may be open. With `growing`, whose first scan is
+    /// `archive`, an entry that fails is tried again once the volumes have changed.
+    RandomReader(std::shared_ptr<const Archive> archive, Job& job, DecodedRuns::Limits limits = {},
+                 std::shared_ptr<GrowingArchive> growing = nullptr);
 
     const Archive& archive() const { return *m_archive; }
-    // These take an entry that has contents of its own.
-    /// Fails for an empty entry with a problem, since nobody will read that.
-    std::unique_ptr<File> open(EntryId id, const JobControl& reader);
+    // These take a file, a hard link or a copy.
+    /// It waits for no decoder.
+    std::unique_ptr<File> open(EntryId id);
     /// An entry that does not state its size is decoded to learn it.
     u64 sizeOf(EntryId id, const JobControl& reader);
+    /// Whether a read has failed for want of a password, rather than for damage.
+    bool lacksPassword(EntryId id, const Error& error) const;
     /// Frees the decoders and the cache. Reading can go on afterwards.
     void release() { m_runs.release(); }
 
 private:
     std::shared_ptr<const Archive> m_archive;
     Job& m_job;
+    std::shared_ptr<GrowingArchive> m_growing;
     DecodedRuns m_runs;
 };
 

@@ -1,164 +1,118 @@
 #include "core/view/stored_entry.h"
 
+#include "core/archive/growing_archive.h"
 #include "core/archive/reading/packed_reader.h"
-#include "core/archive/reading/password_search.h"
-#include "core/crypto/key_derivation.h"
+#include "core/archive/reading/password_policy.h"
+#include "core/archive/reading/verification.h"
 
 #include <algorithm>
 
 namespace rarebit {
 
 bool StoredEntry::canServe(const Entry& entry) {
-    return entry.codec == Codec::Stored && entry.sizeKnown && entry.size > 0 &&
-           (!entry.isEncrypted() || entry.cipher == Cipher::Aes128 || entry.cipher == Cipher::Aes256);
+    return entry.codec == Codec::Stored && entry.sizeKnown && entry.size > largestAlwaysVerified &&
+           SeekableData::canSeek(entry);
 }
 
-StoredEntry::StoredEntry(const Archive& archive, EntryId id, Job& job)
-    : m_archive(archive),
-      m_id(id),
-      m_entry(archive.entry(id)),
-      m_job(job),
-      m_volumes(archive.storage(), archive.info().volumes) {
-    const Part onlyPart{.volume = m_entry.volume, .offset = m_entry.dataOffset, .size = m_entry.packedSize};
-    u64 start = 0;
-    for (Part part : m_entry.isSplit() ? std::span(m_entry.details().parts) : std::span(&onlyPart, 1)) {
-        if (m_entry.splitBefore || part.volume != m_entry.volume + m_extents.size())
-            break;
-        const u64 volumeSize = archive.info().volumes[part.volume].size;
-        const u64 stated =
-            std::exchange(part.size, std::min(part.size, volumeSize - std::min(volumeSize, part.offset)));
-        m_extents.push_back({std::exchange(start, start + part.size), part});
-        if (part.size < stated)
-            break;
-    }
-    m_hasher.start(m_entry.checksumKind);
+StoredEntry::StoredEntry(std::shared_ptr<const Archive> archive, EntryId id, Job& job)
+    : m_archive(std::move(archive)), m_id(id), m_job(job), m_data(*m_archive, entry()) {
+    startChecking();
+}
+
+bool StoredEntry::moveTo(const std::shared_ptr<const Archive>& later) {
+    const std::optional<EntryId> id = counterpartIn(*later, entry());
+    if (later == m_archive || !id)
+        return false;
+    m_archive = later;
+    m_id = *id;
+    m_data = SeekableData(*m_archive, entry());
+    if (m_checked == 0)
+        startChecking();
+    return true;
 }
 
 void StoredEntry::unlock(const JobControl& reader) {
-    if (!m_entry.isEncrypted() || m_keys)
+    if (!entry().isEncrypted() || m_keys)
         return;
-    const CipherParameters& parameters = m_entry.details().encryption;
-    Keyring& keyring = m_archive.keyring();
-    const bool provenByHeaders = m_archive.info().encryptedHeaders && !parameters.verifier;
-    PasswordSearch search(keyring, m_job, m_entry.cipher,
-                          {.archive = m_archive.info().path,
-                           .entry = std::string(m_archive.path(m_id)),
-                           .certain = parameters.verifier.has_value()},
-                          provenByHeaders ? PasswordScope::Proven : PasswordScope::Asked);
-    if (parameters.verifier) {
-        m_keys = keyring.keysFor(search.findByVerifier(parameters), parameters, reader);
-        return;
-    }
-    try {
-        while (Keyring::Candidate* candidate = search.next()) {
-            m_keys = keyring.keysFor(*candidate, parameters, reader);
-            if (provenByHeaders)
-                return;
-            if (fitsKeys(candidate->proven, reader)) {
-                if (m_entry.checksumKind != ChecksumKind::None)
-                    keyring.markProven(m_entry.cipher, *candidate);
-                return;
-            }
-        }
-        fail(keyring.passwordCount() == 0 ? ErrorKind::PasswordNeeded : ErrorKind::PasswordOrDamage);
-    } catch (...) {
-        m_keys.reset();
-        throw;
-    }
+    const PasswordPolicy policy(*m_archive, m_id, m_job);
+    std::optional<Error> result;
+    const auto trial = [&](Keyring::Candidate& password) {
+        StoredEntry tried(m_archive, m_id, m_job);
+        tried.m_keys = policy.keys(&password);
+        result = faultOf([&] { tried.checkUpTo(entry().size, reader); });
+        result = result ? result : tried.verdict();
+        return PasswordPolicy::findingOf(result);
+    };
+    const PasswordPolicy::Guess guess =
+        PasswordPolicy::lacksVerifier(entry()) ? policy.guess({trial}) : PasswordPolicy::Guess();
+    if (guess.password != nullptr && guess.finding != PasswordPolicy::Finding::Right)
+        fail(guess.finding == PasswordPolicy::Finding::Undecided && result
+                 ? *result
+                 : Error{.kind = ErrorKind::PasswordOrDamage});
+    m_keys = policy.keys(guess.password);
 }
 
-/// Without a verifier only the checksum can tell, which takes reading it all. A large entry is spared that
-/// where the zeros that fill its last block are evidence enough.
-bool StoredEntry::fitsKeys(bool isProven, const JobControl& reader) {
-    constexpr size_t tellingPadding = 4;
-    m_hasher.start(m_entry.checksumKind);
-    m_hashed = 0;
-    m_computed.reset();
-    if (m_entry.size > largestAlwaysVerified) {
-        if (isProven && m_archive.keyring().passwordCount() == 1)
-            return true;
-        std::vector<u8> padding((sizeof(Block) - m_entry.size % sizeof(Block)) % sizeof(Block));
-        readPlain(m_entry.size, padding);
-        if (padding.size() >= tellingPadding && std::ranges::count(padding, 0) == std::ssize(padding))
-            return true;
-    }
-    hashUpTo(m_entry.size, reader);
-    return !verdict();
+void StoredEntry::startChecking() {
+    m_hasher.start(checksumKindOf(entry(), m_archive->info().container));
 }
 
-void StoredEntry::readPacked(u64 offset, MutableBytes buffer) {
-    auto extent = std::ranges::upper_bound(m_extents, offset, {}, &Extent::start);
-    for (extent -= extent != m_extents.begin() ? 1 : 0; extent != m_extents.end() && !buffer.empty();
-         ++extent) {
-        const u64 within = offset - extent->start;
-        if (within >= extent->part.size)
-            continue;
-        const MutableBytes piece = buffer.first(std::min<u64>(buffer.size(), extent->part.size - within));
-        const InputFile& volume = m_volumes.open(extent->part.volume);
-        if (volume.read(extent->part.offset + within, piece).size() != piece.size())
-            fail({.kind = ErrorKind::FileChanged, .file = volume.path()});
+/// A part's checksum is of its bytes as stored, which are at hand only if they are not encrypted.
+void StoredEntry::checkParts(Bytes next) {
+    const std::span<const SeekableData::Extent> extents = m_data.extents();
+    for (u64 offset = m_checked; !next.empty() && m_partIndex < extents.size();) {
+        const auto& [start, part] = extents[m_partIndex];
+        const Part& stated = entry().details().parts[m_partIndex];
+        if (offset == start)
+            m_partHasher.start(checksumKindOf(stated, nullptr));
+        const Bytes piece = next.first(std::min<u64>(next.size(), start + stated.size - offset));
+        m_partHasher.update(piece);
+        next = next.subspan(piece.size());
         offset += piece.size();
-        buffer = buffer.subspan(piece.size());
+        if (offset < start + stated.size)
+            return;
+        ++m_partIndex;
+        if (!partIsSound(stated, m_partHasher.finish(), nullptr) && !m_damagedVolume)
+            m_damagedVolume = part.volume;
     }
-    if (!buffer.empty())
-        fail(gapIn(m_entry, m_archive.info().volumes).value_or(Error{.kind = ErrorKind::DataEndsEarly}));
 }
 
-void StoredEntry::readPlain(u64 offset, MutableBytes buffer) {
-    if (!m_keys || buffer.empty()) {
-        readPacked(offset, buffer);
-        return;
-    }
-    // In CBC a block needs only the one before it, which itself comes out wrong and is thrown away.
-    constexpr u64 block = sizeof(Block);
-    const u64 first = offset < block ? 0 : offset / block * block - block;
-    m_cipherText.resize((offset + buffer.size() - first + block - 1) / block * block);
-    readPacked(first, m_cipherText);
-    makeDecryptor(m_entry.details().encryption, *m_keys)->decrypt(m_cipherText);
-    std::memcpy(buffer.data(), m_cipherText.data() + (offset - first), buffer.size());
+void StoredEntry::check(Bytes next) {
+    if (entry().isSplit() && !m_keys)
+        checkParts(next);
+    m_hasher.update(next);
+    m_checked += next.size();
 }
 
-void StoredEntry::hashUpTo(u64 end, const JobControl& reader) {
-    for (std::vector<u8> piece; m_hashed < end; m_hashed += piece.size()) {
+void StoredEntry::checkUpTo(u64 end, const JobControl& reader) {
+    for (std::vector<u8> piece; m_checked < end; check(piece)) {
         reader.checkpoint();
         m_job.control.checkpoint();
-        piece.resize(std::min(end - m_hashed, 256 * KiB));
-        readPlain(m_hashed, piece);
-        m_hasher.update(piece);
+        piece.resize(std::min(end - m_checked, 256 * KiB));
+        m_data.read(m_checked, piece, keys());
     }
 }
 
-/// Once all is hashed.
+/// Once all is checked.
 std::optional<Error> StoredEntry::verdict() {
     if (!m_computed)
         m_computed = m_hasher.finish();
-    if (m_computed->kind == ChecksumKind::None)
-        return std::nullopt;
-    const Checksum computed =
-        m_entry.checksumKeyed && m_keys ? keyedChecksum(*m_computed, *m_keys) : *m_computed;
-    if (computed == m_entry.checksum())
-        return std::nullopt;
-    return Error{.kind = ErrorKind::ChecksumMismatch,
-                 .text = computed.toHex(),
-                 .expected = m_entry.checksum().toHex()};
+    return m_damagedVolume ? volumeError(m_archive->info().volumes, *m_damagedVolume)
+                           : checksumError(entry(), *m_computed, keys());
 }
 
 void StoredEntry::read(u64 offset, MutableBytes buffer, const JobControl& reader) {
     // The kernel's reads ahead can overtake each other.
     constexpr u64 longestDetour = 2 * MiB;
     unlock(reader);
-    readPlain(offset, buffer);
+    m_data.read(offset, buffer, keys());
     const u64 end = offset + buffer.size();
-    const bool isLast = end == m_entry.size;
-    if (offset > m_hashed && ((m_hashed > 0 && offset - m_hashed <= longestDetour) ||
-                              (isLast && m_entry.size <= largestAlwaysVerified)))
-        hashUpTo(offset, reader);
-    if (offset <= m_hashed && end > m_hashed) {
-        m_hasher.update(buffer.last(end - m_hashed));
-        m_hashed = end;
-    }
-    std::optional<Error> error = isLast ? gapIn(m_entry, m_archive.info().volumes) : std::nullopt;
-    if (!error && isLast && m_hashed == end)
+    if (offset > m_checked && m_checked > 0 && offset - m_checked <= longestDetour)
+        checkUpTo(offset, reader);
+    if (offset <= m_checked && end > m_checked)
+        check(buffer.last(end - m_checked));
+    std::optional<Error> error =
+        end == entry().size ? gapIn(entry(), m_archive->info().volumes) : std::nullopt;
+    if (!error && end == entry().size && m_checked == end)
         error = verdict();
     if (error)
         fail(*error);

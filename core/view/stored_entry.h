@@ -1,48 +1,50 @@
 #pragma once
 
-#include "core/archive/archive.h"
 #include "core/archive/job.h"
+#include "core/archive/reading/seekable_data.h"
 
 namespace rarebit {
 
-/// One reader's way into a stored entry: it seeks directly, also through AES, and checks the bytes as they go
-/// by in order.
+/// One reader's way into a large stored entry: it seeks directly, and checks the bytes as they go by in
+/// order.
 class StoredEntry {
 public:
-    /// Up to this size the last bytes are always verified, however the reader came to them.
+    /// Up to this size a stored entry is read from its start like any other, so that its end is always
+    /// verified.
     static constexpr u64 largestAlwaysVerified = 32 * MiB;
 
     static bool canServe(const Entry& entry);
-    StoredEntry(const Archive& archive, EntryId id, Job& job);
+
+    StoredEntry(std::shared_ptr<const Archive> archive, EntryId id, Job& job);
 
     /// Finds the password, if it needs one.
     void unlock(const JobControl& reader);
     /// The range must lie within the entry. If it includes the end, it fails for damage that has been seen.
     void read(u64 offset, MutableBytes buffer, const JobControl& reader);
+    /// Goes on in a later scan. False if it has that one already, or that lacks the entry.
+    bool moveTo(const std::shared_ptr<const Archive>& later);
 
 private:
-    struct Extent {
-        u64 start = 0; ///< Within the packed data.
-        Part part;
-    };
-
-    bool fitsKeys(bool isProven, const JobControl& reader);
-    void readPacked(u64 offset, MutableBytes buffer);
-    void readPlain(u64 offset, MutableBytes buffer);
-    void hashUpTo(u64 end, const JobControl& reader);
+    const Entry& entry() const { return m_archive->entry(m_id); }
+    const Keys* keys() const { return m_keys ? &*m_keys : nullptr; }
+    void startChecking();
+    void check(Bytes next);
+    void checkParts(Bytes next);
+    void checkUpTo(u64 end, const JobControl& reader);
     std::optional<Error> verdict();
 
-    const Archive& m_archive;
+    std::shared_ptr<const Archive> m_archive;
     EntryId m_id;
-    const Entry& m_entry;
     Job& m_job;
-    VolumeOpener m_volumes;
-    std::vector<Extent> m_extents; ///< Up to the first gap.
+    SeekableData m_data;
     std::optional<Keys> m_keys;
-    std::vector<u8> m_cipherText;
+
+    u64 m_checked = 0;
     Hasher m_hasher;
-    u64 m_hashed = 0;
     std::optional<Checksum> m_computed;
+    size_t m_partIndex = 0;
+    Hasher m_partHasher;
+    std::optional<u32> m_damagedVolume;
 };
 
 } // namespace rarebit

@@ -1,9 +1,10 @@
 #include "core/view/unlock.h"
 
-#include "core/archive/reading/password_search.h"
 #include "core/archive/reading/run_reader.h"
+#include "core/archive/runs.h"
 #include "core/view/stored_entry.h"
 
+#include <algorithm>
 #include <set>
 
 namespace rarebit {
@@ -11,54 +12,59 @@ namespace {
 
 constexpr size_t mostKeysTried = 8;
 
-/// One entry for each RAR 5 verifier, and of those without one the quickest to try.
-std::vector<EntryId> samplesIn(const Selection& selection) {
-    const EntryTree& tree = *selection.tree;
-    const Archive& archive = tree.archive();
-    const auto effortOf = [&](EntryId id) {
-        return std::pair(archive.entry(id).solid && archive.entry(id).codec != Codec::Stored,
-                         archive.entry(id).size);
-    };
-    std::vector<EntryId> samples;
+bool isQuickToTry(const Entry& entry) {
+    return !(entry.solid && usesDecoder(entry)) && entry.size <= StoredEntry::largestAlwaysVerified;
+}
+
+struct Samples {
+    std::vector<EntryId> verified; ///< One for each RAR 5 verifier.
+    std::vector<EntryId> guessed;  ///< Of those without one, the quickest to try first.
+    bool hasPlainData = false;
+};
+
+Samples samplesIn(const Selection& selection) {
+    const Archive& archive = selection.tree->archive();
+    Samples samples;
     std::set<std::array<u8, 8>> verifiers;
-    std::optional<EntryId> quickest;
-    const std::vector<bool> covered = selection.coveredNodes();
-    for (NodeId node = 1; node < tree.size(); ++node) {
-        const std::optional<EntryId> id = covered[node] && !tree.node(node).folder
-                                              ? archive.contentsEntry(tree.node(node).entry)
-                                              : std::nullopt;
-        if (!id || !archive.entry(*id).isEncrypted() || archive.entry(*id).size == 0 ||
-            archive.entry(*id).cipher == Cipher::Unknown)
+    std::vector<EntryId> guessed;
+    for (const EntryId file : selection.filesInOrder()) {
+        const std::optional<EntryId> id = archive.contentsEntry(file);
+        if (!id || archive.entry(*id).size == 0)
             continue;
-        if (const auto& verifier = archive.entry(*id).details().encryption.verifier) {
-            if (verifiers.size() < mostKeysTried && verifiers.insert(*verifier).second)
-                samples.push_back(*id);
-        } else if (!quickest || effortOf(*id) < effortOf(*quickest)) {
-            quickest = id;
-        }
+        const Entry& entry = archive.entry(*id);
+        const auto& verifier = entry.details().encryption.verifier;
+        samples.hasPlainData = samples.hasPlainData || !entry.isEncrypted();
+        if (verifier && verifiers.size() < mostKeysTried && verifiers.insert(*verifier).second)
+            samples.verified.push_back(*id);
+        if (PasswordPolicy::lacksVerifier(entry) && !archive.info().encryptedHeaders)
+            guessed.push_back(*id);
     }
-    if (quickest && !archive.info().encryptedHeaders)
-        samples.push_back(*quickest);
+    // A run has one password, and files that were added together stand together.
+    if (std::ranges::any_of(guessed, [&](EntryId id) { return !archive.entry(id).solid; }))
+        std::erase_if(guessed,
+                      [&](EntryId id) { return archive.entry(id).solid && usesDecoder(archive.entry(id)); });
+    const size_t count = std::min(guessed.size(), mostKeysTried);
+    for (size_t i = 0; i < count; ++i)
+        samples.guessed.push_back(guessed[count == 1 ? 0 : i * (guessed.size() - 1) / (count - 1)]);
+    std::ranges::stable_sort(samples.guessed, {}, [&](EntryId id) {
+        return std::pair(!isQuickToTry(archive.entry(id)), archive.entry(id).size);
+    });
     return samples;
 }
 
-void unlock(const Archive& archive, EntryId id, Job& job) {
-    const Entry& entry = archive.entry(id);
+void unlock(const std::shared_ptr<const Archive>& archive, EntryId id, Job& job) {
+    const Entry& entry = archive->entry(id);
+    const PasswordPolicy policy(*archive, id, job);
     if (StoredEntry::canServe(entry)) {
         StoredEntry(archive, id, job).unlock(job.control);
-        return;
-    }
-    const CipherParameters& parameters = entry.details().encryption;
-    PasswordSearch search(archive.keyring(), job, entry.cipher,
-                          {.archive = archive.info().path, .entry = std::string(archive.path(id))});
-    if (parameters.verifier) {
-        search.findByVerifier(parameters);
-    } else if (entry.solid || entry.size > StoredEntry::largestAlwaysVerified) {
-        if (search.next() == nullptr)
-            fail(ErrorKind::PasswordNeeded);
+    } else if (!PasswordPolicy::lacksVerifier(entry)) {
+        policy.keys(nullptr);
+    } else if (!isQuickToTry(entry)) {
+        policy.keys(
+            policy.guess({[](Keyring::Candidate&) { return PasswordPolicy::Finding::Undecided; }}).password);
     } else {
         HelperPool helpers;
-        RunReader reader(archive, job, helpers, false);
+        RunReader reader(*archive, job, helpers, false);
         reader.start({&id, 1});
         if (const std::optional<Error> error = reader.readNext(nullptr))
             fail(*error);
@@ -67,22 +73,37 @@ void unlock(const Archive& archive, EntryId id, Job& job) {
 
 } // namespace
 
-std::vector<Error> unlockAhead(const Selection& selection, Job& job) {
-    const Archive& archive = selection.tree->archive();
-    std::vector<Error> locked;
-    for (const EntryId id : samplesIn(selection)) {
-        try {
-            unlock(archive, id, job);
-        } catch (const Fault& failure) {
-            // Any other problem is for whoever reads the entry.
-            if (failure.category() != Category::Password)
-                continue;
-            Error& problem = locked.emplace_back(failure.error());
-            problem.entry = id;
-            problem.entryPath = archive.path(id);
+Unlocking unlockAhead(const Selection& selection, Job& job) {
+    const std::shared_ptr<const Archive>& archive = selection.tree->sharedArchive();
+    const Samples samples = samplesIn(selection);
+    Unlocking result{.locked = {},
+                     .someMayBeReadable = samples.hasPlainData || archive->info().encryptedHeaders};
+    // Any other problem is for whoever reads the entry.
+    const auto lockOf = [&](EntryId id) {
+        std::optional<Error> error = faultOf([&] { unlock(archive, id, job); });
+        if (!error || categoryOf(error->kind) != Category::Password) {
+            result.someMayBeReadable = true;
+            return std::optional<Error>();
         }
+        error->entry = id;
+        error->entryPath = archive->path(id);
+        return error;
+    };
+    for (const EntryId id : samples.verified) {
+        if (const std::optional<Error> lock = lockOf(id))
+            result.locked.push_back(*lock);
     }
-    return locked;
+    // One that fails may only be damaged, or have a second password.
+    std::optional<Error> firstLock;
+    for (const EntryId id : samples.guessed) {
+        const std::optional<Error> lock = lockOf(id);
+        if (!lock && (!firstLock || !archive->keyring().provenCandidates(archive->entry(id).cipher).empty()))
+            return result;
+        firstLock = firstLock ? firstLock : lock;
+    }
+    if (firstLock)
+        result.locked.push_back(*firstLock);
+    return result;
 }
 
 } // namespace rarebit

@@ -5,8 +5,13 @@
 
 namespace rarebit {
 
-/// Gets the passwords for a selection now, while there is somebody to ask, and checks them as far as that is
-/// quick. Returns what stays locked: one problem for each key that was tried.
-std::vector<Error> unlockAhead(const Selection& selection, Job& job);
+struct Unlocking {
+    std::vector<Error> locked; ///< One problem for each key that was tried in vain.
+    bool someMayBeReadable = false;
+};
+
+/// Gets the passwords for a selection now, while there is somebody to ask, and checks them on a sample of its
+/// entries, as far as that is quick.
+Unlocking unlockAhead(const Selection& selection, Job& job);
 
 } // namespace rarebit

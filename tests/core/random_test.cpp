@@ -2,6 +2,7 @@
 #include "core/view/unlock.h"
 #include "tests/harness/harness.h"
 
+#include <numeric>
 #include <random>
 
 namespace rarebit::testing {
@@ -15,7 +16,8 @@ class RandomTest : public QObject {
                          const std::vector<std::string>& passwords = {})
             : Reading(assembleFiles(blueprint), limits, passwords) {}
         Reading(Files files, BlockCache::Limits limits, const std::vector<std::string>& passwords)
-            : rig(std::move(files), passwords), reader(rig.select().tree->sharedArchive(), rig.job, limits) {
+            : rig(std::move(files), passwords),
+              reader(rig.select().tree->sharedArchive(), rig.job, {limits}) {
             rig.storage->bytesRead = 0;
         }
 
@@ -30,12 +32,10 @@ class RandomTest : public QObject {
             }
         }
 
-        std::string at(EntryId id, u64 offset, size_t size) {
-            return at(*reader.open(id, rig.control), offset, size);
-        }
+        std::string at(EntryId id, u64 offset, size_t size) { return at(*reader.open(id), offset, size); }
 
         std::string through(EntryId id) {
-            const auto file = reader.open(id, rig.control);
+            const auto file = reader.open(id);
             std::string bytes;
             for (const u64 size = reader.sizeOf(id, rig.control); bytes.size() < size;) {
                 const std::string piece = at(*file, bytes.size(), 100'000);
@@ -90,7 +90,7 @@ private slots:
                                  .members = {{.name = "film", .contents = film, .password = password}},
                                  .bytesPerVolume = 5 * MiB + 3},
                                 {}, {"p"});
-                const auto file = reading.reader.open(0, reading.rig.control);
+                const auto file = reading.reader.open(0);
                 for (const u64 offset : {20 * MiB - 50, film.size() - 60, 10 * MiB + 1, u64{7}})
                     QCOMPARE(reading.at(*file, offset, 100), film.substr(offset, 100));
                 QVERIFY(reading.rig.storage->bytesRead < 1000);
@@ -148,6 +148,17 @@ private slots:
         }
     }
 
+    void aCacheThatIsALittleTooSmallCostsOneMorePass() {
+        const Blueprint blueprint = solid(Codec::Rar50, 24, 500'000);
+        Reading reading(blueprint, {.memory = 1 * MiB, .disk = 8 * MiB});
+        std::vector<EntryId> order(blueprint.members.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::shuffle(order, std::mt19937(1));
+        for (const EntryId id : order)
+            QCOMPARE(reading.through(id), blueprint.members[id].contents);
+        QVERIFY(reading.passesOverTheArchive() < 2.5);
+    }
+
     void damageTakesThePlaceOfTheLastBytesEveryTime() {
         Blueprint blueprint = solid(Codec::Rar50, 3, 600'000);
         blueprint.members[1].crc = 1;
@@ -159,7 +170,7 @@ private slots:
             for (const EntryId id : {1U, 3U, 4U})
                 QCOMPARE(reading.through(id), "!checksum_mismatch"s);
             QCOMPARE(reading.at(3, 299'999, 1), "!checksum_mismatch"s);
-            QVERIFY_THROWS_EXCEPTION(Failure, reading.reader.open(5, reading.rig.control));
+            QCOMPARE(reading.at(5, 0, 1), "!checksum_mismatch"s);
         }
         QCOMPARE(reading.at(1, 0, 100), blueprint.members[1].contents.substr(0, 100));
         QCOMPARE(reading.through(2), blueprint.members[2].contents);
@@ -189,7 +200,7 @@ private slots:
             for (Member& member : blueprint.members)
                 member.password = "right";
             Reading reading(blueprint, {}, {"wrong"});
-            QVERIFY(!unlockAhead(reading.rig.select(), reading.rig.job).empty());
+            QVERIFY(!unlockAhead(reading.rig.select(), reading.rig.job).locked.empty());
             for (EntryId id = 0; id < 3; ++id)
                 QVERIFY(reading.at(id, 0, 10).starts_with("!wrong_password"));
             reading.rig.passwordRequests.clear();
@@ -211,7 +222,7 @@ private slots:
             return size;
         };
         std::array<u8, 1> byte{};
-        QVERIFY_THROWS_EXCEPTION(Failure, reading.reader.open(7, impatient)->read(0, byte, impatient));
+        QVERIFY_THROWS_EXCEPTION(Failure, reading.reader.open(7)->read(0, byte, impatient));
         gaveUp = true;
         gaveUp.notify_all();
         QCOMPARE(reading.through(7), blueprint.members[7].contents);

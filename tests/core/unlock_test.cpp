@@ -11,7 +11,7 @@ class UnlockTest : public QObject {
     static std::string lockedIn(const Blueprint& blueprint, const std::vector<std::string>& passwords,
                                 const std::vector<std::string>& patterns = {}) {
         Rig rig(blueprint, passwords);
-        return codesOf(unlockAhead(rig.select(patterns), rig.job));
+        return codesOf(unlockAhead(rig.select(patterns), rig.job).locked);
     }
 
     static Blueprint packedUnder(const std::string& password) {
@@ -57,7 +57,7 @@ private slots:
         QCOMPARE(lockedIn(blueprint, {"p"}), "");
         Rig rig(blueprint, {"q", "p"});
         std::array<u8, 3> middle{};
-        StoredEntry(rig.open(), 0, rig.job).read(1, middle, rig.control);
+        StoredEntry(rig.select().tree->sharedArchive(), 0, rig.job).read(1, middle, rig.control);
         QCOMPARE(std::string(asText(middle)), "tor");
     }
 
@@ -75,7 +75,7 @@ private slots:
     void nobodyIsAskedForAnUnknownCipher() {
         const std::string record = extraRecord(1, vint(1) + std::string(34, '\0'));
         Rig rig({.members = {{.name = "f", .contents = "x", .extra = record}}});
-        QCOMPARE(codesOf(unlockAhead(rig.select(), rig.job)), "");
+        QCOMPARE(codesOf(unlockAhead(rig.select(), rig.job).locked), "");
         QCOMPARE(rig.test(), "f:unsupported_cipher");
         QVERIFY(rig.passwordRequests.empty());
     }

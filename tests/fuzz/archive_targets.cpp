@@ -198,7 +198,7 @@ void randomReads(Bytes input) {
         if (entry.type == EntryType::File && files.size() < 8)
             files.push_back(id);
     }
-    RandomReader reader(archive, session.job, {.memory = 512 * KiB, .disk = input.size() % 2 * MiB});
+    RandomReader reader(archive, session.job, {{.memory = 512 * KiB, .disk = input.size() % 2 * MiB}});
     EntryReader inOrder(archive, session.job);
     std::mt19937 random(static_cast<u32>(input.size()));
     std::ranges::shuffle(files, random);
@@ -206,10 +206,11 @@ void randomReads(Bytes input) {
         WholeEntry whole;
         const bool isSound = !inOrder.read(id, whole);
         try {
-            const auto file = reader.open(id, session.control);
+            const auto file = reader.open(id);
+            const u64 size = reader.sizeOf(id, session.control);
             for (int count = 0; count < 3; ++count) {
-                const size_t offset = random() % (file->size() + 1);
-                std::vector<u8> bytes(random() % (file->size() + 2));
+                const size_t offset = random() % (size + 1);
+                std::vector<u8> bytes(random() % (size + 2));
                 bytes.resize(file->read(offset, bytes, session.control));
                 require(!isSound || asText(bytes) == whole.bytes.substr(offset, bytes.size()),
                         "the bytes are the same");

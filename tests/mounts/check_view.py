@@ -103,6 +103,9 @@ def check_damage(cli: Path, samples: Path, view: Path) -> None:
     with mounted(cli, samples / "damaged.rar", view):
         expect("damage, twice", [digest(view / name) for name in ("bad", "void") * 2], ["EIO"] * 4)
         expect("the sound file", (view / "good").read_bytes(), b"x")
+        room = os.statvfs(view)
+        size = sum(path.stat().st_size for path in view.iterdir())
+        expect("the size that df shows", room.f_blocks, -(-size // room.f_frsize))
         expect("the options", {"ro", "nosuid", "nodev", "allow_other"} & set(mount_options(view)), {"ro", "nosuid", "nodev"})
     with mounted(cli, samples / "film.rar", view), (view / "bad").open("rb") as player:
         player.seek(-10, os.SEEK_END)

@@ -52,7 +52,8 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
     if (last && !request.evenIfUnchanged && !last->disk.isOutdated())
         return last;
     source.path = last ? last->disk.followRename() : recoverPath(source.path);
-    const auto storage = std::make_shared<StampingStorage>();
+    const auto held = std::make_shared<HeldFiles>();
+    const auto storage = std::make_shared<StampingStorage>(held);
     ScanQuestions questions(job.questions, source, request.locatedVolume, request.asksForVolumes || !last);
     Job scan(job.control, questions);
     const std::shared_ptr<const Archive> archive =
@@ -65,7 +66,9 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
                         archive->info().problems.size() == last->archive().info().problems.size() &&
                         source.encoding == last->source.encoding;
     reading->browsed = isSame ? last->browsed : std::make_shared<const BrowsedTree>(archive, job.control);
+    reading->held = isSame ? last->held : held;
     reading->files = archive->info().files();
+    held->hold(reading->files);
     std::ranges::copy(recoveryVolumePaths(*archive), std::back_inserter(reading->files));
     std::ranges::sort(reading->files);
     reading->home = staging::homeOf(source.path);

@@ -2,6 +2,7 @@
 
 #include "core/archive/disk_state.h"
 #include "core/archive/open_archive.h"
+#include "core/base/held_files.h"
 #include "ui/common/paths.h"
 #include "ui/model/browsed_tree.h"
 
@@ -20,8 +21,9 @@ struct Reading {
     ArchiveSource source;
     std::shared_ptr<const BrowsedTree> browsed;
     DiskState disk;
-    std::string realPath;     ///< For a FileUse.
-    Paths files;              ///< Its volumes, pieces and .rev files, sorted.
+    std::shared_ptr<HeldFiles> held; ///< Through which `browsed` reads.
+    std::string realPath;            ///< For a FileUse.
+    Paths files;                     ///< Its volumes, pieces and .rev files, sorted.
     std::string home;         ///< "Here": the folder of the archive, or of the outermost one around it.
     std::string writableHome; ///< The same, or another folder if that one takes no files.
     bool hasRecoveryData = false;

@@ -70,9 +70,10 @@ HandOut::Files HandOut::filesInView(mount::ServedFolder& folder, const JobContro
         // So that a small damaged file is never opened, and a program does not start only to wait for a solid
         // run.
         const ItemId item = view.itemOf(node);
-        const auto file = folder.reader->open(view.attributesOf(item).contents, control);
-        std::vector<u8> start(file->size() <= 4 * MiB ? file->size() : 64 * KiB);
-        file->read(0, start, control);
+        const EntryId contents = view.attributesOf(item).contents;
+        const u64 size = folder.reader->sizeOf(contents, control);
+        std::vector<u8> start(size <= 4 * MiB ? size : 64 * KiB);
+        folder.reader->open(contents)->read(0, start, control);
         return {{joinPath(m_share.path, view.pathOf(item))}};
     } catch (const Fault& failure) {
         Error problem = failure.error();

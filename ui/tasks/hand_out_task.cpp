@@ -27,7 +27,7 @@ void HandOutTask::act() {
     // The user is here now, and will be in another program when the files are read.
     Selection needed = selection();
     needed.roots.resize(m_purpose == HandOut::Purpose::Open ? 1 : needed.roots.size());
-    run([needed](Job& job) { return unlockAhead(needed, job); },
+    run([needed](Job& job) { return unlockAhead(needed, job).locked; },
         [this](const std::vector<Error>& locked) {
             if (locked.empty() || m_purpose == HandOut::Purpose::Folder)
                 provide();

@@ -4,123 +4,155 @@
 
 namespace rarebit {
 
-void BlockCache::put(Key key, std::shared_ptr<const std::vector<u8>> bytes, bool worthDisk) {
-    const std::lock_guard writing(m_writing);
-    std::unique_lock lock(m_mutex);
-    m_memoryUsed += bytes->capacity();
-    m_newestFirst.push_front({key, std::move(bytes), worthDisk});
-    m_inMemory[key] = m_newestFirst.begin();
-    while (m_memoryUsed > m_limits.memory && m_newestFirst.size() > 1) {
-        const InMemory oldest = m_newestFirst.back();
-        if (oldest.worthDisk)
-            moveToDisk(oldest, lock);
-        if (const auto kept = m_inMemory.extract(oldest.key)) {
-            m_memoryUsed -= oldest.bytes->capacity();
-            m_newestFirst.erase(kept.mapped());
-        }
-    }
+std::list<BlockCache::Key>& BlockCache::queueOf(const Block& block) {
+    if (!block.bytes)
+        return m_readOnDisk;
+    return block.worth.isUnread ? m_unreadInMemory : m_readInMemory;
 }
 
-void BlockCache::moveToDisk(const InMemory& block, std::unique_lock<std::mutex>& lock) {
-    try {
-        const std::optional<size_t> slot = takeSlot();
-        if (!slot)
+void BlockCache::enqueue(Blocks::iterator block) {
+    auto& [key, kept] = *block;
+    if (!kept.bytes && kept.worth.isUnread)
+        m_unreadOnDisk.emplace(kept.worth.distance, key);
+    else
+        kept.place = queueOf(kept).insert(queueOf(kept).end(), key);
+}
+
+void BlockCache::dequeue(Blocks::iterator block) {
+    const auto& [key, kept] = *block;
+    if (!kept.bytes && kept.worth.isUnread)
+        m_unreadOnDisk.erase({kept.worth.distance, key});
+    else
+        queueOf(kept).erase(kept.place);
+}
+
+void BlockCache::lose(Blocks::iterator block) {
+    dequeue(block);
+    if (const Contents& bytes = block->second.bytes) {
+        m_memoryUsed -= bytes->capacity();
+    } else {
+        m_freeSlots.push_back(block->second.slot);
+        m_file->discard(block->second.slot * blockSize, blockSize);
+    }
+    m_blocks.erase(block);
+}
+
+void BlockCache::put(Key key, Contents bytes, Worth worth) {
+    const std::lock_guard lock(m_mutex);
+    const auto [block, isNew] = m_blocks.try_emplace(key, Block{std::move(bytes), worth});
+    if (isNew)
+        m_memoryUsed += block->second.bytes->capacity();
+    else
+        dequeue(block);
+    block->second.worth = worth;
+    enqueue(block);
+    while (m_memoryUsed > m_limits.memory && m_readInMemory.size() + m_unreadInMemory.size() > 1)
+        moveToDisk(nextToLeaveMemory());
+}
+
+BlockCache::Blocks::iterator BlockCache::nextToLeaveMemory() {
+    // Two that have been read stay, since the kernel may ask for a part of them again.
+    if (m_readInMemory.size() > 2 || m_unreadInMemory.empty())
+        return m_blocks.find(m_readInMemory.front());
+    // The newer half is what has been decoded ahead, or passed last.
+    auto farthest = m_blocks.find(m_unreadInMemory.front());
+    auto key = m_unreadInMemory.begin();
+    for (size_t left = m_isFull ? std::min<size_t>(m_unreadInMemory.size() / 2, 256) : 0; left > 0; --left) {
+        if (const auto other = m_blocks.find(*key++);
+            other->second.worth.distance > farthest->second.worth.distance)
+            farthest = other;
+    }
+    return farthest;
+}
+
+void BlockCache::moveToDisk(Blocks::iterator block) {
+    Block& kept = block->second;
+    if (kept.worth.isUnread && kept.worth.mayGoToDisk)
+        m_isFull = false;
+    bool isWritten = false;
+    faultOf([&] {
+        if (!kept.worth.mayGoToDisk || m_limits.disk < blockSize)
             return;
-        const std::shared_ptr<const ScratchFile> file = m_file;
-        lock.unlock();
-        file->write(*slot * blockSize, *block.bytes);
-        lock.lock();
-        if (file != m_file)
+        if (!m_file)
+            m_file = std::make_unique<const ScratchFile>();
+        if (!makeRoomOnDisk(&kept.worth))
             return;
-        if (!m_inMemory.contains(block.key)) {
-            m_freeSlots.push_back(*slot); // Its stream was dropped meanwhile.
-            return;
-        }
-        m_slots[*slot] = block.key;
-        m_onDisk[block.key] = *slot;
-    } catch (const Fault&) {
-        if (!lock)
-            lock.lock();
-        giveUpDisk();
+        if (m_freeSlots.empty())
+            m_freeSlots.push_back(m_slotCount++);
+        m_file->write(m_freeSlots.back() * blockSize, *kept.bytes);
+        isWritten = true;
+    });
+    if (!isWritten) {
+        m_isFull = m_isFull || (kept.worth.isUnread && kept.worth.mayGoToDisk);
+        lose(block);
+        return;
     }
+    dequeue(block);
+    m_memoryUsed -= std::exchange(kept.bytes, nullptr)->capacity();
+    kept.slot = m_freeSlots.back();
+    m_freeSlots.pop_back();
+    enqueue(block);
 }
 
-std::optional<size_t> BlockCache::takeSlot() {
-    m_isFull = m_freeSlots.empty() && !mayGrow();
-    if (!m_freeSlots.empty()) {
-        const size_t slot = m_freeSlots.back();
-        m_freeSlots.pop_back();
-        return slot;
+/// Also without a newcomer: the copy that we serve may be filling this very disk, and matters more than its
+/// cache. False if the newcomer is worth less than all that is there.
+bool BlockCache::makeRoomOnDisk(const Worth* newcomer) {
+    const auto used = [this] { return (m_slotCount - m_freeSlots.size()) * blockSize; };
+    const u64 room = saturatingAdd(m_file->freeSpace().value_or(~u64{0}), used());
+    const auto exceeds = [&](u64 share) {
+        return used() + (newcomer != nullptr ? blockSize : 0) > std::min(share, m_limits.disk);
+    };
+    while (exceeds(room / 4) && !m_readOnDisk.empty())
+        lose(m_blocks.find(m_readOnDisk.front()));
+    if (newcomer != nullptr && !newcomer->isUnread)
+        return !exceeds(room / 4);
+    while (exceeds(room / 8 * 7)) {
+        m_isFull = true;
+        if (m_unreadOnDisk.empty() ||
+            (newcomer != nullptr && m_unreadOnDisk.rbegin()->first <= newcomer->distance))
+            return false;
+        lose(m_blocks.find(m_unreadOnDisk.rbegin()->second));
     }
-    if (!m_isFull) {
-        m_slots.emplace_back();
-        return m_slots.size() - 1;
-    }
-    if (m_slots.empty())
-        return std::nullopt;
-    m_nextVictim = (m_nextVictim + 1) % m_slots.size();
-    m_onDisk.erase(m_slots[m_nextVictim]);
-    return m_nextVictim;
-}
-
-/// The copy that we serve may be going to this very disk, and matters more than its cache.
-bool BlockCache::mayGrow() {
-    const u64 size = (m_slots.size() + 1) * blockSize;
-    if (size > m_limits.disk)
-        return false;
-    if (!m_file)
-        m_file = std::make_shared<const ScratchFile>();
-    const u64 free = m_file->freeSpace().value_or(~u64{0});
-    if (free < size)
-        giveUpDisk();
-    return size <= free / 4;
-}
-
-void BlockCache::giveUpDisk() {
-    m_file.reset();
-    m_onDisk.clear();
-    m_slots.clear();
-    m_freeSlots.clear();
-    m_isFull = true;
+    return true;
 }
 
 bool BlockCache::read(Key key, size_t offset, MutableBytes buffer) {
     std::unique_lock lock(m_mutex);
-    if (const auto found = m_inMemory.find(key); found != m_inMemory.end()) {
-        m_newestFirst.splice(m_newestFirst.begin(), m_newestFirst, found->second);
-        const std::shared_ptr<const std::vector<u8>> bytes = found->second->bytes;
+    const auto block = m_blocks.find(key);
+    if (block == m_blocks.end())
+        return false;
+    if (const Contents bytes = block->second.bytes) {
         lock.unlock();
         std::memcpy(buffer.data(), bytes->data() + offset, buffer.size());
         return true;
     }
-    const auto found = m_onDisk.find(key);
-    if (found == m_onDisk.end())
-        return false;
-    try {
-        m_file->read(found->second * blockSize + offset, buffer);
-        return true;
-    } catch (const Fault&) {
-        giveUpDisk();
-        return false;
+    const bool hasFailed =
+        faultOf([&] { m_file->read(block->second.slot * blockSize + offset, buffer); }).has_value();
+    if (hasFailed)
+        lose(block);
+    makeRoomOnDisk(nullptr);
+    return !hasFailed;
+}
+
+void BlockCache::markRead(Key key) {
+    const std::lock_guard lock(m_mutex);
+    if (const auto block = m_blocks.find(key); block != m_blocks.end()) {
+        dequeue(block);
+        block->second.worth.isUnread = false;
+        enqueue(block);
     }
 }
 
 void BlockCache::drop(u64 stream) {
     const std::lock_guard lock(m_mutex);
-    for (auto block = m_inMemory.lower_bound({stream});
-         block != m_inMemory.end() && block->first.stream == stream;) {
-        m_memoryUsed -= block->second->bytes->capacity();
-        m_newestFirst.erase(block->second);
-        block = m_inMemory.erase(block);
+    for (auto block = m_blocks.lower_bound({stream});
+         block != m_blocks.end() && block->first.stream == stream;)
+        lose(block++);
+    if (m_file && m_freeSlots.size() == m_slotCount) {
+        m_file.reset();
+        m_freeSlots.clear();
+        m_slotCount = 0;
     }
-    for (auto block = m_onDisk.lower_bound({stream});
-         block != m_onDisk.end() && block->first.stream == stream;) {
-        m_freeSlots.push_back(block->second);
-        block = m_onDisk.erase(block);
-    }
-    if (m_onDisk.empty() && !m_slots.empty())
-        giveUpDisk();
-    m_isFull = m_isFull && m_freeSlots.empty() && !m_slots.empty();
 }
 
 bool BlockCache::isFull() const {

@@ -13,33 +13,34 @@ public:
     using Publish = std::function<void(std::vector<u8> block)>;
 
     /// `expectedSize` only saves memory.
-    PassWriter(const Archive& archive, u64 expectedSize, Publish publish)
-        : m_archive(archive), m_expectedSize(expectedSize), m_publish(std::move(publish)) {}
+    PassWriter(u64 expectedSize, Publish publish)
+        : m_expectedSize(expectedSize), m_publish(std::move(publish)) {}
 
-    /// Reads the reader's next member, which is `id`.
-    std::optional<Error> readMember(RunReader& reader, EntryId id);
-    u64 size() const { return m_published + m_pending.size(); }
-    void finish();
+    u64 size() const { return m_size; }
+
+    void write(Bytes data) override {
+        m_size += data.size();
+        while (!data.empty()) {
+            if (m_pending.empty())
+                m_pending.reserve(std::min<u64>(BlockCache::blockSize, m_expectedSize));
+            const Bytes piece = data.first(std::min(data.size(), BlockCache::blockSize - m_pending.size()));
+            m_pending.insert(m_pending.end(), piece.begin(), piece.end());
+            data = data.subspan(piece.size());
+            if (m_pending.size() == BlockCache::blockSize)
+                finish();
+        }
+    }
+
+    void finish() {
+        if (!m_pending.empty())
+            m_publish(std::exchange(m_pending, {}));
+    }
 
 private:
-    void write(Bytes data) override;
-    bool canRestart() const override { return m_holdsBack || m_trustsPassword; }
-    void restart() override;
-    void append(Bytes data);
-
-    const Archive& m_archive;
     u64 m_expectedSize;
     Publish m_publish;
     std::vector<u8> m_pending;
-    u64 m_published = 0;
-    u64 m_memberStart = 0;
-
-    // A cipher that cannot tell a wrong password must not show a reader what that makes of the bytes.
-    bool m_holdsBack = false; ///< A small member waits for its verdict.
-    std::vector<u8> m_held;
-    bool m_trustsPassword =
-        false; ///< A large one goes out at once if there is but one password, which has worked.
-    bool m_trustFailed = false;
+    u64 m_size = 0;
 };
 
 } // namespace rarebit

@@ -218,12 +218,6 @@ Archive::Contents IndexBuilder::snapshot() const {
     return {m_info, m_index, m_index->view(count), m_storage, m_keyring};
 }
 
-Archive::Contents IndexBuilder::soFar() {
-    if (!awaitsContinuation())
-        finishLastFile();
-    return {m_info, m_index, m_index->view(m_index->size()), m_storage, m_keyring};
-}
-
 Archive::Contents IndexBuilder::finish() {
     finishLastFile();
     m_info.complete = true;

@@ -26,8 +26,6 @@ public:
 
     /// The entries that are final so far.
     Archive::Contents snapshot() const;
-    /// With the last, which later headers may change: only for the thread that scans.
-    Archive::Contents soFar();
     Archive::Contents finish();
 
 private:

@@ -22,8 +22,9 @@ public:
     /// Just these volumes, in this arrangement.
     std::shared_ptr<const Archive> scan(const VolumeLayout& layout);
 
-    // The steps, for a caller who finds the volumes.
-    IndexBuilder& builder() { return m_builder; }
+private:
+    using Clock = std::chrono::steady_clock;
+
     std::unique_ptr<VolumeWalker> walkerFor(const std::string& path);
     void describe(const VolumeWalker& given);
     bool isPartOfSet(VolumeWalker& given);
@@ -31,10 +32,6 @@ public:
     bool continuesScan(VolumeWalker& walker);
     /// Returns whether another volume follows, if this one tells.
     std::optional<bool> scanVolume(VolumeWalker& walker);
-
-private:
-    using Clock = std::chrono::steady_clock;
-
     ArchiveInfo& info() { return m_builder.info(); }
     std::shared_ptr<const Archive> finish();
     void scanSet(std::unique_ptr<VolumeWalker> given);

@@ -64,9 +64,10 @@ bool PackedReader::finishPart() {
         m_damagedParts.try_emplace(placeOf(*m_entry), part().volume);
     }
     const u64 nextVolume = u64{part().volume} + 1;
-    if (m_partIndex + 1 == m_parts.size() && m_entry->splitAfter && awaitPart) {
-        awaitPart();
-        m_parts = m_entry->details().parts;
+    if (const Entry* const grown =
+            m_partIndex + 1 == m_parts.size() && m_entry->splitAfter && awaitPart ? awaitPart() : nullptr) {
+        m_entry = grown;
+        m_parts = grown->details().parts;
     }
     const bool isLast = m_partIndex + 1 == m_parts.size();
     if (isLast ? m_entry->splitAfter : m_parts[m_partIndex + 1].volume != nextVolume)

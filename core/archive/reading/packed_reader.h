@@ -36,8 +36,10 @@ public:
     /// The failure that it has passed over in an entry's parts while it was not strict.
     std::optional<Error> takeDamageIn(const Entry& entry);
 
-    /// For a set that is still arriving: called when an entry lacks its next part, which it may add.
-    std::function<void()> awaitPart;
+    /// For a set that is still arriving: called when an entry lacks its next part. It returns the entry as a
+    /// later scan has it, after follow(); or null.
+    std::function<const Entry*()> awaitPart;
+    void follow(const Storage& storage, const std::vector<Volume>& volumes) { m_opener = {storage, volumes}; }
 
 private:
     const Part& part() const { return m_parts[m_partIndex]; }

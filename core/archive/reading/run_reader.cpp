@@ -1,41 +1,33 @@
 #include "core/archive/reading/run_reader.h"
 
-#include "core/archive/reading/password_search.h"
+#include "core/archive/reading/verification.h"
 #include "core/archive/runs.h"
-#include "core/crypto/key_derivation.h"
 
 #include <algorithm>
 
 namespace rarebit {
 namespace {
 
-bool needsGuess(const Entry& entry) {
-    return entry.isEncrypted() && !entry.details().encryption.verifier;
-}
+using Finding = PasswordPolicy::Finding;
 
 bool isKnownEmpty(const Entry& entry) {
     return entry.sizeKnown && entry.size == 0;
 }
 
-/// Only a split file's last part has its checksum, but the first shows what kind that will be.
-ChecksumKind checksumKindToCome(const Entry& entry, Container container) {
-    const ChecksumKind ofPart = entry.details().parts.front().checksum.kind;
-    if (ofPart != ChecksumKind::None)
-        return ofPart;
-    return container == Container::Rar14 ? ChecksumKind::Sum16 : ChecksumKind::Crc32;
-}
+/// Keeps a small entry until its password is proved, which spares decoding it twice.
+struct HeldBack final : EntrySink {
+    static constexpr u64 largest = 4 * MiB;
 
-/// Whether noise from a wrong key could have caused this.
-bool mayBeWrongKey(const Error& error) {
-    const bool namesItsVolume = error.kind == ErrorKind::DamagedVolume || error.kind == ErrorKind::Truncated;
-    return (categoryOf(error.kind) == Category::Damage && !namesItsVolume) ||
-           error.kind == ErrorKind::UnsupportedFilter;
-}
+    void write(Bytes data) override { bytes.insert(bytes.end(), data.begin(), data.end()); }
+    void restart() override { bytes.clear(); }
+
+    std::vector<u8> bytes;
+};
 
 } // namespace
 
 RunReader::RunReader(const Archive& archive, Job& job, HelperPool& helpers, bool salvage)
-    : m_archive(archive),
+    : m_archive(&archive),
       m_job(job),
       m_salvage(salvage),
       m_packed(archive.storage(), archive.info().volumes, job.control),
@@ -46,24 +38,31 @@ RunReader::RunReader(const Archive& archive, Job& job, HelperPool& helpers, bool
 void RunReader::start(std::span<const EntryId> members) {
     m_members = members;
     m_position = 0;
-    m_unpackerStarted = m_guessSettled = false;
+    m_unpackerStarted = false;
     m_guess = nullptr;
-    m_passwordFailure.reset();
+    m_finding.reset();
     m_earlierFailure.reset();
 }
 
-void RunReader::feedFrom(const std::function<bool()>& openNext) {
-    m_openNext = openNext;
-    m_packed.awaitPart = openNext;
+void RunReader::follow(const Archive& grown, std::span<const EntryId> members) {
+    m_archive = &grown;
+    m_members = members;
+    m_packed.follow(grown.storage(), grown.info().volumes);
 }
 
-bool RunReader::awaitsParts(const Entry& entry) const {
-    return m_openNext && entry.splitAfter && !m_archive.info().complete &&
-           &entry == &m_archive.entry(m_archive.size() - 1);
+void RunReader::growBy(std::function<bool()> awaitMore) {
+    m_awaitMore = std::move(awaitMore);
+    m_packed.awaitPart = [this] {
+        return awaitsParts(m_position - 1) && m_awaitMore() ? &entryAt(m_position - 1) : nullptr;
+    };
 }
 
-void RunReader::awaitAllParts(const Entry& entry) {
-    while (awaitsParts(entry) && m_openNext()) {
+bool RunReader::awaitsParts(size_t index) const {
+    return m_awaitMore && entryAt(index).splitAfter && m_members[index] + 1 == m_archive->size();
+}
+
+void RunReader::awaitAllParts(size_t index) {
+    while (awaitsParts(index) && m_awaitMore()) {
     }
 }
 
@@ -73,29 +72,10 @@ RunInput::Member RunReader::member(size_t index) const {
             entry.packedSize != 0 || entry.isSplit()};
 }
 
-PasswordRequest RunReader::requestFor(size_t index) const {
-    return {.archive = m_archive.info().path,
-            .entry = std::string(m_archive.path(m_members[index])),
-            .certain = !needsGuess(entryAt(index))};
-}
-
-Keys RunReader::keysFor(size_t index) {
-    const CipherParameters& parameters = entryAt(index).details().encryption;
-    if (parameters.cipher == Cipher::Unknown)
-        fail(ErrorKind::UnsupportedCipher); // No password would help, so none is asked for.
-    const Keyring::Candidate* candidate = m_guess;
-    if (parameters.verifier)
-        candidate = &PasswordSearch(m_archive.keyring(), m_job, parameters.cipher, requestFor(index))
-                         .findByVerifier(parameters);
-    if (candidate == nullptr)
-        fail(ErrorKind::PasswordNeeded);
-    return m_archive.keyring().keysFor(*candidate, parameters, m_job.control);
-}
-
 Source& RunReader::open(size_t index) {
     const Entry& entry = entryAt(index);
     if (entry.isEncrypted() && !entry.splitBefore) {
-        const Keys keys = keysFor(index);
+        const Keys keys = policyFor(index).keys(m_guess);
         m_packed.open(entry, &keys);
     } else {
         m_packed.open(entry, nullptr);
@@ -115,7 +95,8 @@ std::optional<Error> RunReader::readNext(EntrySink* sink) {
     noteGapBefore(entry);
 
     std::optional<Error> error = readData(index, sink);
-    if (!error && m_earlierFailure && entry.checksumKind == ChecksumKind::None && !isKnownEmpty(entry))
+    if (!error && m_earlierFailure && entryAt(index).checksumKind == ChecksumKind::None &&
+        !isKnownEmpty(entry))
         error = explain({.kind = ErrorKind::DependsOnDamage});
     if (!m_earlierFailure)
         m_earlierFailure = error;
@@ -136,7 +117,7 @@ void RunReader::noteGapBefore(const Entry& entry) {
     if (!entry.followsGap || !entry.solid || m_earlierFailure)
         return;
     m_earlierFailure = Error{.kind = ErrorKind::DependsOnDamage};
-    const std::vector<Volume>& volumes = m_archive.info().volumes;
+    const std::vector<Volume>& volumes = m_archive->info().volumes;
     for (size_t number = entry.volume; number-- > 0;) {
         if (volumes[number].state != Volume::State::Present) {
             m_earlierFailure = volumeError(volumes, number);
@@ -147,53 +128,54 @@ void RunReader::noteGapBefore(const Entry& entry) {
 
 std::optional<Error> RunReader::readData(size_t index, EntrySink* sink) {
     const Entry& entry = entryAt(index);
-    const auto knownGap = [&] {
-        return awaitsParts(entry) && !entry.splitBefore ? std::nullopt
-                                                        : gapIn(entry, m_archive.info().volumes);
-    };
-    if (std::optional<Error> gap = knownGap(); gap && !m_salvage && m_members.size() == 1)
-        return gap;
-    const bool guessing = needsGuess(entry) && entry.cipher != Cipher::Unknown && !m_guessSettled &&
-                          !isKnownEmpty(entry) && !entry.splitBefore;
-    std::optional<Error> error = guessing ? readTryingPasswords(index, sink) : attempt(index, sink);
+    const auto gap = [&] { return gapIn(entryAt(index), m_archive->info().volumes); };
+    if (!m_salvage && m_members.size() == 1 && (!awaitsParts(index) || entry.splitBefore) && gap())
+        return gap();
+    const bool isGuessed = PasswordPolicy::lacksVerifier(entry);
+    const bool mustTry = isGuessed && !isKnownEmpty(entry) && !entry.splitBefore &&
+                         (!m_finding || (m_finding != Finding::Right && m_guess != nullptr));
+    std::optional<Error> error = mustTry ? readTryingPasswords(index, sink) : attempt(index, sink);
     if (error && !traitsOf(*error).concernsTheData)
         return error;
     if (error && categoryOf(error->kind) == Category::Damage)
-        awaitAllParts(entry);
-    std::optional<Error> gap = knownGap();
+        awaitAllParts(index);
     // A known gap is the better cause; and an empty file is right under any password.
-    if (gap || !error || (needsGuess(entry) && isKnownEmpty(entry)))
-        return gap;
-    return explain(std::move(*error));
+    if (const bool isOpenEnded = error && awaitsParts(index) && !isDamageOrLoss(*error);
+        !isOpenEnded && gap())
+        return gap();
+    return !error || (isGuessed && isKnownEmpty(entry)) ? std::nullopt
+                                                        : std::optional(explain(std::move(*error)));
 }
 
-/// RAR uses one password for a whole solid run, so only its first encrypted data is ever tried.
+/// RAR uses one password for a whole solid run, so only its first encrypted data chooses one. Until that is
+/// proved, each member is a further trial of it.
 std::optional<Error> RunReader::readTryingPasswords(size_t index, EntrySink* sink) {
-    const Entry& entry = entryAt(index);
-    const bool provenByHeaders = m_archive.info().encryptedHeaders;
-    EntrySink* const trialSink = sink != nullptr && sink->canRestart() ? sink : nullptr;
-    m_guessSettled = true;
-
-    PasswordSearch search(m_archive.keyring(), m_job, entry.cipher, requestFor(index),
-                          provenByHeaders ? PasswordScope::Known : PasswordScope::Asked);
-    Keyring::Candidate* const likeliest = search.next();
-    if (likeliest == nullptr)
-        return attempt(index, nullptr); // Fails for want of a password, and keeps the unpacker in step.
+    HeldBack held;
+    const bool isSmall = entryAt(index).sizeKnown && entryAt(index).size <= HeldBack::largest;
+    EntrySink* const trialSink = sink == nullptr || sink->canRestart() ? sink : isSmall ? &held : nullptr;
+    const Keyring::Candidate* tried = nullptr;
     std::optional<Error> error;
-    for (Keyring::Candidate* candidate = likeliest; candidate != nullptr; candidate = search.next()) {
-        error = attemptWith(candidate, index, trialSink);
-        if (!error) {
-            if (entry.checksumKind != ChecksumKind::None)
-                m_archive.keyring().markProven(entry.cipher, *candidate);
-            return trialSink == sink ? error : attemptWith(candidate, index, sink);
-        }
-        if (!mayBeWrongKey(*error) || blame().certain)
-            return error;
-    }
-    if (!provenByHeaders)
-        m_passwordFailure = Error{.kind = ErrorKind::PasswordOrDamage};
-    // What is salvaged, and the rest of the run, should come from the best guess.
-    return m_guess == likeliest ? error : attemptWith(likeliest, index, trialSink);
+    const auto readWith = [&](Keyring::Candidate& password, EntrySink* into) {
+        const bool isInPlace = m_finding && tried == nullptr;
+        tried = &password;
+        error = isInPlace ? attempt(index, into) : attemptWith(&password, index, into);
+    };
+    const auto trial = [&](Keyring::Candidate& password) {
+        readWith(password, trialSink);
+        const Finding finding = PasswordPolicy::findingOf(error);
+        return finding == Finding::Wrong && blame().certain ? Finding::Undecided : finding;
+    };
+    const auto [password, finding] =
+        policyFor(index).guess({trial, trialSink != nullptr || sink == nullptr}, m_guess);
+    const bool isRight = finding == Finding::Right;
+    if (password == nullptr)
+        error = attempt(index, nullptr); // Fails for want of a password, and keeps the unpacker in step.
+    else if (password != tried || (isRight && trialSink == nullptr && sink != nullptr))
+        readWith(*password, isRight ? sink : trialSink); // What is salvaged comes from the best guess.
+    else if (isRight && trialSink == &held)
+        m_sinkFailure = faultOf([&] { sink->write(held.bytes); });
+    m_finding = password != nullptr ? finding : Finding::Undecided;
+    return error;
 }
 
 /// Decodes the run from its start up to this member.
@@ -214,30 +196,25 @@ std::optional<Error> RunReader::attempt(size_t index, EntrySink* sink) {
     m_written = 0;
     if (sink != nullptr && std::exchange(m_sinkUsed, true))
         sink->restart();
-    try {
-        m_hasher.start(awaitsParts(entry) ? checksumKindToCome(entry, m_archive.info().container)
-                                          : entry.checksumKind);
+    std::optional<Error> error = faultOf([&] {
+        m_hasher.start(checksumKindOf(entry, m_archive->info().container));
         if (entry.codec == Codec::Stored) {
             copyStored(index);
         } else {
             if (!m_unpackerStarted && index > 0)
                 fail(ErrorKind::OutOfMemory); // The window could not be had for the first member.
             if (!m_unpackerStarted)
-                m_unpacker.start(*this, windowSizeOf(m_archive, m_members));
+                m_unpacker.start(*this, windowSizeOf(*m_archive, m_members, m_awaitMore != nullptr));
             m_unpackerStarted = true;
             m_unpacker.unpackNext(*this);
         }
-        awaitAllParts(entry);
+        awaitAllParts(index);
         verify(index);
-        return std::nullopt;
-    } catch (...) {
-        Error error = currentError();
-        if (error.kind == ErrorKind::Cancelled)
-            throw;
-        if (error.kind == ErrorKind::UnsupportedMethod)
-            error.number = entry.versionNeeded;
-        return error;
-    }
+    });
+    if (error && error->kind == ErrorKind::UnsupportedMethod)
+        error->number = entry.versionNeeded;
+    std::optional<Error> inParts = m_packed.takeDamageIn(entry);
+    return inParts && (!error || categoryOf(error->kind) == Category::Damage) ? inParts : error;
 }
 
 void RunReader::copyStored(size_t index) {
@@ -256,58 +233,50 @@ void RunReader::write(Bytes data) {
     if (m_sink != nullptr && !m_sinkFailure)
         deliver(data);
     m_written += data.size();
-    if (const u64 done = std::min(m_written, workOf(m_archive.entry(m_current))); done > m_counted) {
+    if (const u64 done = std::min(m_written, workOf(m_archive->entry(m_current))); done > m_counted) {
         m_job.control.advance(done - std::exchange(m_counted, done));
         m_job.control.reportEntry(m_current, done);
     }
 }
 
 void RunReader::deliver(Bytes data) {
-    try {
-        m_sink->write(data);
-    } catch (...) {
-        m_sinkFailure = currentError();
-        // Later members need the rest of this one as their history, even if nobody takes it.
-        if (m_position == m_members.size() || m_sinkFailure->kind == ErrorKind::Cancelled ||
-            endsAllWriting(*m_sinkFailure))
-            throw;
-    }
+    m_sinkFailure = faultOf([&] { m_sink->write(data); });
+    // Later members need the rest of this one as their history, even if nobody takes it.
+    if (m_sinkFailure && (m_position == m_members.size() || endsAllWriting(*m_sinkFailure)))
+        fail(*m_sinkFailure);
 }
 
 void RunReader::verify(size_t index) {
     const Entry& entry = entryAt(index);
-    Checksum computed = m_hasher.finish();
-    if (entry.checksumKind == ChecksumKind::None)
-        return;
-    if (entry.checksumKeyed && entry.isEncrypted())
-        computed = keyedChecksum(computed, keysFor(index));
-    if (computed != entry.checksum())
-        fail({.kind = ErrorKind::ChecksumMismatch,
-              .text = computed.toHex(),
-              .expected = entry.checksum().toHex()});
+    const std::optional<Keys> keys =
+        entry.checksumKeyed && entry.isEncrypted() && entry.checksumKind != ChecksumKind::None
+            ? std::optional(policyFor(index).keys(m_guess))
+            : std::nullopt;
+    if (std::optional<Error> error = checksumError(entry, m_hasher.finish(), keys ? &*keys : nullptr))
+        fail(std::move(*error));
 }
 
 PackedReader::Blame RunReader::blame() {
     if (m_blame)
         return *m_blame;
     // A reader of its own: the decoder may be reading ahead in the other.
-    PackedReader reader(m_archive.storage(), m_archive.info().volumes, m_job.control);
-    return m_blame.emplace(reader.blame(m_archive.entry(m_current)));
+    PackedReader reader(m_archive->storage(), m_archive->info().volumes, m_job.control);
+    return m_blame.emplace(reader.blame(m_archive->entry(m_current)));
 }
 
 /// Adds what is known beyond the symptom: the volume at fault, or the likelier cause.
 Error RunReader::explain(Error error) {
-    if (!mayBeWrongKey(error))
+    if (PasswordPolicy::findingOf(error) != Finding::Wrong)
         return error;
     const PackedReader::Blame fault = blame();
-    if (!fault.certain && m_passwordFailure)
-        error = *m_passwordFailure;
+    if (!fault.certain && m_finding == Finding::Wrong)
+        error = {.kind = ErrorKind::PasswordOrDamage};
     else if (!fault.certain && m_earlierFailure && categoryOf(m_earlierFailure->kind) != Category::Damage)
         return *m_earlierFailure; // The history is wrong, but the archive need not be.
     if (!fault.certain && m_earlierFailure && !m_earlierFailure->file.empty())
         error.file = m_earlierFailure->file;
     else if (fault.volume)
-        error.file = m_archive.info().volumes[*fault.volume].path;
+        error.file = m_archive->info().volumes[*fault.volume].path;
     return error;
 }
 

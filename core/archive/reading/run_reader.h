@@ -3,6 +3,7 @@
 #include "core/archive/archive.h"
 #include "core/archive/job.h"
 #include "core/archive/reading/packed_reader.h"
+#include "core/archive/reading/password_policy.h"
 #include "core/codec/unpacker.h"
 
 namespace rarebit {
@@ -11,8 +12,8 @@ namespace rarebit {
 /// If it fails, that is this entry's result, and the entries behind it do not suffer.
 class EntrySink : public Sink {
 public:
-    /// A cipher that cannot tell a wrong password is tried by decoding. A sink that can forget what it
-    /// got takes part in those tries; for another, the entry is decoded once more when one has passed.
+    /// A cipher that cannot tell a wrong password may be tried by decoding. A sink that can forget what it
+    /// got takes part in those tries; any other gets no byte before the password is proved.
     virtual bool canRestart() const { return false; }
     virtual void restart() {}
 };
@@ -26,17 +27,18 @@ public:
 
     /// `members` must stay valid until the next start(). The job must have approved the run's window.
     void start(std::span<const EntryId> members);
-    /// The same run, with members that a growing archive has added.
-    void extend(std::span<const EntryId> members) { m_members = members; }
-    /// For a growing archive: an entry that lacks its next part then waits for `openNext`.
-    void feedFrom(const std::function<bool()>& openNext);
+    /// Goes on with the same run in a later scan of a set that has grown, where it may have more members.
+    void follow(const Archive& grown, std::span<const EntryId> members);
+    /// For a set that is still arriving. When the last entry lacks its next part, `awaitMore` is called, and
+    /// may call follow(). It returns false once no more will come.
+    void growBy(std::function<bool()> awaitMore);
     /// How many members have been read.
     size_t position() const { return m_position; }
     /// Reads the next member into the sink, if any. Returns what is wrong with it; fails only when cancelled.
     std::optional<Error> readNext(EntrySink* sink);
     /// Passes over the next member, which is decoded only if later ones need it.
     void skipNext();
-    /// Whether the member just read has a part that fails a checksum of its own.
+    /// After a failure: whether the checksum of one of that member's parts is wrong.
     bool failedInItsParts() { return blame().certain; }
     void releaseWindow() { m_unpacker.releaseWindow(); }
 
@@ -46,11 +48,10 @@ private:
     Source& open(size_t index) override;
     void write(Bytes data) override;
 
-    const Entry& entryAt(size_t index) const { return m_archive.entry(m_members[index]); }
-    PasswordRequest requestFor(size_t index) const;
-    Keys keysFor(size_t index);
-    bool awaitsParts(const Entry& entry) const;
-    void awaitAllParts(const Entry& entry);
+    const Entry& entryAt(size_t index) const { return m_archive->entry(m_members[index]); }
+    PasswordPolicy policyFor(size_t index) const { return {*m_archive, m_members[index], m_job}; }
+    bool awaitsParts(size_t index) const;
+    void awaitAllParts(size_t index);
     void noteGapBefore(const Entry& entry);
     std::optional<Error> readData(size_t index, EntrySink* sink);
     std::optional<Error> readTryingPasswords(size_t index, EntrySink* sink);
@@ -62,20 +63,19 @@ private:
     PackedReader::Blame blame();
     Error explain(Error error);
 
-    const Archive& m_archive;
+    const Archive* m_archive;
     Job& m_job;
     bool m_salvage;
     PackedReader m_packed;
     Unpacker m_unpacker;
-    std::function<bool()> m_openNext;
+    std::function<bool()> m_awaitMore;
     std::span<const EntryId> m_members;
     size_t m_position = 0;
     bool m_unpackerStarted = false;
 
-    /// For ciphers without a verifier: the password being tried, and whether the run has decided on it.
+    /// For ciphers without a verifier: the password being tried, and what is known of it once one is chosen.
     Keyring::Candidate* m_guess = nullptr;
-    bool m_guessSettled = false;
-    std::optional<Error> m_passwordFailure;
+    std::optional<PasswordPolicy::Finding> m_finding;
     std::optional<Error> m_earlierFailure; ///< Why the history may be wrong.
 
     EntrySink* m_sink = nullptr;

@@ -16,8 +16,8 @@ const InputFile& VolumeOpener::open(u32 number) {
     if (m_file && m_number == number)
         return *m_file;
     m_file.reset();
-    const Volume& volume = m_volumes.at(number);
-    std::shared_ptr<InputFile> file = m_storage.open(volume.path);
+    const Volume& volume = m_volumes->at(number);
+    std::shared_ptr<InputFile> file = m_storage->open(volume.path);
     // It may have grown, as a download does; what was scanned is still where it was.
     if (file->size() < volume.size)
         fail({.kind = ErrorKind::FileChanged, .file = volume.path});

@@ -35,14 +35,14 @@ Error volumeError(std::span<const Volume> volumes, u64 number);
 class VolumeOpener {
 public:
     VolumeOpener(const Storage& storage, const std::vector<Volume>& volumes)
-        : m_storage(storage), m_volumes(volumes) {}
+        : m_storage(&storage), m_volumes(&volumes) {}
 
     const InputFile& open(u32 number);
-    const std::vector<Volume>& volumes() const { return m_volumes; }
+    const std::vector<Volume>& volumes() const { return *m_volumes; }
 
 private:
-    const Storage& m_storage;
-    const std::vector<Volume>& m_volumes;
+    const Storage* m_storage;
+    const std::vector<Volume>* m_volumes;
     std::shared_ptr<InputFile> m_file;
     u32 m_number = 0;
 };

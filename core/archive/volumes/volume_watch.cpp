@@ -8,14 +8,21 @@
 
 namespace rarebit {
 
-VolumeWatch::Stamps VolumeWatch::look() const {
-    const std::string folder(folderOf(m_expectedPath));
-    const std::string setName = foldCase(setNameOf(m_expectedPath));
-    Stamps stamps;
+std::vector<std::string> filesNamedLikeSetOf(const std::string& path) {
+    const std::string folder(folderOf(path));
+    const std::string setName = foldCase(setNameOf(path));
+    std::vector<std::string> paths;
     for (const std::string& name : diskStorage()->list(folder)) {
         if (foldCase(name).starts_with(setName) && hasVolumeExtension(name))
-            stamps[name] = FileStamp::of(folder + name);
+            paths.push_back(folder + name);
     }
+    return paths;
+}
+
+VolumeWatch::Stamps VolumeWatch::look() const {
+    Stamps stamps;
+    for (const std::string& path : filesNamedLikeSetOf(m_expectedPath))
+        stamps[path] = FileStamp::of(path);
     return stamps;
 }
 

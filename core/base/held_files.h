@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/file_status.h"
+#include "core/base/storage.h"
+
+#include <map>
+#include <mutex>
+
+namespace rarebit {
+
+/// The disk, on which some paths go on leading to the files that they led to: after a rename, and when
+/// another file takes the name. Any thread may use it.
+class HeldFiles final : public Storage {
+public:
+    /// Notes which files these paths lead to now, unless that is noted already.
+    void hold(const std::vector<std::string>& paths);
+    /// Open, a file also outlasts a move to another folder, and its removal; but its drive cannot be ejected.
+    /// All the process keeps at most half of the descriptors that it may have, and finds the others by
+    /// identity.
+    void setKeptOpen(bool keptOpen);
+    /// Of the file that open() would give.
+    FileStamp stampOf(const std::string& path) const;
+
+    std::shared_ptr<InputFile> open(const std::string& path) const override;
+    std::vector<std::string> list(const std::string& folder) const override {
+        return diskStorage()->list(folder);
+    }
+    std::shared_ptr<InputFile> drain(const std::string& path, const JobControl& control) const override {
+        return diskStorage()->drain(path, control);
+    }
+
+private:
+    struct Held {
+        std::string path; ///< Where it was last found.
+        FileIdentity identity;
+        FileStamp stamp;
+        std::shared_ptr<const Descriptor> kept{};
+    };
+
+    /// Null for a path that is not held.
+    std::shared_ptr<const Descriptor> descriptorOf(const std::string& path) const;
+    static Descriptor find(Held& held);
+
+    mutable std::mutex m_mutex;
+    mutable std::map<std::string, Held> m_held;
+};
+
+} // namespace rarebit
