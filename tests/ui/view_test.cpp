@@ -81,6 +81,23 @@ private slots:
         QVERIFY(mountCount() == 0 && !QFile::exists(privateFolder));
     }
 
+    void anOldShareOfAHugeArchiveIsFreed() {
+        Blueprint blueprint{.members = {fileNamed("first")}};
+        for (int number = 0; number < 130'000; ++number)
+            blueprint.members.push_back(fileNamed("many/" + std::to_string(number)));
+        browse(blueprint);
+        const QList<QUrl> old = dropped({"first"});
+        QCOMPARE(statusOf(copyOut(old)), 0);
+        QTest::qWait(2100); // Until then the copy may go on.
+        blueprint.members[0].name = "second";
+        m_scratch->write({{"a.rar", assemble(blueprint)}});
+        QTRY_VERIFY_WITH_TIMEOUT(rows().contains("second"), 60'000);
+        QCOMPARE(statusOf(copyOut(dropped({"second"}))), 0);
+        const auto shares = start("ls", {old.at(0).toLocalFile().section('/', 0, -3)});
+        QCOMPARE(statusOf(shares), 0);
+        QCOMPARE(shares->readAllStandardOutput().count('\n'), 1);
+    }
+
     void aLinkIsJudgedByWhereTheDragLands() {
         browse({.members = {fileNamed("a/b/f"), symlinkTo("a/b/in", "f"), symlinkTo("a/b/out", "../../a/b/f"),
                             fileNamed("z")}});

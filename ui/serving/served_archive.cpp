@@ -4,13 +4,32 @@
 
 namespace rarebit::ui {
 
+/// For workers: making the reader and holding the volumes both touch the disk.
+struct ServedArchive::Decoding {
+    Decoding(std::shared_ptr<const Reading> served, std::shared_ptr<QuestionBridge> questions)
+        : reading(std::move(served)), bridge(std::move(questions)) {}
+
+    RandomReader& reader() {
+        std::call_once(once, [this] {
+            const std::shared_ptr<const Archive> archive = reading->browsed->tree().sharedArchive();
+            const OpenOptions options{reading->held, reading->source.keyring, reading->source.encoding};
+            made.emplace(archive, bridge->job(), DecodedRuns::Limits(),
+                         std::make_shared<GrowingArchive>(archive, options, reading->held));
+        });
+        return *made;
+    }
+
+    std::shared_ptr<const Reading> reading;
+    std::shared_ptr<QuestionBridge> bridge;
+    std::once_flag once;
+    std::optional<RandomReader> made;
+};
+
 ServedArchive::ServedArchive(std::shared_ptr<const Reading> reading)
     : m_reading(std::move(reading)),
       m_questions(m_reading->source.keyring),
       m_bridge(std::make_shared<QuestionBridge>(&m_questions, m_reading->source.keyring)),
-      // The reader uses the bridge's job for as long as it lives.
-      m_reader(new RandomReader(m_reading->browsed->tree().sharedArchive(), m_bridge->job()),
-               [bridge = m_bridge](RandomReader* reader) { delete reader; }) {
+      m_decoding(std::make_shared<Decoding>(m_reading, m_bridge)) {
     connect(
         &m_questions, &TaskQuestions::changed, this,
         [this] {
@@ -44,8 +63,10 @@ std::function<std::shared_ptr<mount::ServedFolder>()> ServedArchive::folderMaker
                 m_gathering.start();
         });
     };
-    return [selection = std::move(selection), paths, note, reader = m_reader, bridge = m_bridge] {
-        return std::make_shared<mount::ServedFolder>(selection, paths, reader, bridge->job(), note);
+    return [selection = std::move(selection), paths, note, decoding = m_decoding] {
+        return std::make_shared<mount::ServedFolder>(
+            selection, paths, std::shared_ptr<RandomReader>(decoding, &decoding->reader()),
+            decoding->bridge->job(), note);
     };
 }
 
@@ -67,8 +88,19 @@ void ServedArchive::setHasReaders(bool hasReaders) {
         m_use.emplace(m_reading->realPath, this);
 }
 
-void ServedArchive::rest() {
-    workerPool().start([reader = m_reader] { reader->release(); });
+void ServedArchive::setResting(bool rests) {
+    if (std::exchange(m_rests, rests) == rests)
+        return;
+    workerPool().start([rests, decoding = m_decoding] {
+        if (rests)
+            decoding->reader().release();
+        decoding->reading->held->setKeptOpen(!rests);
+    });
+}
+
+void ServedArchive::retire() {
+    stop();
+    workerPool().start([decoding = std::move(m_decoding)] {});
 }
 
 void ServedArchive::stop() {

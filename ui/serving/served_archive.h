@@ -25,8 +25,10 @@ public:
     std::function<std::shared_ptr<mount::ServedFolder>()> folderMaker(Selection selection, PathMode paths);
     /// While it has, the archive is not moved to the trash.
     void setHasReaders(bool hasReaders);
-    /// Frees decoders and cache.
-    void rest();
+    /// At rest it has no decoders and no cache, and lets the archive's drive be ejected.
+    void setResting(bool rests);
+    /// Before it is destroyed while the program goes on: a worker waits for the decoders to end.
+    void retire();
     /// Lets go all who wait for it.
     void stop();
 
@@ -35,12 +37,15 @@ signals:
     void readersFailed(const rarebit::ui::TaskOutcome& outcome);
 
 private:
+    struct Decoding;
+
     void tellProblems();
 
     std::shared_ptr<const Reading> m_reading;
     TaskQuestions m_questions;
     std::shared_ptr<QuestionBridge> m_bridge;
-    std::shared_ptr<RandomReader> m_reader;
+    std::shared_ptr<Decoding> m_decoding;
+    bool m_rests = false;
     QPointer<QWidget> m_window;
     std::optional<FileUse> m_use;
     std::vector<Error> m_problems;

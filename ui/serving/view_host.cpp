@@ -8,6 +8,7 @@
 #include <QMainWindow>
 #include <QPushButton>
 
+#include <ranges>
 #include <unistd.h>
 
 namespace rarebit::ui {
@@ -20,6 +21,8 @@ constexpr auto pauseBetweenFiles = 2s;
 /// A file manager may be asking its user about a conflict.
 constexpr auto pauseInUnfinishedCopy = 60s;
 constexpr auto idleBeforeResting = 120s;
+/// A path stays good for as long as possible, since a program may come back to it. This is about 50 MB.
+constexpr u64 mostEntriesShared = 250'000;
 
 std::unique_ptr<ViewHost>& theHost() {
     static std::unique_ptr<ViewHost> host;
@@ -133,8 +136,40 @@ ViewHost::Share ViewHost::share(QWidget* window, const std::shared_ptr<const Rea
                 promise->set_value(nullptr);
             }
         });
+        freeOldShares();
     }
     return result;
+}
+
+bool ViewHost::isLatestWhole(const Shared& shared) const {
+    const auto latest =
+        std::ranges::find(m_archives.rbegin(), m_archives.rend(), shared.archive->reading().realPath,
+                          [](const auto& archive) { return archive->reading().realPath; });
+    return shared.isWhole && latest->get() == shared.archive;
+}
+
+void ViewHost::freeOldShares() {
+    u64 entries = 0;
+    std::set<const ServedArchive*> kept;
+    std::vector<std::string> unwanted;
+    for (const Shared& shared : m_shares | std::views::reverse) {
+        const std::shared_ptr<mount::ServedFolder> folder = ifReady(shared.share.folder);
+        const u64 weight = (folder ? folder->view.size() : 0) +
+                           (kept.contains(shared.archive) ? 0 : shared.archive->reading().archive().size());
+        if (folder && entries + weight > mostEntriesShared && !isBusy(shared) && !isLatestWhole(shared)) {
+            unwanted.push_back(shared.share.path);
+        } else {
+            entries += weight;
+            kept.insert(shared.archive);
+        }
+    }
+    for (const std::string& path : unwanted)
+        withdraw(path);
+    for (const std::unique_ptr<ServedArchive>& archive : m_archives) {
+        if (!kept.contains(archive.get()))
+            archive->retire();
+    }
+    std::erase_if(m_archives, [&](const auto& archive) { return !kept.contains(archive.get()); });
 }
 
 void ViewHost::expectCopyOf(const std::string& path) {
@@ -189,10 +224,7 @@ void ViewHost::tick() {
         archive->setHasReaders(std::ranges::any_of(m_shares, [&](const Shared& shared) {
             return shared.archive == archive.get() && isBusy(shared);
         }));
-        if (isInUse)
-            m_resting.erase(archive.get());
-        else if (m_resting.insert(archive.get()).second)
-            archive->rest();
+        archive->setResting(!isInUse);
     }
     if (hasMainWindow() || !m_alive)
         return;

@@ -55,13 +55,14 @@ private:
     ServedArchive& servedArchiveFor(const std::shared_ptr<const Reading>& reading);
     void tell(const ServedArchive& archive, const TaskOutcome& outcome);
     static bool isBusy(const Shared& shared);
+    bool isLatestWhole(const Shared& shared) const;
+    void freeOldShares();
     void tick();
     void sayStillServing();
 
     std::shared_ptr<Mounting> m_mounting;
     bool m_mountFailed = false;
     std::vector<std::unique_ptr<ServedArchive>> m_archives;
-    std::set<const ServedArchive*> m_resting;
     std::vector<Shared> m_shares;
     QTimer m_ticker;
     std::optional<QEventLoopLocker> m_alive;
