@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/entry_reader.h"
+#include "core/view/random_reader.h"
 
 #include <QByteArray>
 #include <QString>
@@ -18,18 +18,20 @@ u64 partCountOf(u64 fileSize);
 /// A stretch of an entry in memory: all of a picture, or at least one part of anything else.
 struct Contents {
     u64 offset = 0;
-    QByteArray bytes;
+    QByteArray bytes{};
     bool reachesEnd = true;
-    std::string_view markedEncoding; ///< By the file's first bytes.
-    std::optional<Error> error;
+    std::string_view markedEncoding{}; ///< By the file's first bytes.
+    std::optional<Error> error{};
 
     bool holdsPart(u64 part) const;
     bool isWhole() const { return offset == 0 && reachesEnd; }
 };
 
+/// What to read for an entry: the one that holds its contents, unless the link to that is at fault.
+EntryId sourceOf(const Archive& archive, EntryId id);
+
 /// Fails only when cancelled. For a worker.
-Contents readContents(EntryReader& reader, const Archive& archive, EntryId id, u64 part,
-                      const JobControl& control);
+Contents readContents(RandomReader& reader, EntryId source, u64 part, const JobControl& control);
 
 /// The same for an entry in every reading of its archive, for as long as it has not changed.
 QString identityOf(const Archive& archive, EntryId id);

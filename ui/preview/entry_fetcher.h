@@ -1,46 +1,40 @@
 #pragma once
 
-#include "ui/jobs/question_bridge.h"
+#include "ui/common/background.h"
 #include "ui/preview/contents.h"
 
 namespace rarebit::ui {
 
-/// Reads entries into memory, one at a time on a worker, and keeps its place in a solid run. It never asks
-/// for a password. Its ids are of entries that hold their own contents.
-class EntryFetcher final : public Answerer {
+/// Reads entries into memory, one at a time on a worker. All the fetchers of an archive share one reader, and
+/// so its cache. It never asks for a password. Its ids are those that sourceOf() gives.
+class EntryFetcher final : public QObject {
     Q_OBJECT
 
 public:
     EntryFetcher();
-    ~EntryFetcher() override { stop(); }
 
     /// Null for none.
     void setArchive(std::shared_ptr<const Archive> archive);
     const std::shared_ptr<const Archive>& archive() const { return m_archive; }
 
-    /// Only while nothing is running.
+    /// Replaces what is running.
     void fetch(EntryId id, u64 part = 0);
     std::optional<EntryId> running() const { return m_running; }
-    /// The first entry that fetching `id` would now have to decode.
-    EntryId startOfWayTo(EntryId id) const;
-    /// Stops what is running, unless that lies on the way to `id`.
-    void makeWayFor(EntryId id);
+    /// What has been decoded for it stays in the cache.
+    void giveUp();
 
 signals:
     void fetched(rarebit::EntryId id, const rarebit::ui::Contents& contents);
-    /// What was locked may now open. What was running may have been stopped.
+    /// What was locked may now open. What was running may have been given up.
     void passwordArrived();
 
 private:
-    struct Session;
-
-    void stop();
+    class SharedReader;
 
     std::shared_ptr<const Archive> m_archive;
-    std::shared_ptr<Session> m_session;
+    std::shared_ptr<SharedReader> m_reader;
+    LatestRequest m_request;
     std::optional<EntryId> m_running;
-    std::optional<EntryId> m_lastDecoded;
-    bool m_wasRefused = false; ///< A password.
 };
 
 } // namespace rarebit::ui

@@ -1,16 +1,10 @@
 #include "ui/preview/preview_loader.h"
 
-#include "core/archive/runs.h"
-
 namespace rarebit::ui {
 namespace {
 
-constexpr u64 keptFileBytes = 72 * MiB;
+constexpr u64 keptFileBytes = 40 * MiB;
 constexpr size_t keptFileCount = 256;
-/// Of those, for what is wished for, and for what is passed just before it in a solid run.
-constexpr u64 wantedFileBytes = 40 * MiB;
-constexpr u64 passedFileBytes = 32 * MiB;
-constexpr size_t passedFileCount = 64;
 constexpr u64 keptPreviewBytes = 32 * MiB;
 constexpr size_t keptPreviewCount = 12;
 
@@ -84,8 +78,9 @@ void PreviewLoader::request(const std::shared_ptr<const Archive>& archive, Wishe
         return !kept.preview && std::ranges::find(m_wanted, kept.request) == m_wanted.end();
     });
     const auto [holder, part] = m_wantedFiles.front();
-    if (keptPreview(m_wanted.front()) == nullptr && keptFile(holder, part) == nullptr)
-        m_fetcher.makeWayFor(holder);
+    if (keptPreview(m_wanted.front()) == nullptr && keptFile(holder, part) == nullptr &&
+        m_fetcher.running() != holder)
+        m_fetcher.giveUp();
     proceed();
 }
 
@@ -94,9 +89,9 @@ void PreviewLoader::chooseFiles(const std::vector<EntryId>& files) {
     u64 bytes = 0;
     m_wantedFiles.clear();
     const auto add = [&](EntryId id, u64 part) {
-        const EntryId holder = archive.holderOf(id);
+        const EntryId holder = sourceOf(archive, id);
         bytes += std::min(archive.entry(holder).size, largestPictureFile);
-        if (m_wantedFiles.empty() || bytes <= wantedFileBytes)
+        if (m_wantedFiles.empty() || bytes <= keptFileBytes)
             m_wantedFiles.emplace_back(holder, part);
     };
     for (const PreviewRequest& request : m_wanted)
@@ -132,7 +127,8 @@ void PreviewLoader::proceed() {
     // The one to be shown has the processor to itself; the others go two at a time.
     size_t underWay = 0;
     for (const PreviewRequest& request : m_wanted) {
-        const Contents* const contents = keptFile(m_fetcher.archive()->holderOf(request.entry), request.part);
+        const Contents* const contents =
+            keptFile(sourceOf(*m_fetcher.archive(), request.entry), request.part);
         if (keptPreview(request) == nullptr && contents != nullptr)
             make(request, *contents);
         const KeptPreview* const kept = keptPreview(request);
@@ -167,30 +163,10 @@ void PreviewLoader::fetchNext() {
         const auto [holder, part] = m_wantedFiles[rank];
         if (keptFile(holder, part) == nullptr &&
             (rank >= m_wanted.size() || keptPreview(m_wanted[rank]) == nullptr)) {
-            const EntryId stop = nextStopOnWayTo(holder);
-            m_fetcher.fetch(stop, stop == holder ? part : 0);
+            m_fetcher.fetch(holder, part);
             return;
         }
     }
-}
-
-/// What must be decoded anyway is kept if it is wished for, or comes shortly before.
-EntryId PreviewLoader::nextStopOnWayTo(EntryId holder) const {
-    const Archive& archive = *m_fetcher.archive();
-    const EntryId start = m_fetcher.startOfWayTo(holder);
-    const auto isMissing = [&](EntryId id) {
-        return usesDecoder(archive.entry(id)) && keptFile(id, 0) == nullptr;
-    };
-    EntryId stop = holder;
-    u64 bytes = 0;
-    for (EntryId back = 1; start + back <= holder && back <= passedFileCount; ++back) {
-        const EntryId id = holder - back;
-        bytes = saturatingAdd(bytes, archive.entry(id).size);
-        stop = bytes <= passedFileBytes && isMissing(id) ? id : stop;
-    }
-    for (const auto& [wanted, part] : m_wantedFiles)
-        stop = wanted >= start && wanted < stop && isMissing(wanted) ? wanted : stop;
-    return stop;
 }
 
 void PreviewLoader::trim() {

@@ -8,7 +8,7 @@
 namespace rarebit::ui {
 
 /// Loads the preview that was asked for last, and then what may be asked for next. It keeps a bounded number
-/// of both files and previews: going back in a solid run would otherwise start it again.
+/// of both files and previews.
 class PreviewLoader final : public QObject {
     Q_OBJECT
 
@@ -51,7 +51,6 @@ private:
     void proceed();
     void make(const PreviewRequest& request, const Contents& contents);
     void fetchNext();
-    EntryId nextStopOnWayTo(EntryId holder) const;
     void trim();
     const Contents* keptFile(EntryId holder, u64 part) const;
     const KeptPreview* keptPreview(const PreviewRequest& request) const;

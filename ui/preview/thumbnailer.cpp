@@ -1,7 +1,5 @@
 #include "ui/preview/thumbnailer.h"
 
-#include "core/archive/runs.h"
-
 #include <QBuffer>
 
 namespace rarebit::ui {
@@ -66,7 +64,7 @@ void Thumbnailer::setSide(int side) {
 
 bool Thumbnailer::isPicture(EntryId id) const {
     const Archive& archive = *m_fetcher.archive();
-    const Entry& holder = archive.entry(archive.holderOf(id));
+    const Entry& holder = archive.entry(sourceOf(archive, id));
     return holder.hasContents() && holder.size <= largestPictureFile && isPictureName(archive.path(id));
 }
 
@@ -75,7 +73,7 @@ void Thumbnailer::want(const std::vector<EntryId>& visible, const std::vector<En
         std::vector<EntryId> holders;
         for (const EntryId id : ids) {
             if (isPicture(id))
-                holders.push_back(m_fetcher.archive()->holderOf(id));
+                holders.push_back(sourceOf(*m_fetcher.archive(), id));
         }
         return holders;
     };
@@ -88,7 +86,7 @@ void Thumbnailer::want(const std::vector<EntryId>& visible, const std::vector<En
 QPixmap Thumbnailer::thumbnailOf(EntryId id) {
     if (!m_fetcher.archive() || !isPicture(id))
         return {};
-    const QString identity = identityOf(*m_fetcher.archive(), m_fetcher.archive()->holderOf(id));
+    const QString identity = identityOf(*m_fetcher.archive(), sourceOf(*m_fetcher.archive(), id));
     const QByteArray* const bytes = m_compressed.object(identity);
     if (const QPixmap* const kept = m_pixmaps.object(identity))
         return *kept;
@@ -101,7 +99,8 @@ QPixmap Thumbnailer::thumbnailOf(EntryId id) {
 }
 
 std::optional<Error> Thumbnailer::errorOf(EntryId id) const {
-    const auto failure = m_failed.empty() ? m_failed.end() : m_failed.find(m_fetcher.archive()->holderOf(id));
+    const auto failure =
+        m_failed.empty() ? m_failed.end() : m_failed.find(sourceOf(*m_fetcher.archive(), id));
     return failure != m_failed.end() ? failure->second : std::nullopt;
 }
 
@@ -140,8 +139,8 @@ void Thumbnailer::proceed() {
     }
     while (!m_waiting.empty() && m_decoding.size() < thumbnailWorkers())
         decodeNext();
-    if (!m_fetcher.running())
-        fetchNext();
+    if (const std::optional<EntryId> target = m_fetcher.running() ? std::nullopt : nextTarget())
+        m_fetcher.fetch(*target);
 }
 
 void Thumbnailer::decodeNext() {
@@ -177,17 +176,6 @@ std::optional<EntryId> Thumbnailer::nextTarget() {
         m_ahead.pop_back();
     const bool hasRoom = m_waiting.size() < usualWaitingCount && m_waitingBytes < mostWaitingBytes;
     return !m_ahead.empty() && hasRoom ? std::optional(m_ahead.back()) : std::nullopt;
-}
-
-void Thumbnailer::fetchNext() {
-    const std::optional<EntryId> target = nextTarget();
-    if (!target)
-        return;
-    EntryId stop = m_fetcher.startOfWayTo(*target);
-    while (stop < *target &&
-           !(usesDecoder(m_fetcher.archive()->entry(stop)) && isPicture(stop) && needsReading(stop)))
-        ++stop;
-    m_fetcher.fetch(stop);
 }
 
 } // namespace rarebit::ui

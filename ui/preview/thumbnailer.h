@@ -10,8 +10,7 @@
 
 namespace rarebit::ui {
 
-/// Makes thumbnails, and keeps a bounded number in memory. Those of a solid run are made in one pass: a
-/// picture that lies on the way to a wanted one gets its thumbnail too.
+/// Makes thumbnails, and keeps a bounded number in memory.
 class Thumbnailer final : public QObject {
     Q_OBJECT
 
@@ -47,7 +46,6 @@ private:
     void take(EntryId holder, const Contents& contents);
     void proceed();
     void decodeNext();
-    void fetchNext();
     std::optional<EntryId> nextTarget();
 
     EntryFetcher m_fetcher;

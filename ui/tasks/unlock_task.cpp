@@ -1,7 +1,7 @@
 #include "ui/tasks/unlock_task.h"
 
 #include "ui/common/text.h"
-#include "ui/preview/entry_fetcher.h"
+#include "ui/preview/contents.h"
 
 namespace rarebit::ui {
 
@@ -12,9 +12,8 @@ UnlockTask::UnlockTask(std::shared_ptr<ArchiveDocument> document, const Selectio
 void UnlockTask::act() {
     run(
         [tree = selection().tree, node = selection().roots.front()](Job& job) {
-            EntryReader reader(tree->sharedArchive(), job);
-            return readContents(reader, tree->archive(), tree->archive().holderOf(tree->node(node).entry), 0,
-                                job.control);
+            RandomReader reader(tree->sharedArchive(), job);
+            return readContents(reader, sourceOf(tree->archive(), tree->node(node).entry), 0, job.control);
         },
         [this](const Contents&) { finish({}); });
 }

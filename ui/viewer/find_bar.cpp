@@ -1,5 +1,6 @@
 #include "ui/viewer/find_bar.h"
 
+#include "core/archive/entry_reader.h"
 #include "core/search/text_finder.h"
 #include "ui/common/make_action.h"
 #include "ui/common/text.h"
