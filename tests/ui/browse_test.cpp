@@ -246,8 +246,8 @@ private slots:
         QApplication::sendEvent(m_window, &enter);
         QApplication::sendEvent(m_window, &drop);
         QCOMPARE(drop.dropAction(), Qt::CopyAction);
+        QTRY_COMPARE(m_window->windowTitle(), "second.rar");
         awaitLoaded();
-        QCOMPARE(m_window->windowTitle(), "second.rar");
 
         openWindow({});
         await<QListWidget>("recentArchives")->setCurrentRow(1);
