@@ -10,6 +10,7 @@ namespace rarebit::mount {
 struct FileServer::OpenFile {
     std::shared_ptr<ServedFolder> folder;
     std::unique_ptr<RandomReader::File> file;
+    bool isVerified = false; ///< When it was opened.
 };
 
 namespace {
@@ -263,13 +264,16 @@ void openFile(fuse_req_t request, fuse_ino_t number, fuse_file_info* info) {
         // thread that is to answer it.
         const RandomReader::Sharing sharing = open->file->sharing();
         info->direct_io = sharing == Never && !comesFromThisProcess(request) ? 1 : 0;
-        info->keep_cache = sharing == Always ? 1 : 0;
+        open->isVerified = sharing == Always;
         info->noflush = 1;
         const FileServer::OpenFile* const handle = open.get();
         info->fh = reinterpret_cast<uintptr_t>(handle);
         FileServer& server = serverOf(request);
         {
             const std::lock_guard lock(server.mutex);
+            if (sharing != Always)
+                server.cachedVerified.erase(number);
+            info->keep_cache = server.cachedVerified.contains(number) ? 1 : 0;
             server.openFiles.emplace(handle, std::move(open));
         }
         ++node.folder->openFiles;
@@ -291,8 +295,11 @@ void readFile(fuse_req_t request, fuse_ino_t number, size_t size, off_t offset, 
     });
 }
 
-void releaseFile(fuse_req_t request, fuse_ino_t /*number*/, fuse_file_info* info) {
-    closeFile(serverOf(request), handleIn(*info));
+void releaseFile(fuse_req_t request, fuse_ino_t number, fuse_file_info* info) {
+    FileServer& server = serverOf(request);
+    if (const std::lock_guard lock(server.mutex); handleIn(*info)->isVerified)
+        server.cachedVerified.insert(number);
+    closeFile(server, handleIn(*info));
     fuse_reply_err(request, 0);
 }
 

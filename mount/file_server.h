@@ -32,6 +32,8 @@ struct FileServer {
     std::mutex mutex;
     /// Ours, since no release comes for those that are open when the mount ends.
     std::map<const OpenFile*, std::unique_ptr<OpenFile>> openFiles;
+    /// Inodes whose pages the kernel has dropped since they were verified. Older pages may be wrong.
+    std::set<u64> cachedVerified;
 };
 
 } // namespace rarebit::mount

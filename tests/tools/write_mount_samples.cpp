@@ -27,6 +27,12 @@ int main(int argc, char** argv) try {
                                    .members = {{.name = "f", .contents = "plain", .password = "p"}}}));
     write("film.rar",
           assemble({.members = {{.name = "bad", .contents = std::string(40 * MiB, 'f'), .crc = 1}}}));
+    // More small files than a mount remembers.
+    Blueprint crowd{.members =
+                        compressedRun(Codec::Rar50, {{literals("a")}, {literals(randomBytes(1, 200'000))}})};
+    for (int number = 0; number < 8300; ++number)
+        crowd.members.push_back({.name = "d/" + std::to_string(number), .contents = "x"});
+    write("crowd.rar", assemble(crowd));
     write("old.rar", assemble({.members = {{.name = "f", .contents = "x", .time = 86'400}}}));
     std::string longName;
     for (int i = 0; i < 200; ++i)
