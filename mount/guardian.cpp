@@ -22,7 +22,7 @@ constexpr int guardedFolderNumber = 3;
 constexpr const char* guardianScript = R"sh(
 trap '' HUP INT TERM
 cd /
-export LC_ALL=C
+export LC_ALL=C PATH="$PATH:/usr/bin:/bin"
 removes=$1
 ours=unknown
 while read -r line; do ours=$line; done

@@ -113,6 +113,32 @@ def check_damage(cli: Path, samples: Path, view: Path) -> None:
         expect("a copy after that seek", run("cp", view / "bad", view.parent / "copy"), 1)
 
 
+def check_mended_download(cli: Path, samples: Path, view: Path) -> None:
+    archive = samples / "crowd.rar"
+    whole = archive.read_bytes()
+    with mounted(cli, archive, view):
+        right = digest(view / "1")
+    archive.write_bytes(whole[:6000] + bytes(1000) + whole[7000:])
+    with mounted(cli, archive, view):
+        expect("a file with a hole", digest(view / "1"), "EIO")
+        for other in (view / "d").iterdir():
+            other.open("rb").close()
+        with archive.open("r+b") as download:
+            download.write(whole)
+        expect("its neighbour", (view / "0").read_bytes(), b"a")
+        expect("the mended file", [digest(view / "1") for _ in range(3)], [right] * 3)
+
+
+def check_bare_path(cli: Path, samples: Path, view: Path) -> None:
+    programs = samples / "programs"
+    programs.mkdir()
+    (programs / "fusermount3").symlink_to(shutil.which("fusermount3") or "")
+    with subprocess.Popen([cli, "mount", samples / "tree.rar", view, "--foreground"], env={"PATH": str(programs)}) as server:
+        expect("it appears with a bare PATH", soon((view / "d/big").exists), True)
+        server.terminate()
+    expect("no mount is left with a bare PATH", mount_options(view), [])
+
+
 def check_endings(cli: Path, samples: Path, view: Path) -> None:
     expect("a wrong password", run(cli, "mount", samples / "guessed.rar", view, "-p", "q"), 11)
     expect("a folder with files in it", run(cli, "mount", samples / "tree.rar", samples), 9)
@@ -149,6 +175,8 @@ def check_life(programs: Path, scratch: Path) -> None:
         compare(cli, samples / name, scratch)
     compare(cli, samples / "guessed.rar", scratch, "-p", "q", "-p", "p")
     check_damage(cli, samples, scratch / "view")
+    check_mended_download(cli, samples, scratch / "view")
+    check_bare_path(cli, samples, scratch / "view")
     check_endings(cli, samples, scratch / "view")
 
 
