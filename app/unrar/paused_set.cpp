@@ -2,52 +2,38 @@
 
 #include "core/archive/volumes/joined_pieces.h"
 #include "core/archive/volumes/piped_input.h"
+#include "core/base/file_status.h"
 
 #include <algorithm>
-#include <cerrno>
 
 namespace rarebit::unrar {
 
-/// Files count as missing until they are admitted.
-class PausedSet::Gate final : public Storage {
-public:
-    explicit Gate(std::shared_ptr<const Storage> disk) : m_disk(std::move(disk)) {}
-
-    std::shared_ptr<InputFile> open(const std::string& path) const override {
-        if (!admitted.contains(path))
-            fail({.kind = ErrorKind::CannotOpen, .file = path, .systemCode = ENOENT});
-        return m_disk->open(path);
-    }
-    std::vector<std::string> list(const std::string& folder) const override { return m_disk->list(folder); }
-
-    std::set<std::string> admitted;
-
-private:
-    std::shared_ptr<const Storage> m_disk;
-};
-
 PausedSet::PausedSet(const std::string& path, Start from, OpenOptions options, Job& job)
-    : m_control(job.control) {
-    const auto held = std::make_shared<HeldFiles>();
-    const std::shared_ptr<const Storage> disk =
-        drainIfPiped(namesAPipe(path) ? options.storage : held, path, job.control);
-    options.storage = m_gate = std::make_shared<Gate>(disk);
-    m_gate->admitted = {path};
+    : m_options(std::move(options)), m_control(job.control) {
+    const std::shared_ptr<const Storage> disk = drainIfPiped(m_options.storage, path, job.control);
+    m_options.storage = m_gate = std::make_shared<VolumeGate>(disk);
+    m_gate->admit(path);
     for (const CutPiece& piece : piecesOf(*disk, path))
-        m_gate->admitted.insert(piece.path);
-    std::shared_ptr<const Archive> first = openArchive(path, options, job);
-    if (const Volume& start = first->info().volumes.front(); from == Start::AtFirstVolume &&
-                                                             start.state != Volume::State::Present &&
-                                                             FileIdentity::of(start.path)) {
-        const std::string startPath = start.path;
-        m_gate->admitted = {startPath};
-        first = openArchive(startPath, options, job);
+        m_gate->admit(piece.path);
+    scan(path, job);
+    if (const Volume start = m_archive->info().volumes.front(); from == Start::AtFirstVolume &&
+                                                                start.state != Volume::State::Present &&
+                                                                FileIdentity::of(start.path)) {
+        m_gate->shutOutAll();
+        m_gate->admit(start.path);
+        scan(start.path, job);
     }
-    const std::vector<Volume>& volumes = first->info().volumes;
-    m_next = static_cast<size_t>(std::ranges::find(volumes, Volume::State::Present, &Volume::state) -
-                                 volumes.begin()) +
-             1;
-    m_growing = std::make_unique<GrowingArchive>(std::move(first), std::move(options), held);
+    const std::vector<Volume>& volumes = m_archive->info().volumes;
+    const auto first = std::ranges::find(volumes, Volume::State::Present, &Volume::state);
+    m_next = static_cast<size_t>(first - volumes.begin()) + 1;
+}
+
+void PausedSet::scan(const std::string& path, Job& job) {
+    m_gate->setScanning(true);
+    const std::optional<Error> error = faultOf([&] { m_archive = openArchive(path, m_options, job); });
+    m_gate->setScanning(false);
+    if (error && !m_archive)
+        fail(*error);
 }
 
 bool PausedSet::openNext(const Prompt& prompt) {
@@ -58,9 +44,11 @@ bool PausedSet::openNext(const Prompt& prompt) {
         m_control.checkpoint();
         if (m_hasEnded)
             break;
-        m_gate->admitted.insert(path);
-        const std::shared_ptr<const Archive> grown = m_growing->scanAgain(m_control);
-        const std::vector<Volume>& volumes = grown->info().volumes;
+        m_gate->admit(path);
+        Questions nobody;
+        Job job(m_control, nobody);
+        scan(std::string(m_archive->info().path), job);
+        const std::vector<Volume>& volumes = m_archive->info().volumes;
         if (m_next < volumes.size() && volumes[m_next].state == Volume::State::Present) {
             ++m_next;
             return true;

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/archive/growing_archive.h"
-
-#include <set>
+#include "app/unrar/volume_gate.h"
+#include "core/archive/open_archive.h"
 
 namespace rarebit::unrar {
 
@@ -19,15 +18,16 @@ public:
 
     PausedSet(const std::string& path, Start from, OpenOptions options, Job& job);
 
-    std::shared_ptr<const Archive> archive() const { return m_growing->latest(); }
+    std::shared_ptr<const Archive> archive() const { return m_archive; }
     /// False if the set has ended. A volume that cannot be had ends it, and is among its problems.
     bool openNext(const Prompt& prompt);
 
 private:
-    class Gate;
+    void scan(const std::string& path, Job& job);
 
-    std::shared_ptr<Gate> m_gate;
-    std::unique_ptr<GrowingArchive> m_growing;
+    std::shared_ptr<VolumeGate> m_gate;
+    OpenOptions m_options;
+    std::shared_ptr<const Archive> m_archive;
     JobControl& m_control;
     size_t m_next = 0;
     bool m_hasEnded = false;

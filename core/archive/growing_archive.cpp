@@ -58,12 +58,6 @@ std::shared_ptr<const Archive> GrowingArchive::scan(JobControl& control) const {
     return archive;
 }
 
-std::shared_ptr<const Archive> GrowingArchive::scanAgain(JobControl& control) {
-    const std::lock_guard lock(m_mutex);
-    adopt(scan(control), {});
-    return m_latest;
-}
-
 std::shared_ptr<const Archive> GrowingArchive::refresh(JobControl& control) {
     const std::lock_guard lock(m_mutex);
     // Taken before the scan, so that a change during it is seen next time.

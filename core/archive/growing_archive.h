@@ -14,9 +14,7 @@ public:
                    std::shared_ptr<HeldFiles> files);
 
     std::shared_ptr<const Archive> latest() const;
-    /// Scans again, and asks nothing. A scan that fails changes nothing.
-    std::shared_ptr<const Archive> scanAgain(JobControl& control);
-    /// The same if something has changed on the disk; or else latest().
+    /// Scans again if something has changed on the disk, and asks nothing. A scan that fails changes nothing.
     std::shared_ptr<const Archive> refresh(JobControl& control);
 
 private:

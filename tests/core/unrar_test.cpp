@@ -199,6 +199,27 @@ private slots:
         QVERIFY(m_scratch->read("o/d/link") == blueprint.members[2].contents && modeOf("o/d") == 0750);
     }
 
+    void aPausedSetsUsedVolumesMayBeDeleted() {
+        const std::string contents = randomBytes(1, 4000);
+        put({.members = {fileNamed("f", contents)}, .bytesPerVolume = 1000});
+        QProcess process;
+        process.setProcessChannelMode(QProcess::MergedChannels);
+        start(process, "x -vp a.part1.rar");
+        QByteArray text;
+        for (const int used : {1, 2, 3}) {
+            QTRY_COMPARE(text.append(process.readAll()).count("[Q]uit "), used);
+            QVERIFY(used == 1 ||
+                    QFile::remove(m_scratch->qtPath("a.part" + std::to_string(used - 1) + ".rar")));
+            for (const QFileInfo& open :
+                 QDir(QString("/proc/%1/fd").arg(process.processId())).entryInfoList())
+                QVERIFY(!open.symLinkTarget().endsWith(".rar (deleted)"));
+            process.write("\n");
+        }
+        QVERIFY(process.waitForFinished());
+        QCOMPARE(process.exitCode(), 0);
+        QCOMPARE(m_scratch->read("f"), contents);
+    }
+
     void aMissingVolumeEndsTheSetUnlessAllThatWasNamedIsThere() {
         Files volumes = assembleFiles(
             {.members = {fileNamed("first"), fileNamed("long", randomBytes(1, 2500)), fileNamed("last")},
