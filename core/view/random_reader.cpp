@@ -34,6 +34,10 @@ std::unique_ptr<RandomReader::File> RandomReader::open(EntryId id) {
 RandomReader::File::File(RandomReader& owner, EntryId id) : m_owner(owner), m_id(id) {
     if (StoredEntry::canServe(owner.archive().entry(id))) {
         m_stored = std::make_unique<StoredEntry>(owner.m_archive, id, owner.m_job);
+        // Its seeks are not verified, so an archive that was overwritten must be noticed here.
+        if (owner.m_growing && !moveToLaterScan() && owner.m_growing->latest() != owner.m_archive &&
+            !counterpartIn(*owner.m_growing->latest(), owner.archive().entry(id)))
+            fail({.kind = ErrorKind::FileChanged, .file = owner.archive().info().path});
         return;
     }
     m_hold = owner.m_runs.hold(id);

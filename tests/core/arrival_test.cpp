@@ -52,7 +52,7 @@ class ArrivalTest : public QObject {
                 return false;
             --volumesToCome;
             disk.rig.scratch.write({*next++});
-            reader.follow(disk.growing->scanAgain(disk.rig.control));
+            reader.follow(disk.growing->refresh(disk.rig.control));
             return true;
         };
         reader.growBy(awaitMore);
@@ -131,6 +131,15 @@ private slots:
         QCOMPARE(disk.whole(0), film.contents);
         QCOMPARE(disk.reader->open(0)->sharing(), RandomReader::Sharing::Never);
         QCOMPARE(disk.at(*early, 4000, 2 * MiB), "!file_changed"s);
+    }
+
+    void aSeekInAnOverwrittenArchiveFails() {
+        const auto archiveOf = [](u32 seed) {
+            return assemble({.members = {fileNamed("film", randomBytes(seed, 33 * MiB + seed))}});
+        };
+        Disk disk({{"a.rar", archiveOf(1)}});
+        std::ofstream(disk.path("a.rar")) << archiveOf(2);
+        QCOMPARE(faultOf([&] { disk.reader->open(0); }).value_or(Error()).kind, ErrorKind::FileChanged);
     }
 
     void anArchiveIsHeldByIdentity() {
