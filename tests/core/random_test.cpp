@@ -211,6 +211,17 @@ private slots:
         }
     }
 
+    void damageWithoutPaddingIsNotTakenForAMissingPassword() {
+        Reading reading(
+            {.container = Container::Rar4,
+             .members = {{.name = "good", .contents = "x", .password = "p"},
+                         {.name = "bad", .contents = randomBytes(1, 1024), .password = "p", .crc = 1}}},
+            {}, {"p"});
+        QCOMPARE(reading.through(0), "x"s);
+        QCOMPARE(reading.through(1), "!damage_or_other_password"s);
+        QVERIFY(!reading.reader.lacksPassword(1, {ErrorKind::DamageOrPassword}));
+    }
+
     void aReaderCanGiveUpAndTheOthersGoOn() {
         const Blueprint blueprint = solid(Codec::Rar50, 8, 300'000);
         JobControl impatient;

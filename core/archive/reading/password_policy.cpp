@@ -69,7 +69,8 @@ PasswordPolicy::Fit PasswordPolicy::fitOf(const Keyring::Candidate& password) co
     const std::ptrdiff_t zeros = std::find_if(end.rbegin(), end.rend(), std::identity()) - end.rbegin();
     if (zeros >= provingZeros || isUnlikeNoise(start))
         return Fit::Certain;
-    return zeros > 0 ? Fit::Possible : Fit::Unlikely;
+    const bool isPadded = m_entry.size % sizeof(Block) != 0;
+    return zeros > 0 || !isPadded ? Fit::Possible : Fit::Unlikely;
 }
 
 PasswordPolicy::Finding PasswordPolicy::examine(Keyring::Candidate& password, const Trial& trial) const {
