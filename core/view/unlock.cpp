@@ -11,6 +11,8 @@ namespace rarebit {
 namespace {
 
 constexpr size_t mostKeysTried = 8;
+/// Before RAR 5 each has its own salt, and so costs a key.
+constexpr size_t mostEntriesGuessed = 64;
 
 bool isQuickToTry(const Entry& entry) {
     return !(entry.solid && usesDecoder(entry)) && entry.size <= StoredEntry::largestAlwaysVerified;
@@ -43,7 +45,7 @@ Samples samplesIn(const Selection& selection) {
     if (std::ranges::any_of(guessed, [&](EntryId id) { return !archive.entry(id).solid; }))
         std::erase_if(guessed,
                       [&](EntryId id) { return archive.entry(id).solid && usesDecoder(archive.entry(id)); });
-    const size_t count = std::min(guessed.size(), mostKeysTried);
+    const size_t count = std::min(guessed.size(), mostEntriesGuessed);
     for (size_t i = 0; i < count; ++i)
         samples.guessed.push_back(guessed[count == 1 ? 0 : i * (guessed.size() - 1) / (count - 1)]);
     std::ranges::stable_sort(samples.guessed, {}, [&](EntryId id) {

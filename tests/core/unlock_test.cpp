@@ -50,6 +50,15 @@ private slots:
         QCOMPARE(lockedIn(blueprint, {}, {"1"}), "1:password_needed");
     }
 
+    void oneFileAmongManyMayHaveThePassword() {
+        Blueprint blueprint{.container = Container::Rar4};
+        for (int number = 0; number < 20; ++number)
+            blueprint.members.push_back(
+                {.name = std::to_string(number), .contents = "x", .password = number == 1 ? "q" : "p"});
+        Rig rig(blueprint, {"q"});
+        QVERIFY(unlockAhead(rig.select(), rig.job).someMayBeReadable);
+    }
+
     void headersHaveProvenTheirPassword() {
         const Blueprint blueprint{.container = Container::Rar4,
                                   .members = {{.name = "f", .contents = "stored", .password = "p"}},
