@@ -616,7 +616,7 @@
         <translation>Alternative Datenströme</translation>
     </message>
     <message>
-        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <source>It is an archive of type {text}. Only RAR archives are searched inside.</source>
         <translation>Es ist ein {text}-Archiv. Nur RAR-Archive werden durchsucht.</translation>
     </message>
     <message>

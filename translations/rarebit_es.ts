@@ -616,7 +616,7 @@
         <translation>Flujos alternativos</translation>
     </message>
     <message>
-        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <source>It is an archive of type {text}. Only RAR archives are searched inside.</source>
         <translation>Es un archivo {text}. Solo se busca dentro de los archivos RAR.</translation>
     </message>
     <message>

@@ -616,7 +616,7 @@
         <translation>Fluxos alternativos</translation>
     </message>
     <message>
-        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <source>It is an archive of type {text}. Only RAR archives are searched inside.</source>
         <translation>É um arquivo {text}. A pesquisa só entra em arquivos RAR.</translation>
     </message>
     <message>

@@ -616,7 +616,7 @@
         <translation>Альтернативные потоки</translation>
     </message>
     <message>
-        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <source>It is an archive of type {text}. Only RAR archives are searched inside.</source>
         <translation>Это архив {text}. Поиск ведётся только внутри архивов RAR.</translation>
     </message>
     <message>

@@ -616,7 +616,7 @@
         <translation>备用数据流</translation>
     </message>
     <message>
-        <source>It is a {text} archive. Only RAR archives are searched inside.</source>
+        <source>It is an archive of type {text}. Only RAR archives are searched inside.</source>
         <translation>这是 {text} 压缩包。只搜索 RAR 压缩包的内部。</translation>
     </message>
     <message>

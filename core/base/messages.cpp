@@ -179,7 +179,7 @@ constexpr auto messages = std::to_array<Message>({
      RAREBIT_TEXT("Core", "Only some of its files could be moved to the trash. Restore {text} from there.")},
 
     {K::OtherArchiveNotSearched, C::Notice, "other_archive",
-     RAREBIT_TEXT("Core", "It is a {text} archive. Only RAR archives are searched inside.")},
+     RAREBIT_TEXT("Core", "It is an archive of type {text}. Only RAR archives are searched inside.")},
     {K::InnerArchiveTooDeep, C::Notice, "inner_archive_too_deep",
      RAREBIT_TEXT("Core", "It is an archive more than {limit} archives deep, and was not searched inside.")},
     {K::InnerArchiveTooLarge, C::Notice, "inner_archive_too_large",
