@@ -186,7 +186,7 @@ void listArchive(const std::string& path, Request& request, const OpenOptions& o
         output.say("\n"); // Ark takes an entry for complete only at the empty line after it.
     for (const Error& problem : archive.info().problems) {
         // Of the volumes that cannot be had, only the one that ends a listing of all is of concern.
-        if (concernsAbsentVolume(problem) && !(request.listsAllVolumes && problem.number == next + 1))
+        if (concernsAbsentVolume(problem) && (!request.listsAllVolumes || problem.number != next + 1))
             continue;
         if (problem.kind == ErrorKind::Truncated) {
             output.complain("Unexpected end of archive");

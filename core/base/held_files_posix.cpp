@@ -11,6 +11,11 @@ namespace {
 
 std::atomic<u64> keptDescriptors = 0;
 
+void closeKept(const Descriptor* file) {
+    delete file;
+    --keptDescriptors;
+}
+
 bool mayKeepAnother() {
     rlimit limit{};
     return getrlimit(RLIMIT_NOFILE, &limit) == 0 && keptDescriptors < limit.rlim_cur / 2;
@@ -36,10 +41,7 @@ void HeldFiles::setKeptOpen(bool keptOpen) {
         // Whoever reads a file that cannot be opened will meet the same fault.
         if (keptOpen && !held.kept && mayKeepAnother()) {
             faultOf([&] {
-                held.kept.reset(new Descriptor(find(held)), [](const Descriptor* file) {
-                    delete file;
-                    --keptDescriptors;
-                });
+                held.kept = std::shared_ptr<const Descriptor>(new Descriptor(find(held)), closeKept);
                 ++keptDescriptors;
             });
         }

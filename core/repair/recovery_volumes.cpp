@@ -133,6 +133,7 @@ bool RecoveryVolumes::isVolumeSound(size_t number, const InputFile& file) const 
 
 std::vector<std::string> RecoveryVolumes::usablePaths() const {
     std::vector<std::string> paths;
+    paths.reserve(m_usable.size());
     for (const auto& [number, path] : m_usable)
         paths.push_back(path);
     return paths;

@@ -7,6 +7,7 @@
 #include "core/text/utf8.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 namespace rarebit {
@@ -176,9 +177,8 @@ std::optional<Spelling::Match> Spelling::matchAt(Bytes data, size_t place) const
 
 /// The first match that has the probe's stretch at `place`.
 std::optional<Spelling::Match> Spelling::matchAround(Bytes data, size_t place, const Probe& probe) const {
-    for (auto offset = probe.offsets.rbegin(); offset != probe.offsets.rend(); ++offset) {
-        if (const std::optional<Match> match =
-                *offset <= place ? matchAt(data, place - *offset) : std::nullopt)
+    for (const size_t offset : std::views::reverse(probe.offsets)) {
+        if (const std::optional<Match> match = offset <= place ? matchAt(data, place - offset) : std::nullopt)
             return match;
     }
     return std::nullopt;

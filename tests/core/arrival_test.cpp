@@ -16,7 +16,8 @@ class ArrivalTest : public QObject {
             rig.options.storage = held;
             growing = std::make_shared<GrowingArchive>(
                 openArchive(path(first.begin()->first), rig.options, rig.job), rig.options, held);
-            reader.emplace(growing->latest(), rig.job, DecodedRuns::Limits(), growing);
+            reader =
+                std::make_unique<RandomReader>(growing->latest(), rig.job, DecodedRuns::Limits(), growing);
         }
 
         std::string path(const std::string& name) const { return rig.scratch.path(name); }
@@ -34,7 +35,7 @@ class ArrivalTest : public QObject {
 
         Rig rig;
         std::shared_ptr<GrowingArchive> growing;
-        std::optional<RandomReader> reader;
+        std::unique_ptr<RandomReader> reader;
     };
 
     static Member packed(u32 seed, size_t size) {

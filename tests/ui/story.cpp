@@ -214,7 +214,7 @@ void Story::checkThatNothingIsLost() {
                 m_givenUp.erase(contents);
             demand(onDisk.contains(contents) ||
                        (!hasJustGone && (m_givenUp.contains(contents) || m_replacesAllSinceTrash)),
-                   contents + " of " + name + " is not lost");
+                   std::string(contents).append(" of ").append(name).append(" is not lost"));
         }
     }
     for (const std::string& contents : m_ownContents)
@@ -233,7 +233,7 @@ void Story::checkStatus(int status) const {
         for (const std::string& contents : download.contents)
             demand(status != 0 || onDisk.contains(contents) || m_givenUp.contains(contents) ||
                        m_replacesUnasked,
-                   statusText + " needs " + contents);
+                   std::string(statusText).append(" needs ").append(contents));
     }
     demand(status <= 1 || trashedCount() < m_downloads.size(), statusText + " needs a failure");
 }

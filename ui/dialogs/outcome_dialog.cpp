@@ -133,7 +133,8 @@ void OutcomeDialog::addButtons() {
                               [this, chosen = *program] { chosen.launch(parentWidget()); }));
     constexpr std::array passing{ErrorKind::OutputChanged, ErrorKind::ChangedSinceRead, ErrorKind::InUse,
                                  ErrorKind::CannotTrash};
-    if (m_outcome->whyKept && std::ranges::count(passing, m_outcome->whyKept->kind) != 0)
+    if (const std::optional<Error>& why = m_outcome->whyKept;
+        why && std::ranges::count(passing, why->kind) != 0)
         addChoice(remedyText(Remedy::TryAgain), remedyObjectName(Remedy::TryAgain),
                   [this] { emit remedyChosen(Remedy::TryAgain); });
     if (!m_outcome->archiveToOpen.empty())

@@ -21,8 +21,9 @@ bool isWhole(const std::shared_ptr<const TaskOutcome>& outcome) {
         constexpr std::array notices{ErrorKind::SkippedExisting, ErrorKind::UnsafeLink};
         return isFailure(problem) || std::ranges::count(notices, problem.kind) != 0;
     };
+    const std::optional<Error>& why = outcome->whyKept;
     return std::ranges::none_of(outcome->problems, leavesOut) &&
-           !(outcome->whyKept && outcome->whyKept->kind == ErrorKind::OutputChanged);
+           (!why || why->kind != ErrorKind::OutputChanged);
 }
 
 bool needsNoAttention(const std::shared_ptr<const TaskOutcome>& outcome) {

@@ -72,7 +72,7 @@ void Batch::addArchive(Paths paths) {
 }
 
 void Batch::dropVolumesOf(const ArchiveDocument& document) {
-    const std::shared_ptr<const Reading> reading = document.reading();
+    const std::shared_ptr<const Reading>& reading = document.reading();
     if (!reading)
         return;
     m_answers->filesOfArchives[&document] = reading->archive().info().files();

@@ -17,7 +17,7 @@ void fill(Contents& contents, u64 room, RandomReader::File& file, const Entry& e
     contents.reachesEnd = false;
     while (held < room && !contents.reachesEnd) {
         const u64 asked = std::min(room - held, entry.sizeKnown ? rest - held : partSize);
-        contents.bytes.resize(static_cast<qsizetype>(held + asked));
+        contents.bytes.resize(contents.bytes.size() + static_cast<qsizetype>(asked));
         const size_t count = file.read(contents.offset + held,
                                        {reinterpret_cast<u8*>(contents.bytes.data()) + held, asked}, control);
         held += count;

@@ -13,8 +13,9 @@ struct ServedArchive::Decoding {
         std::call_once(once, [this] {
             const std::shared_ptr<const Archive> archive = reading->browsed->tree().sharedArchive();
             const OpenOptions options{reading->held, reading->source.keyring, reading->source.encoding};
-            made.emplace(archive, bridge->job(), DecodedRuns::Limits(),
-                         std::make_shared<GrowingArchive>(archive, options, reading->held));
+            made = std::make_unique<RandomReader>(
+                archive, bridge->job(), DecodedRuns::Limits(),
+                std::make_shared<GrowingArchive>(archive, options, reading->held));
         });
         return *made;
     }
@@ -22,7 +23,7 @@ struct ServedArchive::Decoding {
     std::shared_ptr<const Reading> reading;
     std::shared_ptr<QuestionBridge> bridge;
     std::once_flag once;
-    std::optional<RandomReader> made;
+    std::unique_ptr<RandomReader> made;
 };
 
 ServedArchive::ServedArchive(std::shared_ptr<const Reading> reading)

@@ -136,7 +136,7 @@ void DecodedRuns::publish(DecodedRun& run, RunPass& pass, std::vector<u8> block,
         throw PassStopped();
     const DecodedRun::Block facts = run.blocks[key.index];
     pass.distance = facts.bytesRead > 0 ? 0 : pass.distance + 1;
-    const bool mayGoToDisk = pass.window > 0 && !(key.index == 0 && isLast) &&
+    const bool mayGoToDisk = pass.window > 0 && (key.index > 0 || !isLast) &&
                              (m_limits.keepsLoneFilesOnDisk || pass.members.size() > 1);
     // Without the lock, since it may write to the disk. A reader who comes too early waits for this pass.
     lock.unlock();
