@@ -52,7 +52,8 @@ Contents readContents(RandomReader& reader, EntryId source, u64 part, const JobC
         fill(contents, formatEvidence, *file, entry, control);
         const bool isPicture = offset == 0 && (!entry.sizeKnown || entry.size <= largestPictureFile) &&
                                !imageFormatOf(contents.bytes).isEmpty();
-        contents.markedEncoding = markedUtf16(contents.bytes.toStdString());
+        contents.markedEncoding =
+            markedUtf16({contents.bytes.constData(), static_cast<size_t>(contents.bytes.size())});
         if (contents.reachesEnd)
             return;
         if (offset > 0)
