@@ -24,10 +24,6 @@ void complainOfPassword(Output& output, const std::string& name, bool isCertain)
                                     ". Corrupt file or wrong password.");
 }
 
-bool hasVerifier(const Entry& entry) {
-    return entry.details().encryption.verifier.has_value();
-}
-
 /// For the causes that concern the disk or the machine. `path` stands in where the error names no file.
 void complainOfSystem(Output& output, const Error& error, const std::string& path) {
     const Category category = categoryOf(error.kind);
@@ -54,7 +50,7 @@ Container containerOf(const std::string& archive) {
 bool precedesTheData(const Error& error, const Entry& entry) {
     const Category category = categoryOf(error.kind);
     return entry.splitBefore || category == Category::Create || category == Category::Memory ||
-           (category == Category::Password && hasVerifier(entry));
+           (category == Category::Password && !PasswordPolicy::lacksVerifier(entry));
 }
 
 void complainOfCommand(Output& output, const Error& error) {
@@ -124,7 +120,7 @@ void complainOfEntry(Output& output, const Error& error, const Archive& archive,
         output.complain("WARNING: You need to start extraction from a previous volume to unpack " + name);
         output.raise(Status::Open);
     } else if (category == Category::Password) {
-        complainOfPassword(output, name, hasVerifier(entry));
+        complainOfPassword(output, name, !PasswordPolicy::lacksVerifier(entry));
         // File Roller asks for a password only after this status. One that has opened other files was right.
         Error settled = error;
         settleDoubt(settled, archive, id);
