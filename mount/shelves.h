@@ -16,6 +16,8 @@ struct ServedFolder {
                  ProblemHandler handler);
 
     void noteUse() { lastUse = Clock::now(); }
+    /// Nobody has used it for so long that its decoders and its cache are better freed.
+    bool isIdle() const { return openFiles == 0 && Clock::now() > lastUse.load() + std::chrono::minutes(2); }
     void noteOpened(ItemId item);
     void noteProblem(ItemId item, Error problem);
 

@@ -80,7 +80,10 @@ void serveFolder(const std::shared_ptr<mount::ServedFolder>& served, const std::
     job.control.checkpoint();
     onMounted();
     mounted.serve();
-    while (!job.control.isCancelled() && !mounted.awaitUnmount(std::chrono::milliseconds(200))) {
+    for (bool wasIdle = true;
+         !job.control.isCancelled() && !mounted.awaitUnmount(std::chrono::milliseconds(200));) {
+        if (!std::exchange(wasIdle, served->isIdle()) && wasIdle)
+            served->reader->release();
     }
     job.control.cancel();
 }

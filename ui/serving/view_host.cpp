@@ -20,7 +20,6 @@ using namespace std::chrono_literals;
 constexpr auto pauseBetweenFiles = 2s;
 /// A file manager may be asking its user about a conflict.
 constexpr auto pauseInUnfinishedCopy = 60s;
-constexpr auto idleBeforeResting = 120s;
 /// A path stays good for as long as possible, since a program may come back to it. This is about 50 MB.
 constexpr u64 mostEntriesShared = 250'000;
 
@@ -218,8 +217,7 @@ void ViewHost::tick() {
     for (const std::unique_ptr<ServedArchive>& archive : m_archives) {
         const bool isInUse = std::ranges::any_of(m_shares, [&](const Shared& shared) {
             const auto folder = shared.archive == archive.get() ? ifReady(shared.share.folder) : nullptr;
-            return folder &&
-                   (folder->openFiles > 0 || Clock::now() < folder->lastUse.load() + idleBeforeResting);
+            return folder && !folder->isIdle();
         });
         archive->setHasReaders(std::ranges::any_of(m_shares, [&](const Shared& shared) {
             return shared.archive == archive.get() && isBusy(shared);
