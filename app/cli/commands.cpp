@@ -8,6 +8,7 @@
 #include "core/archive/entry_reader.h"
 #include "core/archive/runs.h"
 #include "core/archive/volumes/piped_input.h"
+#include "core/archive/watched_set.h"
 #include "core/base/file_use.h"
 #include "core/base/scratch_file.h"
 #include "core/crypto/password_spelling.h"
@@ -245,8 +246,8 @@ private:
             m_options.storage = held;
             takeInput();
             open();
-            return prepareFolder(select(), std::make_shared<GrowingArchive>(m_archive, m_options, held),
-                                 m_job, [this](const Error& problem) {
+            return prepareFolder(select(), std::make_shared<WatchedSet>(m_archive, m_options, held), m_job,
+                                 [this](const Error& problem) {
                                      m_problems.push_back(problem);
                                      printProblems();
                                  });

@@ -2,7 +2,7 @@
 
 #include "app/unrar/complaints.h"
 #include "app/unrar/entry_rows.h"
-#include "app/unrar/paused_set.h"
+#include "core/archive/index/stepwise_scan.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>
@@ -163,7 +163,7 @@ void listArchive(const std::string& path, Request& request, const OpenOptions& o
     std::shared_ptr<const Archive> opened;
     try {
         opened = request.listsAllVolumes ? openArchive(path, options, job)
-                                         : PausedSet(path, PausedSet::Start::AtPath, options, job).archive();
+                                         : StepwiseScan(path, options, job).soFar();
     } catch (const Failure& failure) {
         complainOfOpening(output, failure.error(), path, true);
         if (failure.category() == Category::Password)

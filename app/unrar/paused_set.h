@@ -1,35 +1,29 @@
 #pragma once
 
-#include "app/unrar/volume_gate.h"
-#include "core/archive/open_archive.h"
+#include "app/unrar/transcript.h"
+#include "core/archive/growing_archive.h"
+#include "core/archive/index/stepwise_scan.h"
 
 namespace rarebit::unrar {
 
-/// The set under -vp, which grows by one volume at a time. No volume is opened before its turn.
-class PausedSet {
+/// The set under -vp, which grows by one volume each time that the caller answers the prompt.
+class PausedSet final : public GrowingArchive {
 public:
     /// Takes a volume's path, and says whether to try it; again while it is absent.
     using Prompt = std::function<bool(const std::string& path, bool isFirstTry)>;
 
-    enum class Start : u8 {
-        AtPath,
-        AtFirstVolume, ///< If that is there.
-    };
+    /// Starts at the set's first volume if that is there, and otherwise at `path`.
+    PausedSet(const std::string& path, const OpenOptions& options, Job& job, Transcript& transcript,
+              Prompt prompt);
 
-    PausedSet(const std::string& path, Start from, OpenOptions options, Job& job);
-
-    std::shared_ptr<const Archive> archive() const { return m_archive; }
-    /// False if the set has ended. A volume that cannot be had ends it, and is among its problems.
-    bool openNext(const Prompt& prompt);
+    std::shared_ptr<const Archive> latest() const override { return m_scan->soFar(); }
+    /// A volume that cannot be had ends the set, and is among its problems.
+    bool grow(JobControl& control) override;
 
 private:
-    void scan(const std::string& path, Job& job);
-
-    std::shared_ptr<VolumeGate> m_gate;
-    OpenOptions m_options;
-    std::shared_ptr<const Archive> m_archive;
-    JobControl& m_control;
-    size_t m_next = 0;
+    std::unique_ptr<StepwiseScan> m_scan;
+    Transcript& m_transcript;
+    Prompt m_prompt;
     bool m_hasEnded = false;
 };
 

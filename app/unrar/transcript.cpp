@@ -22,11 +22,11 @@ void Transcript::announce(const std::string& volumePath) {
                      visibleText(volumePath) + '\n');
 }
 
-void Transcript::begin(const Archive& archive, size_t volume, std::string destination) {
-    m_archive = &archive;
+void Transcript::begin(std::shared_ptr<const Archive> archive, size_t volume, std::string destination) {
+    m_archive = std::move(archive);
     m_volume = volume;
     m_destination = std::move(destination);
-    announce(archive.info().volumes[volume].path);
+    announce(m_archive->info().volumes[volume].path);
 }
 
 void Transcript::expectWork(u64 bytes) {
@@ -89,9 +89,9 @@ void Transcript::comesUp(EntryId id, const std::string& path) {
     m_current = Current{id, path};
 }
 
-void Transcript::catchUp(const Archive& latest) {
+void Transcript::catchUp(std::shared_ptr<const Archive> latest) {
     const std::lock_guard lock(m_mutex);
-    m_archive = &latest;
+    m_archive = std::move(latest);
     if (m_current) {
         showLine(*m_current);
         showParts(*m_current, std::nullopt);

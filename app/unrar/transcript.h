@@ -21,7 +21,7 @@ public:
 
     void announce(const std::string& volumePath);
     /// From this volume on, which it announces. `destination` is empty or has a last slash.
-    void begin(const Archive& archive, size_t volume, std::string destination);
+    void begin(std::shared_ptr<const Archive> archive, size_t volume, std::string destination);
     /// Percentages are of this much work from now on.
     void expectWork(u64 bytes);
 
@@ -30,7 +30,7 @@ public:
     /// The one that came up last. A symlink is made later, so the report may yet hold a problem of it.
     void isDone(EntryId id, const std::optional<Error>& error);
     /// Shows the entry that is under way, as far as its volumes are known; or else the latest volume.
-    void catchUp(const Archive& latest);
+    void catchUp(std::shared_ptr<const Archive> latest);
     void showProgress();
     /// Those of a stage's problems that have not been told.
     void conclude(const Report& report);
@@ -56,7 +56,7 @@ private:
     Tally& m_tally;
     const JobControl& m_control;
     std::recursive_mutex m_mutex;
-    const Archive* m_archive = nullptr;
+    std::shared_ptr<const Archive> m_archive;
     std::string m_destination;
     size_t m_volume = 0;
     u64 m_workBefore = 0;

@@ -93,9 +93,9 @@ std::vector<std::string> Unpacking::run(const std::string& path, const OpenOptio
             (stem.find_first_not_of('.') == std::string::npos ? std::string(fileNameOf(path)) : stem) + '/';
     }
     m_extraction.destination = destination.empty() ? "." : destination;
-    m_transcript.begin(*m_archive, m_firstVolume, destination);
+    m_transcript.begin(m_archive, m_firstVolume, destination);
     if (m_pausedSet)
-        goThroughPausedSet();
+        goThrough(*m_pausedSet);
     else
         goThrough(m_archive, firstEntryFrom(m_firstVolume), firstEntryFrom(endOfVolumes()), Part::All);
     if (!m_stopped)
@@ -112,7 +112,11 @@ std::vector<std::string> Unpacking::run(const std::string& path, const OpenOptio
 
 void Unpacking::open(const std::string& path, const OpenOptions& options) {
     if (m_request.pausesAtVolumes) {
-        m_archive = m_pausedSet.emplace(path, PausedSet::Start::AtFirstVolume, options, m_job).archive();
+        m_pausedSet.emplace(path, options, m_job, m_transcript,
+                            [this](const std::string& next, bool isFirstTry) {
+                                return m_request.quiet.everything ? isFirstTry : m_prompts.askToInsert(next);
+                            });
+        m_archive = m_pausedSet->latest();
         m_extraction.otherArchives = {path}; // For the volumes that are still to come.
     } else {
         m_archive = openArchive(path, options, m_job);
@@ -121,22 +125,6 @@ void Unpacking::open(const std::string& path, const OpenOptions& options) {
         m_firstVolume = numberOfVolume(*m_archive, path);
     else if (m_archive->info().volumes.front().path != path && m_archive->info().volumes.size() > 1)
         m_transcript.announce(path);
-}
-
-bool Unpacking::openNextVolume() {
-    const bool hasGrown =
-        m_pausedSet && m_pausedSet->openNext([this](const std::string& path, bool isFirstTry) {
-            m_transcript.catchUp(*m_archive);
-            return m_request.quiet.everything ? isFirstTry : m_prompts.askToInsert(path);
-        });
-    if (!m_pausedSet)
-        return false;
-    // A scan without a new volume has the same entries, and says why that one cannot be had.
-    const std::shared_ptr<const Archive> earlier = std::exchange(m_archive, m_pausedSet->archive());
-    if (m_reader && hasGrown)
-        m_reader->follow(m_archive);
-    m_transcript.catchUp(*m_archive);
-    return hasGrown;
 }
 
 /// Callers take a missing volume for the end.
@@ -156,15 +144,16 @@ EntryId Unpacking::firstEntryFrom(size_t volume) const {
 }
 
 /// Folders get their times, and symlinks are made, when no file is still to come.
-void Unpacking::goThroughPausedSet() {
+void Unpacking::goThrough(GrowingArchive& set) {
     const bool extracts = m_request.verb == Verb::Extract;
     for (EntryId done = 0; !m_stopped;) {
-        if (const std::shared_ptr<const Archive> scan = m_archive; done < scan->size())
+        if (const std::shared_ptr<const Archive> scan = set.latest(); done < scan->size())
             goThrough(scan, std::exchange(done, scan->size()), scan->size(),
                       extracts ? Part::Files : Part::All);
-        else if (m_request.masks.areAllFilesOf(*scan, done) || !openNextVolume())
+        else if (m_request.masks.areAllFilesOf(*scan, done) || !set.grow(m_job.control))
             break;
     }
+    m_archive = set.latest();
     if (extracts && !m_stopped)
         goThrough(m_archive, 0, m_archive->size(), Part::FoldersAndLinks);
 }
@@ -216,12 +205,11 @@ void Unpacking::goThrough(const std::shared_ptr<const Archive>& archive, EntryId
 EntryReader& Unpacking::reader() {
     if (m_reader)
         return *m_reader;
-    EntryReader& made =
-        m_reader.emplace(m_archive, m_job, m_extraction.keepBroken || m_request.verb == Verb::Print);
+    const bool salvages = m_extraction.keepBroken || m_request.verb == Verb::Print;
     if (m_pausedSet)
-        made.growBy([this] { return openNextVolume(); });
-    else
-        made.useHelpers();
+        return m_reader.emplace(*m_pausedSet, m_job, salvages);
+    EntryReader& made = m_reader.emplace(m_archive, m_job, salvages);
+    made.useHelpers();
     return made;
 }
 

@@ -21,10 +21,9 @@ private:
     enum class Part : u8 { All, Files, FoldersAndLinks };
 
     void open(const std::string& path, const OpenOptions& options);
-    bool openNextVolume();
     size_t endOfVolumes() const;
     EntryId firstEntryFrom(size_t volume) const;
-    void goThroughPausedSet();
+    void goThrough(GrowingArchive& set);
     void goThrough(const std::shared_ptr<const Archive>& archive, EntryId first, EntryId end, Part part);
     void runStage(const Selection& selection);
     Report extract(const Selection& selection);

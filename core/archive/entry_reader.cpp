@@ -13,13 +13,23 @@ EntryReader::EntryReader(std::shared_ptr<const Archive> archive, Job& job, bool 
       m_reader(*m_archive, job, m_helpers, salvage),
       m_storedReader(*m_archive, job, m_helpers, salvage) {}
 
-void EntryReader::growBy(const std::function<bool()>& awaitMore) {
-    m_mayGrow = true;
+EntryReader::EntryReader(GrowingArchive& set, Job& job, bool salvage)
+    : EntryReader(set.latest(), job, salvage) {
+    m_set = &set;
+    const auto awaitMore = [this] {
+        const bool hasGrown = m_set->grow(m_job.control);
+        if (hasGrown)
+            followLatestScan();
+        return hasGrown;
+    };
     m_reader.growBy(awaitMore);
     m_storedReader.growBy(awaitMore);
 }
 
-void EntryReader::follow(std::shared_ptr<const Archive> grown) {
+void EntryReader::followLatestScan() {
+    std::shared_ptr<const Archive> grown = m_set != nullptr ? m_set->latest() : m_archive;
+    if (grown == m_archive)
+        return;
     if (!m_run.empty())
         m_run = runContaining(*grown, m_run.front());
     m_reader.follow(*grown, m_run);
@@ -45,6 +55,7 @@ void EntryReader::expect(std::span<const EntryId> ids) {
 }
 
 std::optional<Error> EntryReader::read(EntryId id, EntrySink& sink) {
+    followLatestScan();
     // The reading refers to this scan to its end, also if the set grows meanwhile.
     const std::shared_ptr<const Archive> archive = m_archive;
     const EntryId source = archive->holderOf(id);
@@ -80,11 +91,11 @@ std::optional<Error> EntryReader::readForward(EntryId source, EntrySink& sink) {
 void EntryReader::startRunOf(EntryId source) {
     m_run = runContaining(*m_archive, source);
     // Without an announcement any later member may be asked for; but that is no reason to exceed the limit.
-    if (!m_expected.empty() || (!m_mayGrow && windowSizeOf(*m_archive, m_run) > m_job.memoryLimit)) {
+    if (!m_expected.empty() || (m_set == nullptr && windowSizeOf(*m_archive, m_run) > m_job.memoryLimit)) {
         while (m_run.back() != source && (m_expected.empty() || !m_expected[m_run.back()]))
             m_run.pop_back();
     }
-    m_job.approveWindow(windowSizeOf(*m_archive, m_run, m_mayGrow));
+    m_job.approveWindow(windowSizeOf(*m_archive, m_run, m_set != nullptr));
     if (m_usesHelpers && totalSizeOf(*m_archive, m_run) > 256 * KiB)
         m_helpers.startHelpers(m_job.threads);
     m_reader.start(m_run);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/cache/decoded_runs.h"
+#include "core/archive/growing_archive.h"
 
 namespace rarebit {
 
@@ -9,12 +10,9 @@ class EntryReader {
 public:
     /// With `salvage`, it decodes as far as it can what is already known to be damaged or incomplete.
     EntryReader(std::shared_ptr<const Archive> archive, Job& job, bool salvage = false);
+    /// For a set that only ever gets more at its end. An entry that lacks its next part lets it grow.
+    EntryReader(GrowingArchive& set, Job& job, bool salvage = false);
 
-    /// For a set that is still arriving. When an entry lacks its next part, `awaitMore` is called. It returns
-    /// false if no more will come, and otherwise calls follow().
-    void growBy(const std::function<bool()>& awaitMore);
-    /// Goes on in a later scan that has only added to the set.
-    void follow(std::shared_ptr<const Archive> grown);
     /// Lets the job's other threads help with long runs. They read ahead, which a growing set must not.
     void useHelpers() { m_usesHelpers = true; }
     /// Announces all the reads to come. Whatever their order, a solid run is then decoded once, and no
@@ -26,6 +24,7 @@ public:
     std::optional<Error> read(EntryId id, EntrySink& sink);
 
 private:
+    void followLatestScan();
     std::optional<Error> readForward(EntryId source, EntrySink& sink);
     std::optional<Error> readThroughCache(EntryId source, EntrySink& sink);
     void startRunOf(EntryId source);
@@ -36,7 +35,7 @@ private:
     RunReader m_reader;
     RunReader m_storedReader; ///< Stored files lie between the members of a run, and must not end it.
     bool m_usesHelpers = false;
-    bool m_mayGrow = false;
+    GrowingArchive* m_set = nullptr;
     std::vector<EntryId> m_run;
     EntryId m_stored = 0;
     std::vector<bool> m_expected;         ///< By source; empty if no reads were announced.

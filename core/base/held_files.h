@@ -8,8 +8,8 @@
 
 namespace rarebit {
 
-/// The disk, on which some paths go on leading to the files that they led to: after a rename, and when
-/// another file takes the name. Any thread may use it.
+/// The disk, on which some paths go on leading to the files that they led to: after a rename, also of their
+/// folder, and when another file takes the name. Any thread may use it.
 class HeldFiles final : public Storage {
 public:
     /// Notes which files these paths lead to now, unless that is noted already.
@@ -18,31 +18,40 @@ public:
     /// All the process keeps at most half of the descriptors that it may have, and finds the others by
     /// identity.
     void setKeptOpen(bool keptOpen);
+    /// For a file that is known to be incomplete: if it is gone, and one that begins with the same bytes has
+    /// taken its name, that is held instead.
+    void acceptFreshCopy(const std::string& path);
     /// Of the file that open() would give.
     FileStamp stampOf(const std::string& path) const;
 
     std::shared_ptr<InputFile> open(const std::string& path) const override;
-    std::vector<std::string> list(const std::string& folder) const override {
-        return diskStorage()->list(folder);
-    }
+    std::vector<std::string> list(const std::string& folder) const override;
     std::shared_ptr<InputFile> drain(const std::string& path, const JobControl& control) const override {
         return diskStorage()->drain(path, control);
     }
 
 private:
     struct Held {
-        std::string path; ///< Where it was last found.
+        std::string name; ///< Under which it was last found.
         FileIdentity identity;
         FileStamp stamp;
+        std::vector<u8> opening{}; ///< Its first bytes, once acceptFreshCopy() has been called.
         std::shared_ptr<const Descriptor> kept{};
     };
+    struct HeldFolder {
+        std::string path; ///< Where it was last found.
+        Descriptor kept{};
+    };
 
-    /// Null for a path that is not held.
+    // These three need the lock.
+    std::string whereIs(const std::string& folder) const;
+    std::string whereIsFile(const std::string& path) const;
+    Descriptor find(const std::string& path, Held& held) const;
     std::shared_ptr<const Descriptor> descriptorOf(const std::string& path) const;
-    static Descriptor find(Held& held);
 
     mutable std::mutex m_mutex;
     mutable std::map<std::string, Held> m_held;
+    mutable std::map<std::string, HeldFolder> m_folders;
 };
 
 } // namespace rarebit

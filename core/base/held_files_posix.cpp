@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <fcntl.h>
+#include <filesystem>
 #include <sys/resource.h>
 
 namespace rarebit {
@@ -21,19 +22,31 @@ bool mayKeepAnother() {
     return getrlimit(RLIMIT_NOFILE, &limit) == 0 && keptDescriptors < limit.rlim_cur / 2;
 }
 
+Descriptor openPath(const std::string& path, const std::string& shownPath) {
+    return openForReading(AT_FDCWD, path, 0, shownPath);
+}
+
 } // namespace
 
 void HeldFiles::hold(const std::vector<std::string>& paths) {
     const std::lock_guard lock(m_mutex);
     for (const std::string& path : paths) {
+        const std::string folder(folderOf(path));
+        const std::string now = whereIsFile(path);
         if (const std::optional<FileIdentity> identity =
-                m_held.contains(path) ? std::nullopt : FileIdentity::of(path))
-            m_held.emplace(path, Held{path, *identity, FileStamp::of(path)});
+                m_held.contains(path) ? std::nullopt : FileIdentity::of(now)) {
+            m_held.emplace(path, Held{std::string(fileNameOf(path)), *identity, FileStamp::of(now)});
+            m_folders.try_emplace(folder, HeldFolder{folder});
+        }
     }
 }
 
 void HeldFiles::setKeptOpen(bool keptOpen) {
     const std::lock_guard lock(m_mutex);
+    for (auto& [path, folder] : m_folders) {
+        const std::string now = whereIs(path) + '.';
+        folder.kept = Descriptor(keptOpen ? ::open(now.c_str(), O_PATH | O_DIRECTORY | O_CLOEXEC) : -1);
+    }
     for (auto& item : m_held) {
         Held& held = item.second;
         if (!keptOpen)
@@ -41,50 +54,100 @@ void HeldFiles::setKeptOpen(bool keptOpen) {
         // Whoever reads a file that cannot be opened will meet the same fault.
         if (keptOpen && !held.kept && mayKeepAnother()) {
             faultOf([&] {
-                held.kept = std::shared_ptr<const Descriptor>(new Descriptor(find(held)), closeKept);
+                held.kept =
+                    std::shared_ptr<const Descriptor>(new Descriptor(find(item.first, held)), closeKept);
                 ++keptDescriptors;
             });
         }
     }
 }
 
-Descriptor HeldFiles::find(Held& held) {
-    const auto openPath = [](const std::string& path) { return openForReading(AT_FDCWD, path, 0, path); };
-    if (FileIdentity::of(held.path) != held.identity) {
-        const std::string folder(folderOf(held.path));
+void HeldFiles::acceptFreshCopy(const std::string& path) {
+    constexpr size_t openingSize = 4 * KiB;
+    const auto openingOf = [](const InputFile& file) {
+        std::vector<u8> bytes(openingSize);
+        bytes.resize(file.read(0, bytes).size());
+        return bytes;
+    };
+    std::vector<u8> ours;
+    faultOf([&] { ours = openingOf(*open(path)); });
+    const std::lock_guard lock(m_mutex);
+    const auto found = m_held.find(path);
+    if (found == m_held.end())
+        return;
+    Held& held = found->second;
+    if (!ours.empty())
+        held.opening = std::move(ours);
+    const std::string now = whereIsFile(path);
+    faultOf([&] {
+        const auto other = std::make_shared<Descriptor>(openPath(now, path));
+        const std::optional<FileIdentity> identity = FileIdentity::of(*other);
+        if (identity && identity != held.identity && !held.opening.empty() &&
+            asText(openingOf(*fileOver(other, path))).starts_with(asText(held.opening)))
+            held = {std::string(fileNameOf(path)), *identity, FileStamp::of(*other)};
+    });
+}
+
+std::string HeldFiles::whereIs(const std::string& folder) const {
+    const auto found = m_folders.find(folder);
+    if (found == m_folders.end())
+        return folder;
+    HeldFolder& held = found->second;
+    if (const std::optional<FileIdentity> identity = held.kept ? FileIdentity::of(held.kept) : std::nullopt;
+        identity && identity != FileIdentity::of(held.path + '.')) {
+        std::error_code error;
+        const std::string now =
+            std::filesystem::read_symlink("/proc/self/fd/" + std::to_string(held.kept.get()), error);
+        if (FileIdentity::of(now) == identity)
+            held.path = now + '/';
+    }
+    return held.path;
+}
+
+std::string HeldFiles::whereIsFile(const std::string& path) const {
+    return whereIs(std::string(folderOf(path))).append(fileNameOf(path));
+}
+
+Descriptor HeldFiles::find(const std::string& path, Held& held) const {
+    const std::string folder = whereIs(std::string(folderOf(path)));
+    if (FileIdentity::of(folder + held.name) != held.identity) {
         for (const std::string& name : diskStorage()->list(folder)) {
             if (FileIdentity::of(folder + name) == held.identity)
-                held.path = folder + name;
+                held.name = name;
         }
     }
-    Descriptor file = openPath(held.path);
+    Descriptor file = openPath(folder + held.name, path);
     // On shares and FAT, and after a drive was reconnected, a file's identity changes by itself.
     const FileStamp stamp = FileStamp::of(file);
     if (FileIdentity::of(file) != held.identity &&
         (stamp.size != held.stamp.size || stamp.modified != held.stamp.modified))
-        fail({.kind = ErrorKind::FileChanged, .file = held.path});
+        fail({.kind = ErrorKind::FileChanged, .file = path});
     return file;
 }
 
 std::shared_ptr<const Descriptor> HeldFiles::descriptorOf(const std::string& path) const {
     const std::lock_guard lock(m_mutex);
     const auto held = m_held.find(path);
-    if (held == m_held.end())
-        return nullptr;
-    return held->second.kept ? held->second.kept : std::make_shared<Descriptor>(find(held->second));
+    if (held != m_held.end() && held->second.kept)
+        return held->second.kept;
+    return std::make_shared<Descriptor>(held != m_held.end() ? find(path, held->second)
+                                                             : openPath(whereIsFile(path), path));
 }
 
 std::shared_ptr<InputFile> HeldFiles::open(const std::string& path) const {
-    std::shared_ptr<const Descriptor> held = descriptorOf(path);
-    return held ? fileOver(std::move(held), path) : diskStorage()->open(path);
+    return fileOver(descriptorOf(path), path);
+}
+
+std::vector<std::string> HeldFiles::list(const std::string& folder) const {
+    std::unique_lock lock(m_mutex);
+    const std::string now = whereIs(folder);
+    lock.unlock();
+    return diskStorage()->list(now);
 }
 
 FileStamp HeldFiles::stampOf(const std::string& path) const {
     FileStamp stamp;
-    faultOf([&] {
-        const std::shared_ptr<const Descriptor> held = descriptorOf(path);
-        stamp = held ? FileStamp::of(*held) : FileStamp::of(path);
-    });
+    faultOf([&] { stamp = FileStamp::of(*descriptorOf(path)); });
     return stamp;
 }
 

@@ -34,10 +34,6 @@ std::unique_ptr<RandomReader::File> RandomReader::open(EntryId id) {
 RandomReader::File::File(RandomReader& owner, EntryId id) : m_owner(owner), m_id(id) {
     if (StoredEntry::canServe(owner.archive().entry(id))) {
         m_stored = std::make_unique<StoredEntry>(owner.m_archive, id, owner.m_job);
-        // Its seeks are not verified, so an archive that was overwritten must be noticed here.
-        if (owner.m_growing && !moveToLaterScan() && owner.m_growing->latest() != owner.m_archive &&
-            !counterpartIn(*owner.m_growing->latest(), owner.archive().entry(id)))
-            fail({.kind = ErrorKind::FileChanged, .file = owner.archive().info().path});
         return;
     }
     m_hold = owner.m_runs.hold(id);
@@ -50,9 +46,22 @@ RandomReader::File::File(RandomReader& owner, EntryId id) : m_owner(owner), m_id
 bool RandomReader::File::moveToLaterScan() {
     if (!m_owner.m_growing)
         return false;
-    const std::shared_ptr<const Archive> later = m_owner.m_growing->refresh(m_owner.m_job.control);
+    m_owner.m_growing->grow(m_owner.m_job.control);
+    const std::shared_ptr<const Archive> later = m_owner.m_growing->latest();
     const std::lock_guard lock(m_mutex);
     return m_stored ? m_stored->moveTo(later) : m_owner.m_runs.moveTo(later, m_hold);
+}
+
+/// Seeks are not verified, so the entry must prove to be still there if its volume has been written to.
+void RandomReader::File::readStored(u64 offset, MutableBytes buffer, const JobControl& reader) {
+    const std::lock_guard lock(m_mutex);
+    m_stored->read(offset, buffer, reader);
+    GrowingArchive* const set = m_owner.m_growing.get();
+    if (set == nullptr || m_stored->isUnchangedIn(*set, offset, buffer.size()))
+        return;
+    set->grow(m_owner.m_job.control);
+    if (!m_stored->moveTo(set->latest()))
+        fail({.kind = ErrorKind::FileChanged, .file = m_owner.archive().info().path});
 }
 
 RandomReader::Sharing RandomReader::File::sharing() const {
@@ -86,8 +95,7 @@ size_t RandomReader::File::readOnce(u64 offset, MutableBytes buffer, const JobCo
     if (buffer.empty() && size != 0)
         return 0;
     if (m_stored) {
-        const std::lock_guard lock(m_mutex);
-        m_stored->read(offset, buffer, reader);
+        readStored(offset, buffer, reader);
         return buffer.size();
     }
     size_t done = 0;

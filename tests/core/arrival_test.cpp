@@ -1,3 +1,5 @@
+#include "core/archive/index/stepwise_scan.h"
+#include "core/archive/watched_set.h"
 #include "core/view/random_reader.h"
 #include "tests/harness/harness.h"
 
@@ -14,7 +16,7 @@ class ArrivalTest : public QObject {
             rig.scratch.write(first);
             const auto held = std::make_shared<HeldFiles>();
             rig.options.storage = held;
-            growing = std::make_shared<GrowingArchive>(
+            growing = std::make_shared<WatchedSet>(
                 openArchive(path(first.begin()->first), rig.options, rig.job), rig.options, held);
             reader =
                 std::make_unique<RandomReader>(growing->latest(), rig.job, DecodedRuns::Limits(), growing);
@@ -42,24 +44,39 @@ class ArrivalTest : public QObject {
         return compressedRun(Codec::Rar50, {randomScript(Codec::Rar50, seed, size)}).front();
     }
 
-    /// Reads every entry as soon as it has begun. The volumes arrive only when they are needed.
+    /// Its volumes arrive only when they are needed.
+    struct Download final : GrowingArchive {
+        Download(const Blueprint& blueprint, size_t volumesToCome) : toCome(assembleFiles(blueprint)) {
+            toCome.erase(std::next(toCome.begin(),
+                                   std::min(std::ssize(toCome), static_cast<ssize_t>(volumesToCome) + 1)),
+                         toCome.end());
+            rig.options.storage = diskStorage();
+            scan = std::make_unique<StepwiseScan>(arrive(), rig.options, rig.job);
+        }
+
+        std::string arrive() {
+            rig.scratch.write({*toCome.begin()});
+            return rig.scratch.path(toCome.extract(toCome.begin()).key());
+        }
+        std::shared_ptr<const Archive> latest() const override { return scan->soFar(); }
+        bool grow(JobControl& /*control*/) override {
+            if (!toCome.empty())
+                arrive();
+            return scan->scanNext();
+        }
+
+        Rig rig{Files(), {samplePassword}};
+        Files toCome;
+        std::unique_ptr<StepwiseScan> scan;
+    };
+
+    /// Reads every entry as soon as it has begun.
     static std::string readInTurn(const Blueprint& blueprint, size_t volumesToCome) {
-        const Files all = assembleFiles(blueprint);
-        auto next = all.begin();
-        Disk disk({*next++});
-        EntryReader reader(disk.growing->latest(), disk.rig.job);
-        const auto awaitMore = [&] {
-            if (next == all.end() || volumesToCome == 0)
-                return false;
-            --volumesToCome;
-            disk.rig.scratch.write({*next++});
-            reader.follow(disk.growing->refresh(disk.rig.control));
-            return true;
-        };
-        reader.growBy(awaitMore);
+        Download set(blueprint, volumesToCome);
+        EntryReader reader(set, set.rig.job);
         std::string results;
-        for (EntryId id = 0; id < disk.growing->latest()->size() || awaitMore();) {
-            if (id == disk.growing->latest()->size())
+        for (EntryId id = 0; id < set.latest()->size() || set.grow(set.rig.control);) {
+            if (id == set.latest()->size())
                 continue;
             Collector collected;
             const std::optional<Error> error = reader.read(id, collected);
@@ -103,6 +120,32 @@ private slots:
         QCOMPARE(readInTurn(blueprint, 9), "checksum_mismatch+");
     }
 
+    void aScanStaysAsItWasAndNeedsNoEarlierVolume() {
+        Download set({.members = {fileNamed("f", randomBytes(1, 3000))}, .bytesPerVolume = 1000}, 9);
+        const std::shared_ptr<const Archive> first = set.latest();
+        do
+            std::filesystem::remove(set.latest()->info().volumes.rbegin()[1].path);
+        while (set.grow(set.rig.control) && !set.latest()->info().complete);
+        QCOMPARE(set.latest()->entry(0).details().parts.size(), 3U);
+        QCOMPARE(codesOf(set.latest()->info().problems), "");
+        QCOMPARE(first->entry(0).details().parts.size(), 1U);
+        QVERIFY(first->entry(0).splitAfter);
+    }
+
+    void aFilmPlaysOnAfterItsFolderIsRenamedOrAVolumeIsFetchedAgain() {
+        const Member film = fileNamed("film", randomBytes(1, 1 * MiB));
+        const Files all = assembleFiles({.members = {film}, .bytesPerVolume = 600 * KiB});
+        const auto& [name, bytes] = *all.rbegin();
+        Disk disk({{"in/" + all.begin()->first, all.begin()->second}, {"in/" + name, bytes.substr(0, 9000)}});
+        QCOMPARE(disk.whole(0), "!truncated"s);
+        std::filesystem::rename(disk.path("in"), disk.path("moved"));
+        std::filesystem::remove(disk.path("moved/" + name));
+        disk.rig.scratch.write({{"moved/" + name, std::string(bytes).replace(3000, 3, "odd")}});
+        QCOMPARE(disk.whole(0), "!truncated"s);
+        disk.rig.scratch.write({{"moved/" + name, bytes}});
+        QCOMPARE(disk.whole(0), film.contents);
+    }
+
     void anOpenFilmPlaysOnWhenItsNextVolumeArrives() {
         for (const Member& film : {fileNamed("large", randomBytes(1, 33 * MiB)),
                                    fileNamed("small", randomBytes(2, 1 * MiB)), packed(3, 2 * MiB)}) {
@@ -139,8 +182,12 @@ private slots:
             return assemble({.members = {fileNamed("film", randomBytes(seed, 33 * MiB + seed))}});
         };
         Disk disk({{"a.rar", archiveOf(1)}});
+        const auto file = disk.reader->open(0);
+        std::filesystem::last_write_time(disk.path("a.rar"), std::filesystem::file_time_type());
+        QCOMPARE(disk.at(*file, 9 * MiB, 100).size(), 100U);
         std::ofstream(disk.path("a.rar")) << archiveOf(2);
-        QCOMPARE(faultOf([&] { disk.reader->open(0); }).value_or(Error()).kind, ErrorKind::FileChanged);
+        QCOMPARE(disk.at(*file, 20 * MiB, 100), "!file_changed"s);
+        QCOMPARE(disk.at(*disk.reader->open(0), 20 * MiB, 100), "!file_changed"s);
     }
 
     void anArchiveIsHeldByIdentity() {

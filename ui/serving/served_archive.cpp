@@ -1,5 +1,6 @@
 #include "ui/serving/served_archive.h"
 
+#include "core/archive/watched_set.h"
 #include "ui/common/text.h"
 
 namespace rarebit::ui {
@@ -13,9 +14,9 @@ struct ServedArchive::Decoding {
         std::call_once(once, [this] {
             const std::shared_ptr<const Archive> archive = reading->browsed->tree().sharedArchive();
             const OpenOptions options{reading->held, reading->source.keyring, reading->source.encoding};
-            made = std::make_unique<RandomReader>(
-                archive, bridge->job(), DecodedRuns::Limits(),
-                std::make_shared<GrowingArchive>(archive, options, reading->held));
+            made =
+                std::make_unique<RandomReader>(archive, bridge->job(), DecodedRuns::Limits(),
+                                               std::make_shared<WatchedSet>(archive, options, reading->held));
         });
         return *made;
     }

@@ -4,6 +4,11 @@
 
 namespace rarebit {
 
+struct EntryIndex::Copies {
+    std::vector<Entry> lastChunk;
+    EntryDetails detailsOfLast;
+};
+
 Entry& EntryIndex::append(const Entry& entry, std::string_view name) {
     constexpr size_t nameChunkSize = 256 * KiB;
     if (m_size >= limits::entryCount)
@@ -38,6 +43,18 @@ EntryIndex::View EntryIndex::view(EntryId count) const {
     for (const std::vector<Entry>& chunk : m_chunks)
         view.m_chunks.push_back(chunk.data());
     return view;
+}
+
+EntryIndex::View EntryIndex::viewWithLast() const {
+    View all = view(m_size);
+    if (m_size == 0)
+        return all;
+    const auto copies = std::make_shared<Copies>(Copies{m_chunks.back(), m_chunks.back().back().details()});
+    if (Entry& copy = copies->lastChunk.back(); copy.rareFields != nullptr)
+        copy.rareFields = &copies->detailsOfLast;
+    all.m_chunks.back() = copies->lastChunk.data();
+    all.m_copies = copies;
+    return all;
 }
 
 } // namespace rarebit

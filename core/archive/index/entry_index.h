@@ -10,6 +10,8 @@ namespace rarebit {
 /// Owns the entries, their names and their rare fields. Nothing in it ever moves, so other threads can
 /// read a View of what is there while the scan goes on appending.
 class EntryIndex {
+    struct Copies;
+
 public:
     class View {
     public:
@@ -20,6 +22,7 @@ public:
         friend class EntryIndex;
         std::vector<const Entry*> m_chunks;
         EntryId m_size = 0;
+        std::shared_ptr<const Copies> m_copies;
     };
 
     /// Copies the entry, its name and its rare fields.
@@ -27,7 +30,10 @@ public:
     EntryId size() const { return m_size; }
     Entry& last() { return m_chunks.back().back(); }
     EntryDetails& detailsOfLast();
+    /// Of entries that will not change any more.
     View view(EntryId count) const;
+    /// Of all, with a copy of the last, which later headers may change.
+    View viewWithLast() const;
 
 private:
     static constexpr EntryId chunkSize = 4096;

@@ -127,8 +127,8 @@ void IndexBuilder::finishLastFile() {
     if (m_index->size() == 0)
         return;
     const Entry& entry = m_index->last();
-    if (!entry.targetIsData || entry.size > limits::linkTargetLength ||
-        (entry.solid && entry.codec != Codec::Stored))
+    if (!entry.targetIsData || !entry.details().linkTarget.bytes.empty() ||
+        entry.size > limits::linkTargetLength || (entry.solid && entry.codec != Codec::Stored))
         return;
     if (const std::optional<std::string> target = readSmall(entry))
         m_index->detailsOfLast().linkTarget = {std::string(textBeforeZero(asBytes(*target))),
@@ -215,7 +215,13 @@ void IndexBuilder::addComment(Header& header) {
 
 Archive::Contents IndexBuilder::snapshot() const {
     const EntryId count = m_info.complete || m_index->size() == 0 ? m_index->size() : m_index->size() - 1;
-    return {m_info, m_index, m_index->view(count), m_storage, m_keyring};
+    return {m_info, m_index, m_index->view(count), m_storage, m_keyring, m_entryPasswords};
+}
+
+Archive::Contents IndexBuilder::soFar() {
+    if (!awaitsContinuation())
+        finishLastFile();
+    return {m_info, m_index, m_index->viewWithLast(), m_storage, m_keyring, m_entryPasswords};
 }
 
 Archive::Contents IndexBuilder::finish() {

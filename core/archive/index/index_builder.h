@@ -26,6 +26,8 @@ public:
 
     /// The entries that are final so far.
     Archive::Contents snapshot() const;
+    /// At the end of a volume: all entries, of which the last may await further parts.
+    Archive::Contents soFar();
     Archive::Contents finish();
 
 private:
@@ -42,6 +44,7 @@ private:
 
     std::shared_ptr<const Storage> m_storage;
     std::shared_ptr<Keyring> m_keyring;
+    std::shared_ptr<EntryPasswords> m_entryPasswords = std::make_shared<EntryPasswords>();
     Job& m_job;
     ArchiveInfo m_info;
     std::shared_ptr<EntryIndex> m_index = std::make_shared<EntryIndex>();

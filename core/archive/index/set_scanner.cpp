@@ -1,12 +1,22 @@
 #include "core/archive/index/set_scanner.h"
 
+#include "core/archive/volumes/joined_pieces.h"
+#include "core/archive/volumes/piped_input.h"
 #include "core/archive/volumes/volume_finder.h"
 #include "core/base/limits.h"
+#include "core/text/code_page.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace rarebit {
+
+std::shared_ptr<const Storage> prepareInput(const std::string& path, const OpenOptions& options,
+                                            const JobControl& control) {
+    if (!options.encoding.empty())
+        CodePage{options.encoding}; // A wrong name is an error even if no text needs it.
+    return joinPieces(drainIfPiped(options.storage, path, control), path);
+}
 
 SetScanner::SetScanner(std::shared_ptr<const Storage> storage, const OpenOptions& options,
                        KeyBudget& keyBudget, Job& job)

@@ -11,6 +11,11 @@ namespace rarebit {
 class VolumeFinder;
 struct VolumeLayout;
 
+/// Checks the options, and gives their storage with `path` as one file, even if it is a pipe or cut in
+/// pieces.
+std::shared_ptr<const Storage> prepareInput(const std::string& path, const OpenOptions& options,
+                                            const JobControl& control);
+
 /// Takes the headers of a set into an index, volume by volume.
 class SetScanner {
 public:
@@ -23,6 +28,7 @@ public:
     std::shared_ptr<const Archive> scan(const VolumeLayout& layout);
 
 private:
+    friend class StepwiseScan;
     using Clock = std::chrono::steady_clock;
 
     std::unique_ptr<VolumeWalker> walkerFor(const std::string& path);

@@ -8,11 +8,11 @@
 
 namespace rarebit {
 
-std::vector<std::string> filesNamedLikeSetOf(const std::string& path) {
+std::vector<std::string> filesNamedLikeSetOf(const Storage& storage, const std::string& path) {
     const std::string folder(folderOf(path));
     const std::string setName = foldCase(setNameOf(path));
     std::vector<std::string> paths;
-    for (const std::string& name : diskStorage()->list(folder)) {
+    for (const std::string& name : storage.list(folder)) {
         if (foldCase(name).starts_with(setName) && hasVolumeExtension(name))
             paths.push_back(folder + name);
     }
@@ -21,7 +21,7 @@ std::vector<std::string> filesNamedLikeSetOf(const std::string& path) {
 
 VolumeWatch::Stamps VolumeWatch::look() const {
     Stamps stamps;
-    for (const std::string& path : filesNamedLikeSetOf(m_expectedPath))
+    for (const std::string& path : filesNamedLikeSetOf(*diskStorage(), m_expectedPath))
         stamps[path] = FileStamp::of(path);
     return stamps;
 }
