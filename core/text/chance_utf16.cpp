@@ -84,7 +84,8 @@ bool isUtf16ByChance(const BytesInContext& found, bool bigEndian) {
     if (!std::ranges::all_of(asBytes(found.bytes), isPlainByte))
         return false;
     const Utf16Evidence evidence = weighNeighbours(found, bigEndian);
-    return evidence.units > 0 && evidence.weight <= 0;
+    // Text in a code page reads as rare ideographs, which weigh one each.
+    return evidence.weight < evidence.units;
 }
 
 bool isAmidIdeographs(const BytesInContext& found, bool bigEndian) {

@@ -163,7 +163,8 @@ private slots:
         for (const std::string& text :
              {"penc"s, "Buy a pencil."s, "import opencv\n"s, "an epcn"s, "un café, a pencil"s,
               "caf\xE9 and a pencil"s, "铅笔是 pencil 的意思"s, "\x1B[1mpencil\x1B[0m\a"s,
-              "paper\0pencil\0rubber\0"s}) {
+              "paper\0pencil\0rubber\0"s, "a\0pencil\0b\0c\0"s,
+              "\x82\xB1\x82\xEA\x82\xCD pencil \x82\xC5\x82\xB7"s}) {
             QCOMPARE(found({"数据"}, text), "");
             QCOMPARE(found({"数据"}, QByteArray::fromStdString(text).repeated(50).toStdString()), "");
             QCOMPARE(found({"数"}, text), "");
