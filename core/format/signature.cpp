@@ -103,7 +103,10 @@ std::string_view otherArchiveFormatOf(std::string_view start) {
         if (start.size() > format.offset && start.substr(format.offset).starts_with(format.magic))
             return format.name;
     }
-    return {};
+    // ARJ's mark is only two bytes, but its first header is of a known type and of a bounded size.
+    const bool isArj =
+        start.size() > 10 && start.starts_with("\x60\xEA") && asBytes(start)[3] <= 10 && start[10] == 2;
+    return isArj ? "ARJ" : "";
 }
 
 bool holdsRarSignature(std::string_view bytes) {

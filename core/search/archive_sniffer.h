@@ -13,14 +13,13 @@ public:
 
     /// It starts like a RAR archive, or is a program that holds the signature of one.
     bool mayBeRar() const;
-    /// See otherArchiveFormatOf().
+    /// See otherArchiveFormatOf(). It also knows disc images, and programs that end with a ZIP archive.
     std::string_view otherFormat() const;
 
 private:
-    void lookForSignature(std::string_view piece);
-
     std::string m_opening;
-    std::string m_tail; ///< The last bytes seen, where a signature may have begun.
+    std::string m_atDiscMark;
+    std::string m_tail; ///< The last bytes seen of a program.
     u64 m_size = 0;
     bool m_holdsSignature = false;
 };
