@@ -13,7 +13,12 @@ std::optional<EntryId> counterpartIn(const Archive& later, const Entry& entry) {
     if (after == ids.begin())
         return std::nullopt;
     const Entry& found = later.entry(after[-1]);
-    const bool isSame = found.storedName() == entry.storedName() && found.hasContents() &&
+    const auto isStillThere = [&parts = found.details().parts](const Part& part) {
+        const auto same = std::ranges::lower_bound(parts, part.volume, {}, &Part::volume);
+        return same != parts.end() && same->volume == part.volume && same->checksum == part.checksum;
+    };
+    const bool isSame = std::ranges::all_of(entry.details().parts, isStillThere) &&
+                        found.storedName() == entry.storedName() && found.hasContents() &&
                         (!entry.sizeKnown || found.size == entry.size) &&
                         (entry.checksumKind == ChecksumKind::None || found.checksum() == entry.checksum());
     return isSame ? std::optional(after[-1]) : std::nullopt;

@@ -13,11 +13,9 @@ public:
     virtual std::shared_ptr<const Archive> latest() const = 0;
     /// Takes in what has arrived. False if nothing has.
     virtual bool grow(JobControl& control) = 0;
-    /// Whether a volume of the latest scan has been written to since.
-    virtual bool hasChanged(const Volume& /*volume*/) const { return false; }
 };
 
-/// The entry of a later scan that is this one of an earlier scan.
+/// The entry of a later scan that is this one of an earlier scan, with all the parts that it had there.
 std::optional<EntryId> counterpartIn(const Archive& later, const Entry& entry);
 
 } // namespace rarebit

@@ -1,6 +1,6 @@
 #include "core/archive/watched_set.h"
 
-#include "core/archive/volumes/volume_watch.h"
+#include "core/archive/volumes/volume_names.h"
 
 #include <algorithm>
 
@@ -30,11 +30,16 @@ WatchedSet::Stamps WatchedSet::stampsOf(const std::vector<std::string>& paths) c
 
 WatchedSet::Stamps WatchedSet::stampsOfCandidates() const {
     const ArchiveInfo& info = m_latest->info();
-    const auto lacking = std::ranges::find_if(
-        info.volumes, [](const Volume& volume) { return volume.state != Volume::State::Present; });
     if (std::ranges::none_of(info.problems, isDamageOrLoss))
         return {};
-    return stampsOf(filesNamedLikeSetOf(*m_files, lacking != info.volumes.end() ? lacking->path : info.path));
+    // Under any name, since the set may have been renamed.
+    const std::string folder(folderOf(info.path));
+    std::vector<std::string> paths;
+    for (const std::string& name : m_files->list(folder)) {
+        if (hasVolumeExtension(name))
+            paths.push_back(folder + name);
+    }
+    return stampsOf(paths);
 }
 
 void WatchedSet::adopt(std::shared_ptr<const Archive> archive, Stamps stamps) {
@@ -48,15 +53,6 @@ void WatchedSet::adopt(std::shared_ptr<const Archive> archive, Stamps stamps) {
 std::shared_ptr<const Archive> WatchedSet::latest() const {
     const std::lock_guard lock(m_mutex);
     return m_latest;
-}
-
-bool WatchedSet::hasChanged(const Volume& volume) const {
-    std::vector<std::string> paths{volume.path};
-    for (const CutPiece& piece : volume.pieces)
-        paths.push_back(piece.path);
-    const Stamps now = stampsOf(paths);
-    const std::lock_guard lock(m_mutex);
-    return !std::ranges::includes(m_stamps, now);
 }
 
 bool WatchedSet::grow(JobControl& control) {

@@ -16,7 +16,6 @@ public:
     std::shared_ptr<const Archive> latest() const override;
     /// Scans again if something has changed on the disk, and asks nothing. A scan that fails changes nothing.
     bool grow(JobControl& control) override;
-    bool hasChanged(const Volume& volume) const override;
 
 private:
     /// Sizes and dates, by path.

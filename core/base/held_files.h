@@ -18,8 +18,8 @@ public:
     /// All the process keeps at most half of the descriptors that it may have, and finds the others by
     /// identity.
     void setKeptOpen(bool keptOpen);
-    /// For a file that is known to be incomplete: if it is gone, and one that begins with the same bytes has
-    /// taken its name, that is held instead.
+    /// If the file is kept open and has lost its name to one that begins with all its bytes, that is held
+    /// instead. This reads both.
     void acceptFreshCopy(const std::string& path);
     /// Of the file that open() would give.
     FileStamp stampOf(const std::string& path) const;
@@ -35,7 +35,6 @@ private:
         std::string name; ///< Under which it was last found.
         FileIdentity identity;
         FileStamp stamp;
-        std::vector<u8> opening{}; ///< Its first bytes, once acceptFreshCopy() has been called.
         std::shared_ptr<const Descriptor> kept{};
     };
     struct HeldFolder {

@@ -22,6 +22,15 @@ bool mayKeepAnother() {
     return getrlimit(RLIMIT_NOFILE, &limit) == 0 && keptDescriptors < limit.rlim_cur / 2;
 }
 
+bool beginsWith(const InputFile& file, const InputFile& start) {
+    std::vector<u8> expected(256 * KiB);
+    std::vector<u8> found(expected.size());
+    bool isSame = file.size() >= start.size();
+    for (u64 offset = 0; isSame && offset < start.size(); offset += expected.size())
+        isSame = asText(file.read(offset, found)).starts_with(asText(start.read(offset, expected)));
+    return isSame;
+}
+
 Descriptor openPath(const std::string& path, const std::string& shownPath) {
     return openForReading(AT_FDCWD, path, 0, shownPath);
 }
@@ -63,28 +72,19 @@ void HeldFiles::setKeptOpen(bool keptOpen) {
 }
 
 void HeldFiles::acceptFreshCopy(const std::string& path) {
-    constexpr size_t openingSize = 4 * KiB;
-    const auto openingOf = [](const InputFile& file) {
-        std::vector<u8> bytes(openingSize);
-        bytes.resize(file.read(0, bytes).size());
-        return bytes;
-    };
-    std::vector<u8> ours;
-    faultOf([&] { ours = openingOf(*open(path)); });
-    const std::lock_guard lock(m_mutex);
-    const auto found = m_held.find(path);
-    if (found == m_held.end())
-        return;
-    Held& held = found->second;
-    if (!ours.empty())
-        held.opening = std::move(ours);
+    std::unique_lock lock(m_mutex);
+    const auto held = m_held.find(path);
+    const std::shared_ptr<const Descriptor> ours = held != m_held.end() ? held->second.kept : nullptr;
     const std::string now = whereIsFile(path);
+    lock.unlock();
     faultOf([&] {
         const auto other = std::make_shared<Descriptor>(openPath(now, path));
         const std::optional<FileIdentity> identity = FileIdentity::of(*other);
-        if (identity && identity != held.identity && !held.opening.empty() &&
-            asText(openingOf(*fileOver(other, path))).starts_with(asText(held.opening)))
-            held = {std::string(fileNameOf(path)), *identity, FileStamp::of(*other)};
+        if (!ours || !identity || identity == FileIdentity::of(*ours) ||
+            !beginsWith(*fileOver(other, path), *fileOver(ours, path)))
+            return;
+        lock.lock();
+        held->second = {std::string(fileNameOf(path)), *identity, FileStamp::of(*other)};
     });
 }
 

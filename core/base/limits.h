@@ -37,4 +37,7 @@ inline constexpr u64 heldInnerArchivesSize = 1 * GiB;
 inline constexpr u64 unpackedInnerArchivesSize = 16 * GiB;
 inline constexpr unsigned threads = 32;
 
+/// Up to this size a stored entry is read from its start like any other, so that its end is always verified.
+inline constexpr u64 storedSizeAlwaysVerified = 32 * MiB;
+
 } // namespace rarebit::limits

@@ -109,6 +109,16 @@ std::string_view otherArchiveFormatOf(std::string_view start) {
     return isArj ? "ARJ" : "";
 }
 
+std::string_view discFormatOf(std::string_view bytes) {
+    if (bytes.starts_with("\1CD001"))
+        return "ISO 9660";
+    return bytes.starts_with("\0BEA01"sv) ? "UDF" : "";
+}
+
+std::string_view selfExtractorFormatOf(std::string_view end) {
+    return end.find("PK\5\6\0\0\0\0"sv) != std::string_view::npos ? "ZIP" : "";
+}
+
 bool holdsRarSignature(std::string_view bytes) {
     // The rarest of its bytes, in programs and in scripts.
     constexpr size_t rare = rarMagic.find('\x1A');

@@ -8,6 +8,9 @@ inline constexpr std::string_view recoveryVolumeSignature = "Rar!\x1ARev";
 inline constexpr size_t longestSignature = 8;
 /// How much of a file's start tells its format.
 inline constexpr size_t formatOpeningSize = 512;
+inline constexpr u64 discMarkOffset = 32 * KiB;
+/// A comment or a signature may follow the end of a ZIP archive.
+inline constexpr size_t programEndSize = 64 * KiB;
 
 struct Signature {
     Container container = Container::Rar5;
@@ -21,6 +24,10 @@ struct Signature {
 std::optional<Container> containerAt(std::string_view bytes);
 /// "ZIP", "gzip" and so on; empty if the file starts like no archive but a RAR.
 std::string_view otherArchiveFormatOf(std::string_view start);
+/// The same for the bytes from discMarkOffset on.
+std::string_view discFormatOf(std::string_view bytes);
+/// The same for a program, by its last programEndSize bytes.
+std::string_view selfExtractorFormatOf(std::string_view end);
 /// Whether a signature of RAR 1.5 or later stands anywhere in these bytes.
 bool holdsRarSignature(std::string_view bytes);
 /// Whether a file that starts with these four bytes can be a self-extractor.

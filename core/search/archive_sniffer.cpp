@@ -6,16 +6,6 @@
 #include <algorithm>
 
 namespace rarebit {
-namespace {
-
-constexpr std::string_view discMark = "\1CD001";
-constexpr u64 discMarkOffset = 32 * KiB;
-/// A ZIP archive ends with a record of this size, unless it has a comment.
-constexpr size_t zipEndSize = 22;
-static_assert(zipEndSize >= longestSignature);
-
-} // namespace
-
 void ArchiveSniffer::start() {
     m_opening.clear();
     m_atDiscMark.clear();
@@ -28,14 +18,16 @@ void ArchiveSniffer::write(Bytes data) {
     constexpr u64 signatureEnd = limits::selfExtractorSize + longestSignature;
     m_opening += asText(data).substr(0, formatOpeningSize - m_opening.size());
     if (const u64 next = discMarkOffset + m_atDiscMark.size(); next >= m_size && next - m_size < data.size())
-        m_atDiscMark += asText(data).substr(next - m_size, discMark.size() - m_atDiscMark.size());
+        m_atDiscMark += asText(data).substr(next - m_size, longestSignature - m_atDiscMark.size());
     if (looksLikeProgram(m_opening)) {
         const std::string_view piece = asText(data);
         if (m_size < signatureEnd && !m_holdsSignature)
-            m_holdsSignature = holdsRarSignature(m_tail + std::string(piece.substr(0, longestSignature))) ||
-                               holdsRarSignature(piece.substr(0, signatureEnd - m_size));
-        m_tail += piece.substr(piece.size() - std::min(piece.size(), zipEndSize));
-        m_tail.erase(0, m_tail.size() - std::min(m_tail.size(), zipEndSize));
+            m_holdsSignature =
+                holdsRarSignature(m_tail.substr(m_tail.size() - std::min(m_tail.size(), longestSignature))
+                                      .append(piece.substr(0, longestSignature))) ||
+                holdsRarSignature(piece.substr(0, signatureEnd - m_size));
+        m_tail += piece.substr(piece.size() - std::min(piece.size(), programEndSize));
+        m_tail.erase(0, m_tail.size() - std::min(m_tail.size(), programEndSize));
     }
     m_size += data.size();
 }
@@ -45,9 +37,9 @@ bool ArchiveSniffer::mayBeRar() const {
 }
 
 std::string_view ArchiveSniffer::otherFormat() const {
-    if (m_atDiscMark == discMark)
-        return "ISO 9660";
-    const std::string_view format = m_tail.starts_with("PK\5\6") ? "ZIP" : otherArchiveFormatOf(m_opening);
+    std::string_view format = otherArchiveFormatOf(m_opening);
+    if (format.empty())
+        format = m_tail.empty() ? discFormatOf(m_atDiscMark) : selfExtractorFormatOf(m_tail);
     // Some signatures are only letters, which a text can have: "mustard" holds that of tar.
     const auto isBinary = [](u8 byte) { return byte < '\t'; };
     return !format.empty() && std::ranges::any_of(asBytes(m_opening), isBinary) ? format : std::string_view();

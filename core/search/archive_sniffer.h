@@ -13,7 +13,7 @@ public:
 
     /// It starts like a RAR archive, or is a program that holds the signature of one.
     bool mayBeRar() const;
-    /// See otherArchiveFormatOf(). It also knows disc images, and programs that end with a ZIP archive.
+    /// See otherArchiveFormatOf(). It also knows disc images and self-extractors.
     std::string_view otherFormat() const;
 
 private:

@@ -57,6 +57,7 @@ int weightOfUnit(char16_t unit, unsigned row) {
 struct Utf16Evidence {
     int units = 0;
     int weight = 0;
+    int weighedUnits = 0; ///< Without those that fit either reading.
 };
 
 /// Each side counts up to a zero unit, which ends a string in a binary file.
@@ -67,7 +68,9 @@ Utf16Evidence weighNeighbours(const BytesInContext& found, bool bigEndian) {
     const unsigned row = unitAt(found.bytes, 0) >> 8U;
     Utf16Evidence evidence;
     const auto add = [&](char16_t unit) {
-        evidence = {evidence.units + 1, evidence.weight + weightOfUnit(unit, row)};
+        const int weight = weightOfUnit(unit, row);
+        evidence = {evidence.units + 1, evidence.weight + weight,
+                    evidence.weighedUnits + (weight != 0 ? 1 : 0)};
     };
     for (size_t end = found.before.size(); end >= 2 && unitAt(found.before, end - 2) != 0; end -= 2)
         add(unitAt(found.before, end - 2));
@@ -85,7 +88,7 @@ bool isUtf16ByChance(const BytesInContext& found, bool bigEndian) {
         return false;
     const Utf16Evidence evidence = weighNeighbours(found, bigEndian);
     // Text in a code page reads as rare ideographs, which weigh one each.
-    return evidence.weight < evidence.units;
+    return evidence.units > 0 && evidence.weight < std::max(1, evidence.weighedUnits);
 }
 
 bool isAmidIdeographs(const BytesInContext& found, bool bigEndian) {

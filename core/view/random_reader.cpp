@@ -52,18 +52,6 @@ bool RandomReader::File::moveToLaterScan() {
     return m_stored ? m_stored->moveTo(later) : m_owner.m_runs.moveTo(later, m_hold);
 }
 
-/// Seeks are not verified, so the entry must prove to be still there if its volume has been written to.
-void RandomReader::File::readStored(u64 offset, MutableBytes buffer, const JobControl& reader) {
-    const std::lock_guard lock(m_mutex);
-    m_stored->read(offset, buffer, reader);
-    GrowingArchive* const set = m_owner.m_growing.get();
-    if (set == nullptr || m_stored->isUnchangedIn(*set, offset, buffer.size()))
-        return;
-    set->grow(m_owner.m_job.control);
-    if (!m_stored->moveTo(set->latest()))
-        fail({.kind = ErrorKind::FileChanged, .file = m_owner.archive().info().path});
-}
-
 RandomReader::Sharing RandomReader::File::sharing() const {
     // A seeker's unverified end must not reach a later copy. And an empty file must be read to be verified.
     const Entry& entry = m_owner.archive().entry(m_id);
@@ -95,7 +83,8 @@ size_t RandomReader::File::readOnce(u64 offset, MutableBytes buffer, const JobCo
     if (buffer.empty() && size != 0)
         return 0;
     if (m_stored) {
-        readStored(offset, buffer, reader);
+        const std::lock_guard lock(m_mutex);
+        m_stored->read(offset, buffer, reader);
         return buffer.size();
     }
     size_t done = 0;

@@ -32,7 +32,6 @@ public:
         friend class RandomReader;
         File(RandomReader& owner, EntryId id);
         size_t readOnce(u64 offset, MutableBytes buffer, const JobControl& reader);
-        void readStored(u64 offset, MutableBytes buffer, const JobControl& reader);
         bool moveToLaterScan();
 
         RandomReader& m_owner;

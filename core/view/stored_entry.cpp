@@ -1,29 +1,23 @@
 #include "core/view/stored_entry.h"
 
+#include "core/archive/growing_archive.h"
 #include "core/archive/reading/packed_reader.h"
 #include "core/archive/reading/password_policy.h"
 #include "core/archive/reading/verification.h"
+#include "core/base/limits.h"
 
 #include <algorithm>
 
 namespace rarebit {
 
 bool StoredEntry::canServe(const Entry& entry) {
-    return entry.codec == Codec::Stored && entry.sizeKnown && entry.size > largestAlwaysVerified &&
+    return entry.codec == Codec::Stored && entry.sizeKnown && entry.size > limits::storedSizeAlwaysVerified &&
            SeekableData::canSeek(entry);
 }
 
 StoredEntry::StoredEntry(std::shared_ptr<const Archive> archive, EntryId id, Job& job)
     : m_archive(std::move(archive)), m_id(id), m_job(job), m_data(*m_archive, entry()) {
     startChecking();
-}
-
-bool StoredEntry::isUnchangedIn(const GrowingArchive& set, u64 offset, u64 size) const {
-    const auto hasChanged = [&](const SeekableData::Extent& extent) {
-        return extent.start < offset + size && offset < extent.start + extent.part.size &&
-               set.hasChanged(m_archive->info().volumes[extent.part.volume]);
-    };
-    return std::ranges::none_of(m_data.extents(), hasChanged) && set.latest() == m_archive;
 }
 
 bool StoredEntry::moveTo(const std::shared_ptr<const Archive>& later) {

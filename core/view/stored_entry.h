@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/archive/growing_archive.h"
 #include "core/archive/job.h"
 #include "core/archive/reading/seekable_data.h"
 
@@ -10,10 +9,6 @@ namespace rarebit {
 /// order.
 class StoredEntry {
 public:
-    /// Up to this size a stored entry is read from its start like any other, so that its end is always
-    /// verified.
-    static constexpr u64 largestAlwaysVerified = 32 * MiB;
-
     static bool canServe(const Entry& entry);
 
     StoredEntry(std::shared_ptr<const Archive> archive, EntryId id, Job& job);
@@ -22,8 +17,6 @@ public:
     void unlock(const JobControl& reader);
     /// The range must lie within the entry. If it includes the end, it fails for damage that has been seen.
     void read(u64 offset, MutableBytes buffer, const JobControl& reader);
-    /// Whether it is of the latest scan, and no volume that holds this range has been written to since.
-    bool isUnchangedIn(const GrowingArchive& set, u64 offset, u64 size) const;
     /// Goes on in a later scan. False if it has that one already, or that lacks the entry.
     bool moveTo(const std::shared_ptr<const Archive>& later);
 

@@ -2,6 +2,7 @@
 
 #include "core/archive/reading/run_reader.h"
 #include "core/archive/runs.h"
+#include "core/base/limits.h"
 #include "core/view/stored_entry.h"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ constexpr size_t mostKeysTried = 8;
 constexpr size_t mostEntriesGuessed = 64;
 
 bool isQuickToTry(const Entry& entry) {
-    return !(entry.solid && usesDecoder(entry)) && entry.size <= StoredEntry::largestAlwaysVerified;
+    return !(entry.solid && usesDecoder(entry)) && entry.size <= limits::storedSizeAlwaysVerified;
 }
 
 struct Samples {

@@ -1,3 +1,4 @@
+#include "core/base/limits.h"
 #include "core/search/search_entries.h"
 #include "core/view/random_reader.h"
 #include "tests/harness/harness.h"
@@ -69,7 +70,7 @@ class AgreementTest : public QObject {
             }
             std::vector<size_t> storedSizes{0, anySize(), anySize()};
             if (m_hasLargeFile)
-                storedSizes.push_back(StoredEntry::largestAlwaysVerified + m_random() % 2);
+                storedSizes.push_back(limits::storedSizeAlwaysVerified + m_random() % 2);
             for (const size_t size : storedSizes) {
                 members().insert(members().begin() + static_cast<i64>(m_random() % (members().size() + 1)),
                                  fileNamed("", randomBytes(newSeed(), size)));

@@ -140,7 +140,7 @@ private slots:
         QCOMPARE(disk.whole(0), "!truncated"s);
         std::filesystem::rename(disk.path("in"), disk.path("moved"));
         std::filesystem::remove(disk.path("moved/" + name));
-        disk.rig.scratch.write({{"moved/" + name, std::string(bytes).replace(3000, 3, "odd")}});
+        disk.rig.scratch.write({{"moved/" + name, std::string(bytes).replace(8000, 3, "odd")}});
         QCOMPARE(disk.whole(0), "!truncated"s);
         disk.rig.scratch.write({{"moved/" + name, bytes}});
         QCOMPARE(disk.whole(0), film.contents);
@@ -188,6 +188,17 @@ private slots:
         std::ofstream(disk.path("a.rar")) << archiveOf(2);
         QCOMPARE(disk.at(*file, 20 * MiB, 100), "!file_changed"s);
         QCOMPARE(disk.at(*disk.reader->open(0), 20 * MiB, 100), "!file_changed"s);
+    }
+
+    void aSeekInAnOverwrittenVolumeFails() {
+        const auto volumesOf = [](u32 seed) {
+            return assembleFiles(
+                {.members = {fileNamed("film", randomBytes(seed, 33 * MiB))}, .bytesPerVolume = 20 * MiB});
+        };
+        Disk disk(volumesOf(1));
+        const auto file = disk.reader->open(0);
+        std::ofstream(disk.path("a.part1.rar")) << volumesOf(2).begin()->second;
+        QCOMPARE(disk.at(*file, 9 * MiB, 100), "!file_changed"s);
     }
 
     void anArchiveIsHeldByIdentity() {

@@ -169,6 +169,7 @@ private slots:
             QCOMPARE(found({"数据"}, QByteArray::fromStdString(text).repeated(50).toStdString()), "");
             QCOMPARE(found({"数"}, text), "");
         }
+        QVERIFY(!found({"数据"}, utf16("本地数据恢复指南")).empty());
         QCOMPARE(found({"あい"}, "A0B0D0E0"), "");
         QCOMPARE(found({"सर"}, "7\t8\t0\t1\n"), "");
     }
@@ -255,11 +256,11 @@ private slots:
                      fileNamed("gz", "\x1F\x8B\x08\0 needle"s),
                      fileNamed("text", std::string(256, ' ') + "mustard")}});
         QCOMPARE(search(rig, "needle"), "gz |a/bad:checksum_mismatch a/z:other_archive gz:other_archive");
-        Rig rarer({.members = {
-                       fileNamed("arj", "\x60\xEA\x29\0\x1E\x0B\1\0\x10\0\2"s),
-                       fileNamed("exe", "MZ" + std::string(900, '\0')),
-                       fileNamed("iso", std::string(32 * KiB, '\0') + "\1CD001\1"),
-                       fileNamed("sfx", "MZ" + std::string(900, '\0') + "PK\5\6" + std::string(18, '\0'))}});
+        Rig rarer({.members = {fileNamed("arj", "\x60\xEA\x29\0\x1E\x0B\1\0\x10\0\2"s),
+                               fileNamed("exe", "MZ" + std::string(900, '\0')),
+                               fileNamed("iso", std::string(32 * KiB, '\0') + "\1CD001\1"),
+                               fileNamed("sfx", "MZ" + std::string(900, '\0') + "PK\5\6" +
+                                                    std::string(18, '\0') + "comment")}});
         QCOMPARE(search(rarer, "needle"), "|arj:other_archive iso:other_archive sfx:other_archive");
     }
 

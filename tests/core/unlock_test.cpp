@@ -1,3 +1,4 @@
+#include "core/base/limits.h"
 #include "core/view/stored_entry.h"
 #include "core/view/unlock.h"
 #include "tests/harness/harness.h"
@@ -74,7 +75,7 @@ private slots:
         const Blueprint blueprint{
             .container = Container::Rar4,
             .members = {{.name = "f",
-                         .contents = std::string(StoredEntry::largestAlwaysVerified + 16, 'x'),
+                         .contents = std::string(limits::storedSizeAlwaysVerified + 16, 'x'),
                          .password = "p"}}};
         QCOMPARE(lockedIn(blueprint, {"q", "p"}), "");
         QCOMPARE(lockedIn(blueprint, {"q"}), "f:wrong_password_or_damage");

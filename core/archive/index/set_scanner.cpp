@@ -86,8 +86,7 @@ void SetScanner::scanSet(std::unique_ptr<VolumeWalker> given) {
     VolumeFinder finder({*m_storage, *m_options.keyring, m_keyBudget, m_job, scanLayout}, std::move(given));
     bool askIfMissing = true;
     for (u64 number = 0;; ++number) {
-        if (number >= limits::volumeCount)
-            fail({.kind = ErrorKind::TooManyVolumes, .limit = limits::volumeCount});
+        checkVolumeCount();
         const std::unique_ptr<VolumeWalker> walker = findVolume(finder, number, askIfMissing);
         // One question serves a whole gap.
         askIfMissing = walker != nullptr;
@@ -151,18 +150,30 @@ std::optional<bool> SetScanner::scanVolume(VolumeWalker& walker) {
         m_builder.addArchiveComment(*comment);
 
     std::optional<bool> goesOn;
+    std::vector<HeaderMark> marks;
     for (u64 count = 1;; ++count) {
         Header* const header = walker.next();
         if (walker.hasProblems())
             recordDamage(walker);
         if (header == nullptr)
-            return m_builder.awaitsContinuation() && goesOn.value_or(true) ? true : goesOn;
+            break;
         if (header->kind == HeaderKind::End)
-            goesOn = header->moreVolumes || m_builder.awaitsContinuation();
+            goesOn = header->moreVolumes;
+        if (header->kind == HeaderKind::File && header->entry.codec == Codec::Stored &&
+            header->entry.size > limits::storedSizeAlwaysVerified)
+            marks.push_back(walker.markOfHeader());
         m_builder.add(*header);
         if (m_options.onSnapshot && (count < 1024 || count % 256 == 0) && Clock::now() >= m_nextSnapshot)
             takeSnapshot();
     }
+    if (!marks.empty())
+        info().volumes.back().marks = std::make_shared<const std::vector<HeaderMark>>(std::move(marks));
+    return m_builder.awaitsContinuation() ? true : goesOn;
+}
+
+void SetScanner::checkVolumeCount() {
+    if (info().volumes.size() >= limits::volumeCount)
+        fail({.kind = ErrorKind::TooManyVolumes, .limit = limits::volumeCount});
 }
 
 void SetScanner::recordDamage(VolumeWalker& walker) {

@@ -42,6 +42,8 @@ private:
     std::shared_ptr<const Archive> finish();
     void scanSet(std::unique_ptr<VolumeWalker> given);
     std::unique_ptr<VolumeWalker> findVolume(VolumeFinder& finder, u64 number, bool mayAsk);
+    /// Fails if one more would be too many.
+    void checkVolumeCount();
     void recordDamage(VolumeWalker& walker);
     void takeSnapshot();
 

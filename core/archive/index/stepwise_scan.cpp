@@ -39,8 +39,8 @@ void StepwiseScan::take(VolumeWalker& walker) {
     const std::optional<Error> error = faultOf([&] {
         const std::optional<bool> told = m_scanner.scanVolume(walker);
         goesOn = m_names && told.value_or(m_names->existingPaths().contains(info().volumes.size()));
-        if (goesOn && info().volumes.size() >= limits::volumeCount)
-            fail({.kind = ErrorKind::TooManyVolumes, .limit = limits::volumeCount});
+        if (goesOn)
+            m_scanner.checkVolumeCount();
     });
     if (error)
         info().problems.push_back(*error);

@@ -37,6 +37,8 @@ void SeekableData::readAsStored(u64 offset, MutableBytes buffer) const {
         const InputFile& volume = volumes.open(extent->part.volume);
         if (volume.read(extent->part.offset + within, piece).size() != piece.size())
             fail({.kind = ErrorKind::FileChanged, .file = volume.path()});
+        // Afterwards, since whoever overwrites a file begins at its start.
+        volumes.confirmHeaderOf(extent->part);
         offset += piece.size();
         buffer = buffer.subspan(piece.size());
     }

@@ -4,7 +4,8 @@
 
 namespace rarebit {
 
-/// An entry's packed data at any offset, across volumes and through AES. It keeps no volume open.
+/// An entry's packed data at any offset, across volumes and through AES. It keeps no volume open. No checksum
+/// covers such reads, so each makes sure that the entry's header is still there.
 class SeekableData {
 public:
     /// A part, and where it starts within the data.

@@ -12,6 +12,15 @@ struct RecoveryLocation {
     SectorParity parity{};
 };
 
+/// The stored bytes of a header, in short, by which a reader can see that it is really there.
+struct HeaderMark {
+    u64 dataOffset = 0; ///< Where it ends.
+    u32 size = 0;
+    u32 crc = 0;
+
+    static HeaderMark of(u64 offset, Bytes stored);
+};
+
 /// One file of an archive, as the scan found it.
 struct Volume {
     enum class State : u8 { Present, Missing, Foreign, BeyondPipe };
@@ -26,6 +35,8 @@ struct Volume {
     u64 archiveEnd = 0; ///< Behind the end header; 0 without one.
     std::optional<u32> crc{};
     std::vector<CutPiece> pieces{};
+    /// In order. Only some headers have one.
+    std::shared_ptr<const std::vector<HeaderMark>> marks{};
 };
 
 /// Says why data that should be in volume `number` cannot be had.
@@ -38,6 +49,8 @@ public:
         : m_storage(&storage), m_volumes(&volumes) {}
 
     const InputFile& open(u32 number);
+    /// Fails if the header before this part has a mark, and is not what the mark says.
+    void confirmHeaderOf(const Part& part);
     const std::vector<Volume>& volumes() const { return *m_volumes; }
 
 private:

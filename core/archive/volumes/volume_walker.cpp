@@ -82,6 +82,11 @@ bool VolumeWalker::opensWith(Keyring::Candidate& candidate, const CipherParamete
     return parameters.cipher == Cipher::Aes128 && (endsWithBlockOf(24) || endsWithBlockOf(40));
 }
 
+HeaderMark VolumeWalker::markOfHeader() {
+    return HeaderMark::of(m_header.offset,
+                          m_input.view(m_header.offset, m_header.entry.dataOffset - m_header.offset));
+}
+
 void VolumeWalker::rewind() {
     m_position = m_start;
     m_ended = false;

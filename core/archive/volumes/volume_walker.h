@@ -2,6 +2,7 @@
 
 #include "core/archive/reading/password_search.h"
 #include "core/archive/volumes/header_search.h"
+#include "core/archive/volumes/volume.h"
 #include "core/crypto/key_budget.h"
 #include "core/format/signature.h"
 
@@ -25,6 +26,8 @@ public:
 
     /// The header after the main header, then each following one; null at the end. Valid until the next call.
     Header* next();
+    /// Of the header that next() has just given.
+    HeaderMark markOfHeader();
     void rewind();
     /// Without going through the headers.
     bool endsWithEndHeader() { return m_search.closingHeader().has_value(); }

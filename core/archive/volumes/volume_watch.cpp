@@ -8,21 +8,14 @@
 
 namespace rarebit {
 
-std::vector<std::string> filesNamedLikeSetOf(const Storage& storage, const std::string& path) {
-    const std::string folder(folderOf(path));
-    const std::string setName = foldCase(setNameOf(path));
-    std::vector<std::string> paths;
-    for (const std::string& name : storage.list(folder)) {
-        if (foldCase(name).starts_with(setName) && hasVolumeExtension(name))
-            paths.push_back(folder + name);
-    }
-    return paths;
-}
-
 VolumeWatch::Stamps VolumeWatch::look() const {
+    const std::string folder(folderOf(m_expectedPath));
+    const std::string setName = foldCase(setNameOf(m_expectedPath));
     Stamps stamps;
-    for (const std::string& path : filesNamedLikeSetOf(*diskStorage(), m_expectedPath))
-        stamps[path] = FileStamp::of(path);
+    for (const std::string& name : diskStorage()->list(folder)) {
+        if (foldCase(name).starts_with(setName) && hasVolumeExtension(name))
+            stamps[folder + name] = FileStamp::of(folder + name);
+    }
     return stamps;
 }
 

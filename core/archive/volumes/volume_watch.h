@@ -1,15 +1,10 @@
 #pragma once
 
 #include "core/base/file_status.h"
-#include "core/base/storage.h"
 
 #include <map>
-#include <vector>
 
 namespace rarebit {
-
-/// Those beside a volume that may be further ones, by their names.
-std::vector<std::string> filesNamedLikeSetOf(const Storage& storage, const std::string& path);
 
 /// Notices the arrival of a missing volume, also under a name such as "a.part2 (1).rar".
 class VolumeWatch {
