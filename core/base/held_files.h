@@ -25,6 +25,7 @@ public:
     FileStamp stampOf(const std::string& path) const;
 
     std::shared_ptr<InputFile> open(const std::string& path) const override;
+    /// With the held files under the names that they had.
     std::vector<std::string> list(const std::string& folder) const override;
     std::shared_ptr<InputFile> drain(const std::string& path, const JobControl& control) const override {
         return diskStorage()->drain(path, control);

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <fcntl.h>
 #include <filesystem>
+#include <set>
 #include <sys/resource.h>
 
 namespace rarebit {
@@ -139,10 +140,21 @@ std::shared_ptr<InputFile> HeldFiles::open(const std::string& path) const {
 }
 
 std::vector<std::string> HeldFiles::list(const std::string& folder) const {
-    std::unique_lock lock(m_mutex);
+    const std::lock_guard lock(m_mutex);
     const std::string now = whereIs(folder);
-    lock.unlock();
-    return diskStorage()->list(now);
+    const std::vector<std::string> found = diskStorage()->list(now);
+    std::set<std::string> names(found.begin(), found.end());
+    std::set<FileIdentity> renamed;
+    for (const auto& [path, held] : m_held) {
+        if (folderOf(path) == folder && names.emplace(fileNameOf(path)).second)
+            renamed.insert(held.identity);
+    }
+    for (const std::string& name : renamed.empty() ? std::vector<std::string>() : found) {
+        if (!m_held.contains(folder + name) &&
+            renamed.contains(FileIdentity::of(now + name).value_or(FileIdentity())))
+            names.erase(name);
+    }
+    return {names.begin(), names.end()};
 }
 
 FileStamp HeldFiles::stampOf(const std::string& path) const {

@@ -146,6 +146,17 @@ private slots:
         QCOMPARE(disk.whole(0), film.contents);
     }
 
+    void aRenamedSetTakesItsNextVolumeUnderTheNewName() {
+        const Member film = fileNamed("film", randomBytes(1, 3000));
+        Files volumes = assembleFiles({.members = {film}, .bytesPerVolume = 1000});
+        const std::string last = volumes.extract("a.part3.rar").mapped();
+        Disk disk(volumes);
+        for (const auto& [name, bytes] : volumes)
+            std::filesystem::rename(disk.path(name), disk.path("new" + name));
+        disk.rig.scratch.write({{"newa.part3.rar", last}});
+        QCOMPARE(disk.whole(0), film.contents);
+    }
+
     void anOpenFilmPlaysOnWhenItsNextVolumeArrives() {
         for (const Member& film : {fileNamed("large", randomBytes(1, 33 * MiB)),
                                    fileNamed("small", randomBytes(2, 1 * MiB)), packed(3, 2 * MiB)}) {
