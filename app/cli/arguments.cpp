@@ -71,6 +71,9 @@ void addCommonOptions(CLI::App& command, Arguments& arguments, std::vector<std::
                     "For dictionaries, such as 512M or 1.5G (default: half of the memory)")
         ->transform(sizeInBytes)
         ->type_name("SIZE");
+    command.add_flag_callback(
+        "--no-quick-open", [&arguments] { arguments.usesQuickOpen = false; },
+        "Read every real header, not the archive's index of them");
     command.add_flag("-q,--quiet", arguments.quiet, "Print errors only");
 }
 

@@ -21,6 +21,7 @@ struct Arguments {
     ExtractOptions extraction;
     std::string searchedText;
     bool matchCase = false;
+    bool usesQuickOpen = true;
     bool json = false;
     bool quiet = false;
     bool foreground = false;

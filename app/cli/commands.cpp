@@ -18,6 +18,7 @@
 #include "core/report/listing.h"
 #include "core/report/properties.h"
 #include "core/report/search_results.h"
+#include "core/text/glob.h"
 #include "core/text/utf8.h"
 #include "mount/mount.h"
 
@@ -105,7 +106,17 @@ private:
 
     void open() {
         m_use.emplace(realPathOf(m_arguments.archive), this);
-        m_archive = openArchive(m_arguments.archive, m_options, m_job);
+        using enum Command;
+        const Command command = m_arguments.command;
+        const std::vector<std::string>& patterns = m_arguments.patterns;
+        if (command == Test)
+            m_options.quickOpen = QuickOpen::Check;
+        else if (m_arguments.usesQuickOpen && (command == List || command == Info || command == Comment))
+            m_options.quickOpen = QuickOpen::Trust;
+        const bool namesFiles = m_arguments.usesQuickOpen && command != Test && command != List &&
+                                !patterns.empty() && std::ranges::none_of(patterns, isGlob);
+        m_archive = namesFiles ? openArchiveFor(patterns, m_arguments.archive, m_options, m_job)
+                               : openArchive(m_arguments.archive, m_options, m_job);
         if (m_arguments.command != Command::Test)
             addProblems(m_archive->info().problems);
     }

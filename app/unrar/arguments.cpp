@@ -138,6 +138,9 @@ private:
             {"ai", {&to.extraction.restoreModes, false}},
             {"tsm-", {&to.extraction.restoreTimes, false}},
             {"ts-", {&to.extraction.restoreTimes, false}},
+            {"qo-", {&to.usesQuickOpen, false}},
+            {"qo", {&to.usesQuickOpen, true}},
+            {"qo+", {&to.usesQuickOpen, true}},
             {"ad", {&to.addsArchiveName, true}},
             {"v", {&to.listsAllVolumes, true}},
             {"vp", {&to.pausesAtVolumes, true}},
@@ -225,6 +228,7 @@ Choosing
   -xMASK       leave out          -nMASK       keep only
   -u           newer or new       -f           newer only
   -ver         old versions too   -v           list the following volumes too
+  -qo-         read every real header, not the archive's index of them
 
 Writing
   -o+, -o-     replace, skip      -or          write under a numbered name

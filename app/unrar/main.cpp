@@ -59,7 +59,11 @@ void workOnArchives(Request& request, Output& output, JobControl& control) {
                                       : std::nullopt);
     Prompts prompts(request, output, control);
     Job job(control, prompts);
-    const OpenOptions options;
+    OpenOptions options;
+    if (request.verb == Verb::Test)
+        options.quickOpen = QuickOpen::Check;
+    else if (request.verb == Verb::List && request.usesQuickOpen)
+        options.quickOpen = QuickOpen::Trust;
     if (const std::optional<Secret> password =
             request.asksPasswordFirst ? prompts.askPasswordFor({}) : request.password)
         options.keyring->add(*password);

@@ -33,6 +33,7 @@ struct Request {
     bool asksPasswordFirst = false;
     Overwrite overwrite = Overwrite::Ask;
     ExtractOptions extraction;
+    bool usesQuickOpen = true;
     bool addsArchiveName = false;
     bool listsAllVolumes = false;
     bool pausesAtVolumes = false;

@@ -25,6 +25,10 @@ std::string_view withoutTrailingSlashes(std::string_view path) {
 
 } // namespace
 
+bool ArchiveInfo::isListedFromRecord() const {
+    return std::ranges::any_of(volumes, &Volume::isListedFromRecord);
+}
+
 std::string ArchiveInfo::name() const {
     return setNameOf(path, flags.volume);
 }

@@ -24,6 +24,8 @@ struct ArchiveInfo {
     u64 streamCount = 0;     ///< NTFS streams and sets of extended attributes.
     u64 unknownDataSize = 0; ///< In blocks of unknown types, and in those that should have no data.
 
+    /// Whether a quick-open record was trusted, so that real headers may say something else.
+    bool isListedFromRecord() const;
     /// See setNameOf().
     std::string name() const;
     /// The files that it is read from, sorted: its volumes, or their pieces.

@@ -7,16 +7,31 @@
 
 namespace rarebit {
 
+/// What a scan does with RAR 5's quick-open records.
+enum class QuickOpen : u8 {
+    Ignore,
+    Check, ///< One that disagrees with the real headers is a notice.
+    /// For showing only: never for writing under the names that it gives. Reading an entry whose real header
+    /// is another fails with NotAsListed.
+    Trust,
+};
+
 struct OpenOptions {
     std::shared_ptr<const Storage> storage = diskStorage();
     std::shared_ptr<Keyring> keyring = std::make_shared<Keyring>();
     std::string encoding{}; ///< Empty: detected.
     /// Called on the scanning thread, soon and then ever more rarely, with what has been found so far.
     std::function<void(std::shared_ptr<const Archive>)> onSnapshot{};
+    QuickOpen quickOpen = QuickOpen::Ignore;
 };
 
 /// Scans the whole set that the volume at `path` belongs to. Fails only if nothing can be read; damage
 /// and missing volumes are in the result's info().problems.
 std::shared_ptr<const Archive> openArchive(const std::string& path, const OpenOptions& options, Job& job);
+
+/// The same, for reading only the files at these paths. It trusts quick-open records if the real headers of
+/// just those files bear them out.
+std::shared_ptr<const Archive> openArchiveFor(std::span<const std::string> files, const std::string& path,
+                                              OpenOptions options, Job& job);
 
 } // namespace rarebit

@@ -4,6 +4,13 @@
 
 namespace rarebit {
 
+void BufferedInput::substitute(u64 offset, Bytes bytes) {
+    m_buffer.resize(std::max(m_buffer.size(), bytes.size()));
+    std::ranges::copy(bytes, m_buffer.begin());
+    m_start = offset;
+    m_filled = bytes.size();
+}
+
 Bytes BufferedInput::fetch(u64 offset, size_t size) {
     constexpr size_t leastReadAhead = 1 * KiB;
     constexpr size_t mostReadAhead = 128 * KiB;

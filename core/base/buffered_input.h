@@ -16,6 +16,9 @@ public:
         return fetch(offset, size);
     }
 
+    /// Serves these bytes in place of the file's, until it has to read again. Empty ones end that.
+    void substitute(u64 offset, Bytes bytes);
+
     const InputFile& file() const { return *m_file; }
     u64 size() const { return m_file->size(); }
 

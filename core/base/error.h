@@ -121,6 +121,9 @@ enum class ErrorKind : u8 {
     OtherArchiveNotSearched,
     InnerArchiveTooDeep,
     InnerArchiveTooLarge,
+
+    QuickOpenDisagrees,
+    NotAsListed,
 };
 
 /// A problem as a value. Which fields count depends on the kind: see its message in messages.cpp.

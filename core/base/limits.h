@@ -11,6 +11,7 @@ inline constexpr unsigned ordinaryKeyLog2 = 16;
 inline constexpr u64 headerSize = 2 * MiB;
 inline constexpr u64 commentSize = 1 * MiB;
 inline constexpr u64 allCommentsSize = 64 * MiB;
+inline constexpr u64 quickOpenSize = 64 * MiB;
 inline constexpr u64 pathLength = 16 * KiB;
 inline constexpr u64 pathDepth = 512;
 inline constexpr u64 linkTargetLength = 4095;

@@ -184,6 +184,13 @@ constexpr auto messages = std::to_array<Message>({
      RAREBIT_TEXT("Core", "It is an archive more than {limit} archives deep, and was not searched inside.")},
     {K::InnerArchiveTooLarge, C::Notice, "inner_archive_too_large",
      RAREBIT_TEXT("Core", "It is an archive beyond the limit of {sizeLimit}, and was not searched inside.")},
+
+    {K::QuickOpenDisagrees, C::Notice, "quick_open_disagrees",
+     RAREBIT_TEXT(
+         "Core",
+         "The quick-open record of {file} disagrees with its real headers. The real headers were used.")},
+    {K::NotAsListed, C::Damage, "not_as_listed",
+     RAREBIT_TEXT("Core", "This is not the file that the quick-open record of {file} lists.")},
 });
 
 constexpr bool inKindOrder() {
@@ -191,7 +198,7 @@ constexpr bool inKindOrder() {
     return std::ranges::all_of(
         messages, [&](const Message& row) { return static_cast<size_t>(row.kind) == position++; });
 }
-static_assert(inKindOrder() && messages.back().kind == K::InnerArchiveTooLarge);
+static_assert(inKindOrder() && messages.back().kind == K::NotAsListed);
 
 } // namespace
 

@@ -36,4 +36,11 @@ std::optional<u32> Entry::unixMode() const {
     return host == Host::Unix || host == Host::BeOs ? std::optional(attributes) : std::nullopt;
 }
 
+std::vector<Part> partsOf(const Entry& entry) {
+    return entry.isSplit()
+               ? entry.details().parts
+               : std::vector<Part>{
+                     {.volume = entry.volume, .offset = entry.dataOffset, .size = entry.packedSize}};
+}
+
 } // namespace rarebit

@@ -115,6 +115,9 @@ struct Entry {
 
 static_assert(sizeof(Entry) <= 72);
 
+/// One, unless it is split.
+std::vector<Part> partsOf(const Entry& entry);
+
 /// Volume and offset. Unlike its number, this stays when an earlier volume arrives; and it rises with the
 /// number.
 using DataPlace = std::pair<u16, u64>;

@@ -3,6 +3,7 @@
 #include "core/format/entry.h"
 #include "tests/support/streams.h"
 
+#include <functional>
 #include <map>
 
 /// Lays out archives of every container around stored data or ready streams.
@@ -44,6 +45,8 @@ struct Blueprint {
     size_t bytesPerVolume = 0; ///< Of packed data; 0 for a single file.
     bool oldVolumeNames = false;
     std::string mainExtra{};
+    /// RAR 5: each volume gets a quick-open record. Its copies are of the members as this returns them.
+    std::function<Member(const Member&)> quickOpen{};
     unsigned paritySlices = 0; ///< Of a recovery record in each volume.
 };
 

@@ -6,6 +6,7 @@
 #include <openssl/evp.h>
 #include <openssl/hmac.h>
 #include <openssl/sha.h>
+#include <utility>
 
 // Keys and hashes come from OpenSSL and libb2 here, so that reader and writer share no mistake.
 namespace rarebit::testing {
@@ -88,12 +89,55 @@ public:
             volume += rar5Header(4, 0,
                                  vint(0) + vint(1) + '\3' + std::string(rar5Salt.substr(0, 16)) +
                                      checkValue(m_blueprint.headerPassword, 3));
-        const u64 flags = u64{m_blueprint.bytesPerVolume != 0} | (number > 0 ? 2 : 0) | (m_solid ? 4 : 0) |
-                          (m_blueprint.paritySlices > 0 ? 8 : 0);
-        put(volume, rar5Header(1, 0, vint(flags) + (number > 0 ? vint(number) : ""), m_blueprint.mainExtra));
+        m_mainOffset = volume.size();
+        volume += mainHeader(number, 0);
     }
 
     void add(std::string& volume, const Member& member, const Piece& piece) override {
+        if (m_blueprint.quickOpen && !member.service)
+            m_copies.emplace_back(volume.size(), fileHeader(m_blueprint.quickOpen(member), piece));
+        volume.append(fileHeader(member, piece)).append(piece.data);
+    }
+
+    void finish(std::string& volume, size_t number, bool more) override {
+        if (m_blueprint.quickOpen)
+            addQuickOpenRecord(volume, number);
+        if (m_blueprint.paritySlices > 0) {
+            const std::string record = rar5RecoveryRecord(volume, m_blueprint.paritySlices);
+            add(volume, {.name = "RR", .contents = record, .checksum = ChecksumKind::None, .service = true},
+                {record});
+        }
+        volume += stored(rar5Header(5, 0, vint(more ? 1 : 0)));
+    }
+
+private:
+    std::string mainHeader(size_t number, u64 quickOpenDistance) const {
+        const u64 flags = u64{m_blueprint.bytesPerVolume != 0} | (number > 0 ? 2 : 0) | (m_solid ? 4 : 0) |
+                          (m_blueprint.paritySlices > 0 ? 8 : 0);
+        // Of a fixed width, so that it can be filled in later.
+        std::string distance = vint(quickOpenDistance | u64{1} << 42);
+        distance.back() = '\0';
+        const std::string locator = m_blueprint.quickOpen ? extraRecord(1, vint(1) + distance) : "";
+        return stored(rar5Header(1, 0, vint(flags) + (number > 0 ? vint(number) : ""),
+                                 locator + m_blueprint.mainExtra));
+    }
+
+    void addQuickOpenRecord(std::string& volume, size_t number) {
+        const std::string main = mainHeader(number, volume.size() - m_mainOffset);
+        volume.replace(m_mainOffset, main.size(), main);
+        Member record{.name = "QO",
+                      .password = m_blueprint.headerPassword,
+                      .checksum = ChecksumKind::None,
+                      .service = true};
+        for (const auto& [offset, header] : std::exchange(m_copies, {})) {
+            const std::string fields = vint(0) + vint(volume.size() - offset) + vint(header.size()) + header;
+            const std::string covered = vint(fields.size()) + fields;
+            record.contents += le32(crc32(asBytes(covered))) + covered;
+        }
+        add(volume, record, {storedData(record)});
+    }
+
+    std::string fileHeader(const Member& member, const Piece& piece) const {
         const bool hasCrc = member.checksum == ChecksumKind::Crc32;
         const u64 version = member.codec == Codec::Unknown ? 9 : u64{member.codec == Codec::Rar70};
         const u64 compression = member.codec == Codec::Stored ? 0
@@ -106,28 +150,19 @@ public:
             vint(attributesOf(member)) + le32(member.time) + (hasCrc ? checksumOf(member, piece) : "") +
             vint(compression) + vint(member.host == Host::Unix ? 1 : 0) + vint(member.name.size()) +
             member.name;
-        put(volume, rar5Header(member.service ? 3 : 2, (piece.before ? 8 : 0) | (piece.after ? 0x10 : 0),
-                               fields, extraAreaOf(member, piece), piece.data.size()));
-        volume += piece.data;
+        return stored(rar5Header(member.service ? 3 : 2, (piece.before ? 8 : 0) | (piece.after ? 0x10 : 0),
+                                 fields, extraAreaOf(member, piece), piece.data.size()));
     }
 
-    void finish(std::string& volume, size_t /*number*/, bool more) override {
-        if (m_blueprint.paritySlices > 0) {
-            const std::string record = rar5RecoveryRecord(volume, m_blueprint.paritySlices);
-            add(volume, {.name = "RR", .contents = record, .checksum = ChecksumKind::None, .service = true},
-                {record});
-        }
-        put(volume, rar5Header(5, 0, vint(more ? 1 : 0)));
+    std::string stored(const std::string& header) const {
+        return m_blueprint.headerPassword.empty()
+                   ? header
+                   : std::string(rar5Iv) +
+                         encryptCbc(header, pbkdf2(m_blueprint.headerPassword, 3, 0), asBytes(rar5Iv));
     }
 
-private:
-    void put(std::string& volume, const std::string& header) const {
-        volume += m_blueprint.headerPassword.empty()
-                      ? header
-                      : std::string(rar5Iv) +
-                            encryptCbc(header, pbkdf2(m_blueprint.headerPassword, 3, 0), asBytes(rar5Iv));
-    }
-
+    size_t m_mainOffset = 0;
+    std::vector<std::pair<size_t, std::string>> m_copies;
     const Blueprint& m_blueprint;
     bool m_solid = isSolid(m_blueprint);
 };

@@ -49,7 +49,7 @@ private:
 std::shared_ptr<const Reading> currentReading(ArchiveSource source,
                                               const std::shared_ptr<const Reading>& last,
                                               const ReadRequest& request, Job& job) {
-    if (last && !request.evenIfUnchanged && !last->disk.isOutdated())
+    if (last && !request.evenIfUnchanged && !last->isUnconfirmed && !last->disk.isOutdated())
         return last;
     source.path = last ? last->disk.followRename() : recoverPath(source.path);
     const auto held = std::make_shared<HeldFiles>();
@@ -57,7 +57,10 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
     ScanQuestions questions(job.questions, source, request.locatedVolume, request.asksForVolumes || !last);
     Job scan(job.control, questions);
     const std::shared_ptr<const Archive> archive =
-        openArchive(source.path, {storage, source.keyring, source.encoding, request.onSnapshot}, scan);
+        openArchive(source.path,
+                    {storage, source.keyring, source.encoding, request.onSnapshot,
+                     request.isOnlyForShowing ? QuickOpen::Trust : QuickOpen::Check},
+                    scan);
 
     auto reading = std::make_shared<Reading>();
     reading->disk = storage->stateOf(*archive);
@@ -66,6 +69,7 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
                         archive->info().problems.size() == last->archive().info().problems.size() &&
                         source.encoding == last->source.encoding;
     reading->browsed = isSame ? last->browsed : std::make_shared<const BrowsedTree>(archive, job.control);
+    reading->isUnconfirmed = archive->info().isListedFromRecord();
     reading->held = isSame ? last->held : held;
     reading->files = archive->info().files();
     held->hold(reading->files);

@@ -27,6 +27,7 @@ struct Reading {
     std::string home;         ///< "Here": the folder of the archive, or of the outermost one around it.
     std::string writableHome; ///< The same, or another folder if that one takes no files.
     bool hasRecoveryData = false;
+    bool isUnconfirmed = false; ///< It comes from a quick-open record, which has yet to be checked.
 
     bool includes(const std::string& path) const { return std::ranges::binary_search(files, path); }
     bool isInner() const { return home != parentOf(source.path); }
@@ -35,12 +36,14 @@ struct Reading {
 
 struct ReadRequest {
     bool evenIfUnchanged = false;
-    bool asksForVolumes = false; ///< The first reading always does.
-    std::string locatedVolume{}; ///< Answers the first question for a volume.
+    bool isOnlyForShowing = false; ///< It may then be unconfirmed.
+    bool asksForVolumes = false;   ///< The first reading always does.
+    std::string locatedVolume{};   ///< Answers the first question for a volume.
     std::function<void(std::shared_ptr<const Archive>)> onSnapshot{};
 };
 
-/// `last`, which may be null, if the disk is as it was; or else a new reading. For a worker.
+/// `last`, which may be null, if it is confirmed and the disk is as it was; or else a new reading. For a
+/// worker.
 std::shared_ptr<const Reading> currentReading(ArchiveSource source,
                                               const std::shared_ptr<const Reading>& last,
                                               const ReadRequest& request, Job& job);

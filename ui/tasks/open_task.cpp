@@ -9,6 +9,7 @@ void OpenTask::begin() {
     ReadRequest request{.evenIfUnchanged = true};
     if (!document()->reading()) {
         document()->setFailure(std::nullopt);
+        request.isOnlyForShowing = true;
         request.onSnapshot = [mailbox = Mailbox(this), this](const auto& snapshot) {
             mailbox.post([this, snapshot] { emit document() -> snapshotTaken(snapshot); });
         };

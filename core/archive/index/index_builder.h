@@ -17,6 +17,8 @@ public:
     /// A header of the last volume in info().
     void add(Header& header);
     void addArchiveComment(const EmbeddedComment& comment);
+    /// See readSmallEntry().
+    std::optional<std::string> readSmall(const Entry& entry);
     /// Says that headers were lost here.
     void markGap();
 
@@ -38,7 +40,6 @@ private:
     void addToLastFile(Header& header);
     void finishLastFile();
     bool admitComment(u64 size);
-    std::optional<std::string> readSmall(const Entry& entry);
     StoredText commentText(std::optional<std::string> bytes, StoredText::Encoding encoding);
     Volume& volume() { return m_info.volumes.back(); }
 

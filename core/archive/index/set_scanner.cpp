@@ -149,6 +149,8 @@ std::optional<bool> SetScanner::scanVolume(VolumeWalker& walker) {
     if (const auto& comment = walker.embeddedComment())
         m_builder.addArchiveComment(*comment);
 
+    takeQuickOpenRecord(walker);
+
     std::optional<bool> goesOn;
     std::vector<HeaderMark> marks;
     for (u64 count = 1;; ++count) {
@@ -159,16 +161,44 @@ std::optional<bool> SetScanner::scanVolume(VolumeWalker& walker) {
             break;
         if (header->kind == HeaderKind::End)
             goesOn = header->moreVolumes;
-        if (header->kind == HeaderKind::File && header->entry.codec == Codec::Stored &&
-            header->entry.size > limits::storedSizeAlwaysVerified)
+        if (walker.gaveCopy())
+            info().volumes.back().isListedFromRecord = true;
+        if (walker.gaveCopy() || (header->kind == HeaderKind::File && header->entry.codec == Codec::Stored &&
+                                  header->entry.size > limits::storedSizeAlwaysVerified))
             marks.push_back(walker.markOfHeader());
         m_builder.add(*header);
         if (m_options.onSnapshot && (count < 1024 || count % 256 == 0) && Clock::now() >= m_nextSnapshot)
             takeSnapshot();
     }
-    if (!marks.empty())
-        info().volumes.back().marks = std::make_shared<const std::vector<HeaderMark>>(std::move(marks));
+    info().volumes.back().marks =
+        marks.empty() ? nullptr : std::make_shared<const std::vector<HeaderMark>>(std::move(marks));
+    if (walker.recordDisagrees())
+        m_builder.addProblem({.kind = ErrorKind::QuickOpenDisagrees, .file = walker.file().path()});
     return m_builder.awaitsContinuation() ? true : goesOn;
+}
+
+void SetScanner::takeQuickOpenRecord(VolumeWalker& walker) {
+    std::optional<QuickOpenRecord> record;
+    // Whatever is wrong here, the walk through the real headers will meet it.
+    faultOf([&] {
+        Header* const header = m_options.quickOpen != QuickOpen::Ignore ? walker.quickOpenHeader() : nullptr;
+        if (header == nullptr || header->entry.size > limits::quickOpenSize)
+            return;
+        header->entry.volume = static_cast<u16>(info().volumes.size() - 1);
+        if (std::optional<std::string> data = m_builder.readSmall(header->entry))
+            record.emplace(header->offset, std::move(*data));
+    });
+    if (!record)
+        return;
+    const bool trusts = m_options.quickOpen == QuickOpen::Trust;
+    if (trusts && m_options.onSnapshot) {
+        // Snapshots come before it is known which copies are used.
+        const auto marks = std::make_shared<std::vector<HeaderMark>>();
+        for (const QuickOpenRecord::Copy& copy : record->copies())
+            marks->push_back(HeaderMark::of(copy.offset, record->bytesOf(copy)));
+        info().volumes.back().marks = marks;
+    }
+    walker.useRecord(std::move(*record), trusts);
 }
 
 void SetScanner::checkVolumeCount() {

@@ -42,6 +42,7 @@ private:
     std::shared_ptr<const Archive> finish();
     void scanSet(std::unique_ptr<VolumeWalker> given);
     std::unique_ptr<VolumeWalker> findVolume(VolumeFinder& finder, u64 number, bool mayAsk);
+    void takeQuickOpenRecord(VolumeWalker& walker);
     /// Fails if one more would be too many.
     void checkVolumeCount();
     void recordDamage(VolumeWalker& walker);

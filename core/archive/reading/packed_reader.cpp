@@ -53,6 +53,7 @@ std::optional<Error> PackedReader::takeDamageIn(const Entry& entry) {
 
 void PackedReader::startPart() {
     m_partDone = 0;
+    m_opener.confirmHeaderOf(part());
     m_partHasher.start(checksumKindOf(part(), m_keys ? &*m_keys : nullptr));
 }
 

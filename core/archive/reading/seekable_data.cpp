@@ -12,8 +12,7 @@ bool SeekableData::canSeek(const Entry& entry) {
 
 SeekableData::SeekableData(const Archive& archive, const Entry& entry)
     : m_archive(&archive), m_entry(&entry) {
-    const Part onlyPart{.volume = entry.volume, .offset = entry.dataOffset, .size = entry.packedSize};
-    for (Part part : entry.isSplit() ? std::span(entry.details().parts) : std::span(&onlyPart, 1)) {
+    for (Part part : partsOf(entry)) {
         if (entry.splitBefore || part.volume != entry.volume + m_extents.size())
             break;
         const u64 volumeSize = archive.info().volumes[part.volume].size;

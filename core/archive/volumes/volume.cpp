@@ -43,7 +43,8 @@ void VolumeOpener::confirmHeaderOf(const Part& part) {
         return;
     std::vector<u8> stored(mark->size);
     if (crc32(open(part.volume).read(part.offset - mark->size, stored)) != mark->crc)
-        fail({.kind = ErrorKind::FileChanged, .file = volume.path});
+        fail({.kind = volume.isListedFromRecord ? ErrorKind::NotAsListed : ErrorKind::FileChanged,
+              .file = volume.path});
 }
 
 } // namespace rarebit

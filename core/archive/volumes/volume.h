@@ -35,7 +35,8 @@ struct Volume {
     u64 archiveEnd = 0; ///< Behind the end header; 0 without one.
     std::optional<u32> crc{};
     std::vector<CutPiece> pieces{};
-    /// In order. Only some headers have one.
+    bool isListedFromRecord = false; ///< Some of its headers were taken from its quick-open record, unseen.
+    /// In order. Those headers have one, and those of large stored files.
     std::shared_ptr<const std::vector<HeaderMark>> marks{};
 };
 

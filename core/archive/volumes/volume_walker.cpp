@@ -2,6 +2,8 @@
 
 #include "core/base/limits.h"
 
+#include <algorithm>
+
 namespace rarebit {
 
 VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, KeyBudget& keyBudget, Job& job,
@@ -29,8 +31,10 @@ VolumeWalker::VolumeWalker(std::shared_ptr<InputFile> file, Keyring& keyring, Ke
         unlock(CipherParameters(m_header.headerEncryption));
     }
     if (startsWith(HeaderKind::Main)) {
-        if (m_header.archive.quickOpenDistance != 0)
-            m_search.ignoreFilesBehind(saturatingAdd(m_start, m_header.archive.quickOpenDistance));
+        if (m_header.archive.quickOpenDistance != 0) {
+            m_recordOffset = saturatingAdd(m_start, m_header.archive.quickOpenDistance);
+            m_search.ignoreFilesBehind(m_recordOffset);
+        }
         m_start = m_header.next;
         m_flags = m_header.archive;
         m_comment = m_header.comment;
@@ -82,9 +86,44 @@ bool VolumeWalker::opensWith(Keyring::Candidate& candidate, const CipherParamete
     return parameters.cipher == Cipher::Aes128 && (endsWithBlockOf(24) || endsWithBlockOf(40));
 }
 
+Header* VolumeWalker::quickOpenHeader() {
+    const bool isThere =
+        m_recordOffset != 0 && isSoundAt(m_recordOffset) && m_header.kind == HeaderKind::QuickOpen;
+    return isThere ? &m_header : nullptr;
+}
+
+void VolumeWalker::useRecord(QuickOpenRecord record, bool trusts) {
+    m_record = std::move(record);
+    m_trustsRecord = trusts;
+}
+
+/// Only whole files with data are taken: reading them confirms their header, and no volume is judged by it. A
+/// copy that leads nowhere ends the trust, lest a sound archive be called damaged.
+bool VolumeWalker::takeCopy() {
+    const Bytes copy = m_record && m_trustsRecord ? m_record->copyOf(m_position) : Bytes();
+    const auto readCopy = [&] {
+        m_input.substitute(m_position, copy);
+        const bool isSound = isSoundAt(m_position);
+        m_input.substitute(0, {});
+        return isSound && m_header.kind == HeaderKind::File && m_header.entry.type == EntryType::File &&
+               m_header.entry.packedSize > 0 && !m_header.entry.splitBefore && !m_header.entry.splitAfter &&
+               m_header.entry.dataOffset == m_position + copy.size();
+    };
+    if (copy.empty() || !readCopy())
+        return false;
+    if (m_header.next == m_recordOffset || !m_record->copyOf(m_header.next).empty())
+        return true;
+    m_trustsRecord = m_header.next < m_recordOffset && isSoundAt(m_header.next);
+    return m_trustsRecord && readCopy();
+}
+
+Bytes VolumeWalker::storedHeader() {
+    return m_input.view(m_header.offset, m_header.entry.dataOffset - m_header.offset);
+}
+
 HeaderMark VolumeWalker::markOfHeader() {
     return HeaderMark::of(m_header.offset,
-                          m_input.view(m_header.offset, m_header.entry.dataOffset - m_header.offset));
+                          m_gaveCopy && m_record ? m_record->copyOf(m_header.offset) : storedHeader());
 }
 
 void VolumeWalker::rewind() {
@@ -110,8 +149,12 @@ Header* VolumeWalker::next() {
                 m_problems.push_back(truncation());
             break;
         }
-        const ReadResult result = m_reader->read(m_position, m_header);
+        m_gaveCopy = takeCopy();
+        const ReadResult result = m_gaveCopy ? ReadResult::Valid : m_reader->read(m_position, m_header);
         if (result == ReadResult::Valid && (m_flags || m_position != m_start)) {
+            if (const Bytes copy = m_record && !m_gaveCopy ? m_record->copyOf(m_position) : Bytes();
+                !copy.empty())
+                m_recordDisagrees = m_recordDisagrees || !std::ranges::equal(copy, storedHeader());
             m_position = m_header.next;
             m_ended = m_header.kind == HeaderKind::End;
             return &m_header;

@@ -4,6 +4,7 @@
 #include "core/archive/volumes/header_search.h"
 #include "core/archive/volumes/volume.h"
 #include "core/crypto/key_budget.h"
+#include "core/format/quick_open.h"
 #include "core/format/signature.h"
 
 #include <utility>
@@ -24,6 +25,16 @@ public:
     const std::optional<EmbeddedComment>& embeddedComment() const { return m_comment; }
     bool hasEncryptedHeaders() const { return m_encrypted; }
 
+    /// The header of the quick-open record that the main header points to, if it is there. Valid until
+    /// next().
+    Header* quickOpenHeader();
+    /// From now on, next() compares the headers with the record's copies; or, if it `trusts` them, gives the
+    /// copies of those of files with data, and spares the disk a jump for each.
+    void useRecord(QuickOpenRecord record, bool trusts);
+    bool recordDisagrees() const { return m_recordDisagrees; }
+    /// Whether the header that next() has just given is the record's copy.
+    bool gaveCopy() const { return m_gaveCopy; }
+
     /// The header after the main header, then each following one; null at the end. Valid until the next call.
     Header* next();
     /// Of the header that next() has just given.
@@ -38,6 +49,8 @@ public:
 private:
     void unlock(const CipherParameters& parameters);
     bool opensWith(Keyring::Candidate& candidate, const CipherParameters& parameters);
+    bool takeCopy();
+    Bytes storedHeader();
     bool isSoundAt(u64 offset);
     bool startsLikeProgram();
 
@@ -56,6 +69,11 @@ private:
     u64 m_start = 0;
     u64 m_position = 0;
     bool m_ended = false;
+    u64 m_recordOffset = 0;
+    std::optional<QuickOpenRecord> m_record;
+    bool m_trustsRecord = false;
+    bool m_recordDisagrees = false;
+    bool m_gaveCopy = false;
     std::vector<Error> m_problems;
 };
 
