@@ -113,6 +113,9 @@ private:
             m_options.quickOpen = QuickOpen::Check;
         else if (m_arguments.usesQuickOpen && (command == List || command == Info || command == Comment))
             m_options.quickOpen = QuickOpen::Trust;
+        m_options.isFollowedByFullRead =
+            patterns.empty() && (command == Test || command == Extract || command == Search);
+        const Console::ProgressBar bar(m_console, m_options.isFollowedByFullRead && !m_arguments.quiet);
         const bool namesFiles = m_arguments.usesQuickOpen && command != Test && command != List &&
                                 !patterns.empty() && std::ranges::none_of(patterns, isGlob);
         m_archive = namesFiles ? openArchiveFor(patterns, m_arguments.archive, m_options, m_job)

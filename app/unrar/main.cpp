@@ -60,6 +60,7 @@ void workOnArchives(Request& request, Output& output, JobControl& control) {
     Prompts prompts(request, output, control);
     Job job(control, prompts);
     OpenOptions options;
+    options.isFollowedByFullRead = request.verb != Verb::List && request.masks.empty();
     if (request.verb == Verb::Test)
         options.quickOpen = QuickOpen::Check;
     else if (request.verb == Verb::List && request.usesQuickOpen)

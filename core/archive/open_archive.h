@@ -23,6 +23,7 @@ struct OpenOptions {
     /// Called on the scanning thread, soon and then ever more rarely, with what has been found so far.
     std::function<void(std::shared_ptr<const Archive>)> onSnapshot{};
     QuickOpen quickOpen = QuickOpen::Ignore;
+    bool isFollowedByFullRead = false; ///< On a slow disk the scan then reads ahead for that.
 };
 
 /// Scans the whole set that the volume at `path` belongs to. Fails only if nothing can be read; damage

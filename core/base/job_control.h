@@ -31,6 +31,7 @@ public:
     }
 
     void addWork(u64 bytes) { m_total = saturatingAdd(m_total, bytes); }
+    void restartProgress() { m_total = m_done = 0; }
     void advance(u64 bytes) { m_done.fetch_add(bytes, std::memory_order_relaxed); }
     /// Of the entries under way at once, the first to report is shown until it leaves.
     void reportEntry(EntryId entry, u64 done);

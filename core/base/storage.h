@@ -30,6 +30,8 @@ public:
 
     /// May read less than asked; 0 means the end of the file.
     virtual size_t readSome(u64 offset, MutableBytes buffer) const = 0;
+    /// From now on, this process's readers take turns at its disk.
+    virtual void noteSlowSeeks() const {}
     /// None, unless it is joined from several files.
     virtual std::vector<CutPiece> pieces() const { return {}; }
 

@@ -1,4 +1,5 @@
 #include "core/base/descriptor.h"
+#include "core/base/disk_head.h"
 #include "core/base/error.h"
 #include "core/base/io_posix.h"
 #include "core/base/job_control.h"
@@ -17,10 +18,16 @@ namespace {
 
 class DiskFile final : public InputFile {
 public:
-    DiskFile(std::string path, u64 size, std::shared_ptr<const Descriptor> file)
-        : InputFile(std::move(path), size), m_file(std::move(file)) {}
+    DiskFile(std::string path, const struct stat& status, std::shared_ptr<const Descriptor> file)
+        : InputFile(std::move(path), static_cast<u64>(status.st_size)),
+          m_file(std::move(file)),
+          m_head(DiskHead::of(status.st_dev)),
+          m_inode(status.st_ino) {}
+
+    void noteSlowSeeks() const override { m_head.noteSlowSeeks(); }
 
     size_t readSome(u64 offset, MutableBytes buffer) const override {
+        const DiskHead::Turn turn(m_head, {m_inode, offset}, buffer.size());
         for (;;) {
             const ssize_t count =
                 pread(m_file->get(), buffer.data(), buffer.size(), static_cast<off_t>(offset));
@@ -33,6 +40,8 @@ public:
 
 private:
     std::shared_ptr<const Descriptor> m_file;
+    DiskHead& m_head;
+    u64 m_inode;
 };
 
 class DrainedFile final : public InputFile {
@@ -108,6 +117,8 @@ Descriptor openForReading(int folder, const std::string& name, int flags, const 
     Descriptor file(openat(folder, name.c_str(), flags | O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY));
     if (!file)
         failSystem(ErrorKind::CannotOpen, path);
+    // The system then reads twice as far ahead, which halves the requests to a share. Jumps cost no more.
+    posix_fadvise(file.get(), 0, 0, POSIX_FADV_SEQUENTIAL);
     return file;
 }
 
@@ -119,7 +130,7 @@ std::shared_ptr<InputFile> fileOver(std::shared_ptr<const Descriptor> file, cons
         fail({.kind = ErrorKind::CannotOpen,
               .file = path,
               .systemCode = S_ISDIR(status.st_mode) ? EISDIR : ESPIPE});
-    return std::make_shared<DiskFile>(path, static_cast<u64>(status.st_size), std::move(file));
+    return std::make_shared<DiskFile>(path, status, std::move(file));
 }
 
 std::shared_ptr<InputFile> openFileAt(int folder, const std::string& name, int flags,

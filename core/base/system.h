@@ -31,6 +31,8 @@ u64 physicalMemory();
 // These two respect the control group's limits.
 unsigned availableCores();
 u64 availableMemory();
+/// How much of that no program needs now, and the system can use for its cache of files.
+u64 spareMemory();
 /// The user's locale for text, such as "ru_RU"; empty if there is none.
 std::string userLocale();
 /// Seconds since 1970 in UTC, for wall-clock seconds in the user's time zone.

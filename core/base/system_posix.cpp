@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <ctime>
+#include <fstream>
 #include <grp.h>
 #include <mutex>
 #include <pwd.h>
@@ -68,6 +69,16 @@ unsigned availableCores() {
 
 u64 availableMemory() {
     return std::min(physicalMemory(), cgroupLimits().memory);
+}
+
+u64 spareMemory() {
+    std::ifstream facts("/proc/meminfo");
+    u64 kibibytes = physicalMemory() / 2 / KiB;
+    for (std::string word; facts >> word;) {
+        if (word == "MemAvailable:")
+            facts >> kibibytes;
+    }
+    return std::min(kibibytes * KiB, cgroupLimits().memory);
 }
 
 u64 physicalMemory() {

@@ -1,5 +1,6 @@
 #include "core/extract/scheduler.h"
 
+#include "core/archive/reading/forward_reader.h"
 #include "core/archive/runs.h"
 #include "core/base/limits.h"
 #include "core/base/worker_thread.h"
@@ -15,10 +16,14 @@ class MemoryBudget {
 public:
     class Claim {
     public:
-        Claim(MemoryBudget& budget, u64 size) : m_budget(budget), m_size(size) {
+        /// A worker that has to wait gives up its place at the disk, for which the others may be waiting.
+        Claim(MemoryBudget& budget, u64 size, ForwardReader::Cursor* cursor)
+            : m_budget(budget), m_size(size) {
+            const auto hasRoom = [&] { return budget.m_used == 0 || budget.m_used + size <= budget.m_limit; };
             std::unique_lock lock(budget.m_mutex);
-            budget.m_released.wait(
-                lock, [&] { return budget.m_used == 0 || budget.m_used + size <= budget.m_limit; });
+            if (cursor != nullptr && !hasRoom())
+                cursor->leave();
+            budget.m_released.wait(lock, hasRoom);
             budget.m_used += size;
         }
         Claim(const Claim&) = delete;
@@ -48,6 +53,7 @@ struct Batch {
     size_t firstRun = 0;
     size_t endRun = 0;
     u64 cost = 0;
+    EntryId firstEntry = JobControl::noEntry;
 };
 
 class Scheduler {
@@ -64,6 +70,7 @@ public:
     }
 
     void run(const ReceiverFactory& makeReceiver) {
+        orderBatches();
         WorkerThreads others;
         for (unsigned running = 1; running < m_threads; ++running) {
             if (!others.start([&] { work(makeReceiver); }))
@@ -76,11 +83,39 @@ public:
     }
 
 private:
+    void orderBatches() {
+        if (startReadingForward()) {
+            std::ranges::stable_sort(m_batches, {}, &Batch::firstEntry);
+            // Workers that wait for their turn at the disk help nobody.
+            m_helpers.startHelpers(m_threads);
+        } else if (m_threads > 1) {
+            // Giants start first, lest one be left running alone; the rest keep the order of the disk.
+            std::ranges::stable_partition(
+                m_batches, [&](const Batch& batch) { return batch.cost > m_totalCost / m_threads / 8; });
+        }
+    }
+
+    /// If the disk calls for it.
+    bool startReadingForward() {
+        std::vector<bool> needed(m_archive.size());
+        for (size_t run = 0; run < m_plan.size(); ++run) {
+            for (const EntryId id : m_plan.members(run))
+                needed[id] = true;
+        }
+        DiskPlan plan(m_archive, needed);
+        if (plan.seeksSlowly(m_job.control) &&
+            !m_forward
+                 .emplace(m_archive, std::move(plan), std::min(64 * MiB, m_job.memoryLimit / 8),
+                          m_job.control)
+                 .start())
+            m_forward.reset();
+        return m_forward.has_value();
+    }
+
     void formBatches() {
         constexpr u64 costPerEntry = 8 * KiB;
         constexpr u64 costPerKey = 1 * MiB;
         constexpr u64 batchCost = 1 * MiB;
-        u64 totalCost = 0;
         for (size_t run = 0; run < m_plan.size(); ++run) {
             u64 cost = 0;
             for (const EntryId id : m_plan.members(run)) {
@@ -93,14 +128,11 @@ private:
                 m_batches.push_back({run, run, 0});
             m_batches.back().endRun = run + 1;
             m_batches.back().cost += cost;
-            totalCost = saturatingAdd(totalCost, cost);
+            m_batches.back().firstEntry = std::min(m_batches.back().firstEntry, m_plan.members(run).front());
+            m_totalCost = saturatingAdd(m_totalCost, cost);
         }
         m_job.control.addWork(workOf(m_archive, m_plan));
-        // Giants start first, lest one be left running alone; the rest keep the order of the disk.
-        if (m_threads > 1)
-            std::ranges::stable_partition(
-                m_batches, [&](const Batch& batch) { return batch.cost > totalCost / m_threads / 8; });
-        if (m_batches.size() <= 1 && totalCost < batchCost / 4)
+        if (m_batches.size() <= 1 && m_totalCost < batchCost / 4)
             m_threads = 1;
     }
 
@@ -108,11 +140,12 @@ private:
         ++m_reading;
         try {
             WriteBehind receiver(m_archive, m_job.control, m_helpers, makeReceiver);
-            RunReader reader(m_archive, m_job, m_helpers, m_salvage);
+            const auto cursor = m_forward ? std::make_unique<ForwardReader::Cursor>(*m_forward) : nullptr;
+            RunReader reader(m_archive, m_job, m_helpers, m_salvage, cursor.get());
             for (size_t batch = m_nextBatch++; batch < m_batches.size(); batch = m_nextBatch++) {
                 for (size_t run = m_batches[batch].firstRun; run < m_batches[batch].endRun && !m_stopped;
                      ++run)
-                    readRun(m_plan.members(run), reader, receiver);
+                    readRun(m_plan.members(run), reader, cursor.get(), receiver);
             }
             receiver.finish();
         } catch (...) {
@@ -126,21 +159,21 @@ private:
             m_helpers.serve();
     }
 
-    void readRun(std::span<const EntryId> members, RunReader& reader, WriteBehind& receiver) {
+    void readRun(std::span<const EntryId> members, RunReader& reader, ForwardReader::Cursor* cursor,
+                 WriteBehind& receiver) {
         // A worker keeps a window up to this size for its next run, outside the budget.
         const u64 keptWindow = std::min(32 * MiB, m_job.memoryLimit / m_threads / 2);
         const u64 windowSize = windowSizeOf(m_archive, members);
         if (windowSize > keptWindow)
             receiver.passOn(); // The memory may have to be asked for, or waited for.
-        std::optional<Error> refusal;
         std::optional<MemoryBudget::Claim> claim;
-        try {
+        const std::optional<Error> refusal = faultOf([&] {
             m_job.approveWindow(windowSize);
             if (windowSize > keptWindow)
-                claim.emplace(m_budget, windowSize);
-        } catch (const Fault& failure) {
-            refusal = failure.error();
-        }
+                claim.emplace(m_budget, windowSize, cursor);
+        });
+        if (cursor != nullptr)
+            cursor->moveTo(m_archive.entry(members.front()));
         reader.start(members);
         for (const EntryId id : members) {
             if (m_stopped)
@@ -174,6 +207,8 @@ private:
     MemoryBudget m_budget;
     std::atomic<unsigned> m_threads;
     std::vector<Batch> m_batches;
+    u64 m_totalCost = 0;
+    std::optional<ForwardReader> m_forward;
     HelperPool m_helpers;
     std::atomic<size_t> m_nextBatch = 0;
     std::atomic<unsigned> m_reading = 0;

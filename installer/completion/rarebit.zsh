@@ -27,7 +27,7 @@ local -a specs=(
   '*--password-file[passwords to try, one a line]:file:_files'
   '--encoding[code page of names]:code page:(UTF-8 CP437 CP850 CP1252 CP852 CP1250 CP866 CP1251 KOI8-R CP737 CP1253 CP857 CP1254 CP862 CP1255 CP720 CP1256 CP936 CP950 CP932 EUC-JP CP949)'
   '--threads[threads to use]:count: ' '--memory-limit[memory for dictionaries]:size: '
-  ":archive:$archive")
+  '--no-quick-open[read every real header]' ":archive:$archive")
 [[ $words[2] == (list|info|test|search) ]] && specs+=('--json[print JSON]')
 [[ $words[2] == search ]] && specs+=(':text: ' '--match-case[tell upper from lower case]')
 [[ $words[2] == (list|test|extract|cat|search) ]] && specs+=('*:entry: ')

@@ -1,5 +1,6 @@
 #include "ui/document/reading.h"
 
+#include "core/archive/reading/disk_plan.h"
 #include "core/repair/assess.h"
 #include "ui/desktop/destinations.h"
 #include "ui/desktop/staging.h"
@@ -56,11 +57,14 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
     const auto storage = std::make_shared<StampingStorage>(held);
     ScanQuestions questions(job.questions, source, request.locatedVolume, request.asksForVolumes || !last);
     Job scan(job.control, questions);
-    const std::shared_ptr<const Archive> archive =
-        openArchive(source.path,
-                    {storage, source.keyring, source.encoding, request.onSnapshot,
-                     request.isOnlyForShowing ? QuickOpen::Trust : QuickOpen::Check},
-                    scan);
+    const std::shared_ptr<const Archive> archive = openArchive(
+        source.path,
+        {storage, source.keyring, source.encoding, request.onSnapshot,
+         request.isOnlyForShowing ? QuickOpen::Trust : QuickOpen::Check, request.isFollowedByFullRead},
+        scan);
+    // Previews and tasks then take turns at such a disk.
+    if (request.isOnlyForShowing)
+        DiskPlan(*archive, std::vector(archive->size(), true)).seeksSlowly(job.control);
 
     auto reading = std::make_shared<Reading>();
     reading->disk = storage->stateOf(*archive);

@@ -37,8 +37,9 @@ struct Reading {
 struct ReadRequest {
     bool evenIfUnchanged = false;
     bool isOnlyForShowing = false; ///< It may then be unconfirmed.
-    bool asksForVolumes = false;   ///< The first reading always does.
-    std::string locatedVolume{};   ///< Answers the first question for a volume.
+    bool isFollowedByFullRead = false;
+    bool asksForVolumes = false; ///< The first reading always does.
+    std::string locatedVolume{}; ///< Answers the first question for a volume.
     std::function<void(std::shared_ptr<const Archive>)> onSnapshot{};
 };
 

@@ -43,7 +43,8 @@ void Task::start() {
 }
 
 void Task::begin() {
-    read({});
+    read({.isFollowedByFullRead =
+              m_urgency == Urgency::InTurn && m_selection.roots == std::vector{EntryTree::root}});
 }
 
 void Task::read(ReadRequest request) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/index/index_builder.h"
+#include "core/archive/index/read_through.h"
 #include "core/archive/open_archive.h"
 #include "core/archive/volumes/volume_walker.h"
 
@@ -53,6 +54,7 @@ private:
     std::shared_ptr<const Storage> m_storage;
     KeyBudget& m_keyBudget;
     IndexBuilder m_builder;
+    ReadThrough m_readThrough{m_job.control};
     bool m_lostAVolume = false;
     Clock::duration m_snapshotInterval = std::chrono::milliseconds(10);
     Clock::time_point m_nextSnapshot = Clock::now() + m_snapshotInterval;

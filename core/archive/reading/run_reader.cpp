@@ -26,11 +26,12 @@ struct HeldBack final : EntrySink {
 
 } // namespace
 
-RunReader::RunReader(const Archive& archive, Job& job, HelperPool& helpers, bool salvage)
+RunReader::RunReader(const Archive& archive, Job& job, HelperPool& helpers, bool salvage,
+                     const Storage* through)
     : m_archive(&archive),
       m_job(job),
       m_salvage(salvage),
-      m_packed(archive.storage(), archive.info().volumes, job.control),
+      m_packed(through != nullptr ? *through : archive.storage(), archive.info().volumes, job.control),
       m_unpacker(job.control, helpers) {
     m_packed.setStrict(!salvage);
 }

@@ -23,7 +23,9 @@ public:
 class RunReader final : private RunInput, private Sink {
 public:
     /// With `salvage`, it decodes as far as it can what is already known to be damaged or incomplete.
-    RunReader(const Archive& archive, Job& job, HelperPool& helpers, bool salvage);
+    /// It reads the volumes `through` that storage, if there is one.
+    RunReader(const Archive& archive, Job& job, HelperPool& helpers, bool salvage,
+              const Storage* through = nullptr);
 
     /// `members` must stay valid until the next start(). The job must have approved the run's window.
     void start(std::span<const EntryId> members);

@@ -22,6 +22,7 @@ public:
             ->readSome(offset - start, buffer.first(std::min(buffer.size(), piece->end - offset)));
     }
 
+    void noteSlowSeeks() const override { m_storage->open(m_pieces.front().path)->noteSlowSeeks(); }
     std::vector<CutPiece> pieces() const override { return m_pieces; }
 
 private:
