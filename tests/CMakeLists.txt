@@ -30,6 +30,12 @@ target_link_libraries(rarebit-write-samples PRIVATE rarebit-test-support)
 add_executable(rarebit-write-mount-samples tools/write_mount_samples.cpp)
 target_link_libraries(rarebit-write-mount-samples PRIVATE rarebit-test-support)
 
+pkg_check_modules(FUSE REQUIRED IMPORTED_TARGET fuse3>=3.12)
+add_executable(rarebit-storage-model bench/storage_model.cpp)
+target_link_libraries(rarebit-storage-model PRIVATE PkgConfig::FUSE)
+target_compile_definitions(rarebit-storage-model PRIVATE FUSE_USE_VERSION=312)
+target_compile_options(rarebit-storage-model PRIVATE -O2) # Its own time counts in the figures.
+
 set(with_bus ${CMAKE_CURRENT_SOURCE_DIR}/tools/with-bus)
 
 # One program for a folder, and one ctest test for each NAME_test.cpp in it, whose class is NameTest.
@@ -113,6 +119,7 @@ rarebit_test_program(ui rarebit-ui PkgConfig::GIO)
 add_dependencies(rarebit-ui-tests rarebit)
 
 rarebit_sources(sources bench)
+list(FILTER sources EXCLUDE REGEX "/storage_model\\.cpp$")
 add_executable(rarebit-window-bench ${sources})
 target_link_libraries(rarebit-window-bench PRIVATE rarebit-ui rarebit-test-support)
 add_dependencies(rarebit-window-bench rarebit-image-helper)

@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Time rarebit-cli against other extractors on any folder of archives.
 
-If the folder is a benchmark set with a workloads.json, search, the mount and the window are timed too.
+If the folder is a benchmark set with a workloads.json, search, the mount and the window are timed too,
+and so are models of a spinning disk and of a share. With --part storage, the models run for any folder.
 
 The programs take turns, so that a noisy moment hits them alike. Figures are medians. A ratio is the
 faster peer's time over Rarebit's: above 1, Rarebit is ahead.
@@ -21,6 +22,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from any_folder import bench_folder
+from slow_storage import bench_storage
 from timing import ProgramFailed, Task, chosen_programs, run_task
 
 
@@ -117,11 +119,11 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--threads", type=int, help="for every program (default: each one's own choice)")
     parser.add_argument("--only", action="append", metavar="TEXT", help="workloads whose name has this")
-    parser.add_argument("--verb", action="append", choices=["test", "extract"])
-    parser.add_argument("--part", choices=["cli", "search", "mount", "window", "both", "all"], default="all",
-                        help="both means cli and window")
+    parser.add_argument("--verb", action="append", choices=["test", "extract", "list"])
+    parser.add_argument("--part", choices=["cli", "search", "mount", "window", "storage", "both", "all"],
+                        default="all", help="both means cli and window")
     options = parser.parse_args()
-    if not (options.set / "workloads.json").exists():
+    if options.part != "storage" and not (options.set / "workloads.json").exists():
         bench_folder(options)
         return
     if options.part in ("cli", "both", "all"):
@@ -132,6 +134,8 @@ def main() -> None:
         bench_mount(options)
     if options.part in ("window", "both", "all"):
         bench_window(options)
+    if options.part in ("storage", "all"):
+        bench_storage(options)
 
 
 if __name__ == "__main__":
