@@ -627,6 +627,14 @@
         <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
         <translation>Es ist ein Archiv über der Grenze von {sizeLimit} und wurde nicht durchsucht.</translation>
     </message>
+    <message>
+        <source>The quick-open record of {file} disagrees with its real headers. The real headers were used.</source>
+        <translation>Der Schnellöffnungs-Index von {file} widerspricht den echten Kopfdaten. Die echten Kopfdaten wurden verwendet.</translation>
+    </message>
+    <message>
+        <source>This is not the file that the quick-open record of {file} lists.</source>
+        <translation>Dies ist nicht die Datei, die der Schnellöffnungs-Index von {file} nennt.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -627,6 +627,14 @@
         <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
         <translation>Es un archivo que supera el límite de {sizeLimit}, y no se buscó en su interior.</translation>
     </message>
+    <message>
+        <source>The quick-open record of {file} disagrees with its real headers. The real headers were used.</source>
+        <translation>El índice de apertura rápida de {file} no coincide con sus cabeceras reales. Se usaron las cabeceras reales.</translation>
+    </message>
+    <message>
+        <source>This is not the file that the quick-open record of {file} lists.</source>
+        <translation>Este no es el archivo que indica el índice de apertura rápida de {file}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -627,6 +627,14 @@
         <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
         <translation>É um arquivo acima do limite de {sizeLimit}, e não foi pesquisado por dentro.</translation>
     </message>
+    <message>
+        <source>The quick-open record of {file} disagrees with its real headers. The real headers were used.</source>
+        <translation>O índice de abertura rápida de {file} diverge dos cabeçalhos reais. Os cabeçalhos reais foram usados.</translation>
+    </message>
+    <message>
+        <source>This is not the file that the quick-open record of {file} lists.</source>
+        <translation>Este não é o arquivo que o índice de abertura rápida de {file} indica.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -627,6 +627,14 @@
         <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
         <translation>Этот архив превышает предел {sizeLimit}; поиск внутри него не выполнялся.</translation>
     </message>
+    <message>
+        <source>The quick-open record of {file} disagrees with its real headers. The real headers were used.</source>
+        <translation>Запись быстрого открытия в {file} расходится с настоящими заголовками. Использованы настоящие заголовки.</translation>
+    </message>
+    <message>
+        <source>This is not the file that the quick-open record of {file} lists.</source>
+        <translation>Это не тот файл, который указан в записи быстрого открытия в {file}.</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

@@ -627,6 +627,14 @@
         <source>It is an archive beyond the limit of {sizeLimit}, and was not searched inside.</source>
         <translation>此压缩包超出 {sizeLimit} 的限制，未搜索其内部。</translation>
     </message>
+    <message>
+        <source>The quick-open record of {file} disagrees with its real headers. The real headers were used.</source>
+        <translation>{file} 的快速打开记录与实际文件头不一致。已使用实际文件头。</translation>
+    </message>
+    <message>
+        <source>This is not the file that the quick-open record of {file} lists.</source>
+        <translation>这不是 {file} 的快速打开记录所列出的文件。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

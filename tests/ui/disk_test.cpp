@@ -32,6 +32,25 @@ private slots:
         QVERIFY(m_window->windowTitle() == "a.rar" && !isShowing("problemBanner"));
     }
 
+    void aStaleQuickOpenRecordIsCorrected() {
+        Blueprint blueprint = threeFiles();
+        blueprint.quickOpen = [](Member member) {
+            member.name = member.name == "b" ? "x" : member.name;
+            return member;
+        };
+        put(blueprint);
+        JobControl control;
+        Questions nobody;
+        Job job(control, nobody);
+        const auto shown =
+            currentReading({m_scratch->path("a.rar")}, nullptr, {.isOnlyForShowing = true}, job);
+        QCOMPARE(shown->archive().path(1), "x");
+        QCOMPARE(currentReading(shown->source, shown, {}, job)->archive().path(1), "b");
+        openWindow("a.rar");
+        QTRY_COMPARE(rows(), "a b c");
+        QVERIFY(labelIn("problemBanner", "message").contains("disagrees with its real headers"));
+    }
+
     void aReloadKeepsSelectionAndPlace() {
         Blueprint blueprint{.members = {fileNamed("closed/x")}};
         for (int i = 100; i < 300; ++i)
