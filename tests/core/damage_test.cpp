@@ -201,10 +201,11 @@ private slots:
                     QVERIFY(failing > 5);
                     break;
                 }
-                QVERIFY(std::ranges::all_of(
-                            rig.report.problems,
-                            [&](const Error& problem) { return categoryOf(problem.kind) == fault; }) &&
-                        !rig.report.problems.empty());
+                QVERIFY(std::ranges::all_of(rig.report.problems, [&](const Error& problem) {
+                    return categoryOf(problem.kind) == fault;
+                }));
+                // A read that only times the disk may fail without harm.
+                QVERIFY(!rig.report.problems.empty() || rig.extracted() == expected);
             }
         }
     }

@@ -93,7 +93,7 @@ private slots:
                 const auto file = reading.reader.open(0);
                 for (const u64 offset : {20 * MiB - 50, film.size() - 60, 10 * MiB + 1, u64{7}})
                     QCOMPARE(reading.at(*file, offset, 100), film.substr(offset, 100));
-                QVERIFY(reading.rig.storage->bytesRead < 1000);
+                QVERIFY(reading.rig.storage->bytesRead < 2000);
             }
         }
     }

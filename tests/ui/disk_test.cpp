@@ -43,9 +43,9 @@ private slots:
         Questions nobody;
         Job job(control, nobody);
         const auto shown =
-            currentReading({m_scratch->path("a.rar")}, nullptr, {.isOnlyForShowing = true}, job);
+            ui::currentReading({m_scratch->path("a.rar")}, nullptr, {.isOnlyForShowing = true}, job);
         QCOMPARE(shown->archive().path(1), "x");
-        QCOMPARE(currentReading(shown->source, shown, {}, job)->archive().path(1), "b");
+        QCOMPARE(ui::currentReading(shown->source, shown, {}, job)->archive().path(1), "b");
         openWindow("a.rar");
         QTRY_COMPARE(rows(), "a b c");
         QVERIFY(labelIn("problemBanner", "message").contains("disagrees with its real headers"));
