@@ -39,11 +39,14 @@ void HelperPool::runUnlocked(Task& task, std::unique_lock<std::mutex>& lock) {
 }
 
 template <typename Done>
-void HelperPool::helpUntil(std::unique_lock<std::mutex>& lock, std::condition_variable& wakeUp, Done done) {
+void HelperPool::helpUntil(std::unique_lock<std::mutex>& lock, bool isIdle, Done done) {
+    const auto firstSuitable = [&] {
+        return std::ranges::find_if(m_queue, [&](const Task* task) { return isIdle || !task->mayWait(); });
+    };
     while (!done()) {
-        if (!m_queue.empty()) {
-            Task& task = *m_queue.front();
-            m_queue.pop_front();
+        if (const auto queued = firstSuitable(); queued != m_queue.end()) {
+            Task& task = **queued;
+            m_queue.erase(queued);
             runUnlocked(task, lock);
             continue;
         }
@@ -54,7 +57,7 @@ void HelperPool::helpUntil(std::unique_lock<std::mutex>& lock, std::condition_va
         while (m_offers == seen && !done() && std::chrono::steady_clock::now() < giveUp)
             std::this_thread::yield();
         lock.lock();
-        wakeUp.wait(lock, [&] { return !m_queue.empty() || done(); });
+        (isIdle ? m_offered : m_ended).wait(lock, [&] { return firstSuitable() != m_queue.end() || done(); });
     }
 }
 
@@ -64,7 +67,7 @@ void HelperPool::complete(Task& task) {
     std::unique_lock lock(m_mutex);
     if (unqueue(task))
         runUnlocked(task, lock);
-    helpUntil(lock, m_ended, [&] { return task.m_finished.load(); });
+    helpUntil(lock, false, [&] { return task.m_finished.load(); });
 }
 
 void HelperPool::withdraw(Task& task) {
@@ -77,7 +80,7 @@ void HelperPool::withdraw(Task& task) {
 void HelperPool::serve() {
     ++m_helpers;
     std::unique_lock lock(m_mutex);
-    helpUntil(lock, m_offered, [&] { return m_closed.load(); });
+    helpUntil(lock, true, [&] { return m_closed.load(); });
 }
 
 void HelperPool::close() {

@@ -17,6 +17,9 @@ public:
     public:
         virtual ~Task() = default;
         virtual void run() noexcept = 0;
+        /// Whether it may wait for a long time, as for a reader to take what it writes. Then only its owner
+        /// and idle helpers run it: anyone else would leave their own work waiting too.
+        virtual bool mayWait() const { return false; }
 
     private:
         friend class HelperPool;
@@ -44,8 +47,7 @@ public:
 private:
     bool unqueue(Task& task);
     void runUnlocked(Task& task, std::unique_lock<std::mutex>& lock);
-    template <typename Done>
-    void helpUntil(std::unique_lock<std::mutex>& lock, std::condition_variable& wakeUp, Done done);
+    template <typename Done> void helpUntil(std::unique_lock<std::mutex>& lock, bool isIdle, Done done);
 
     std::mutex m_mutex;
     // Apart, so that the end of a task does not wake every idle helper.

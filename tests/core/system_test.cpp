@@ -16,6 +16,28 @@ class SystemTest : public QObject {
     }
 
 private slots:
+    void whoAwaitsATaskRunsNoneThatMayWait() {
+        struct Nap final : HelperPool::Task {
+            void run() noexcept override {
+                runner = std::this_thread::get_id();
+                std::this_thread::sleep_for(std::chrono::milliseconds(100));
+            }
+            bool mayWait() const override { return true; }
+            std::atomic<std::thread::id> runner{};
+        };
+        Nap ours;
+        Nap foreign;
+        HelperPool pool;
+        pool.startHelpers(2);
+        pool.offer(ours);
+        while (ours.runner.load() == std::thread::id())
+            std::this_thread::yield();
+        pool.offer(foreign);
+        pool.complete(ours);
+        pool.withdraw(foreign);
+        QVERIFY(foreign.runner.load() != std::this_thread::get_id());
+    }
+
     void theTightestGroupOnTheWayUpCounts() {
         QCOMPARE(limitsOf({{"proc/self/cgroup", "0::/slice/unit\n"},
                            {"sys/fs/cgroup/slice/unit/memory.max", "max\n"},

@@ -58,6 +58,7 @@ public:
 
 private:
     void run() noexcept override;
+    bool mayWait() const override { return true; }
     void swapBatches();
     void awaitExecution();
 
