@@ -23,10 +23,33 @@ constexpr size_t hugePageSize = 2 * MiB;
 /// The C library locks as well, but where ThreadSanitizer cannot see it.
 std::mutex timeZoneMutex;
 
+/// From here on, clearing one huge page is quicker than faulting in small ones. It also spares the TLB, since
+/// matches jump all over a window.
+size_t pageSizeFor(size_t size) {
+    return size > hugePageSize / 4 ? hugePageSize : 4 * KiB;
+}
+
 /// Leaves room behind the buffer for AddressSanitizer to guard.
 size_t mappedSize(size_t size) {
-    const size_t unit = size >= hugePageSize ? hugePageSize : 4 * KiB;
-    return (size / unit + 1) * unit;
+    return (size / pageSizeFor(size) + 1) * pageSizeFor(size);
+}
+
+u8* mapPages(size_t size, size_t pageSize) {
+    // Before Linux 6.7 a mapping need not begin at a huge page.
+    const size_t slack = pageSize == hugePageSize ? pageSize : 0;
+    void* const mapping =
+        mmap(nullptr, size + slack, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapping == MAP_FAILED)
+        fail(ErrorKind::OutOfMemory);
+    u8* const start = static_cast<u8*>(mapping);
+    if (slack == 0)
+        return start;
+    const size_t before = -reinterpret_cast<uintptr_t>(start) % pageSize;
+    if (before > 0)
+        munmap(start, before);
+    munmap(start + before + size, slack - before);
+    madvise(start + before, size, MADV_HUGEPAGE);
+    return start + before;
 }
 
 const CgroupLimits& cgroupLimits() {
@@ -41,12 +64,7 @@ void PageBuffer::reserve(size_t size) {
         return;
     release();
     const size_t mapped = mappedSize(size);
-    void* pages = mmap(nullptr, mapped, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (pages == MAP_FAILED)
-        fail(ErrorKind::OutOfMemory);
-    if (size >= hugePageSize)
-        madvise(pages, mapped, MADV_HUGEPAGE); // Matches jump all over a window: spare the TLB.
-    m_data = static_cast<u8*>(pages);
+    m_data = mapPages(mapped, pageSizeFor(size));
     m_size = size;
     ASAN_POISON_MEMORY_REGION(m_data + size, mapped - size);
 }
