@@ -104,22 +104,28 @@ private:
         }
     }
 
+    bool isLikelyWanted(std::string_view path) const {
+        const ExtractOptions& extraction = m_arguments.extraction;
+        const auto selects = [&](const std::string& pattern) {
+            return path.starts_with(pattern) || globMatches(pattern, path);
+        };
+        const bool maySkip =
+            m_arguments.command == Command::Extract &&
+            (extraction.conflictRule == ConflictRule::Ask || extraction.conflictRule == ConflictRule::Skip);
+        return (m_arguments.patterns.empty() || std::ranges::any_of(m_arguments.patterns, selects)) &&
+               !(maySkip && seemsExtracted(path, extraction.destination));
+    }
+
     void open() {
         m_use.emplace(realPathOf(m_arguments.archive), this);
-        using enum Command;
         const Command command = m_arguments.command;
-        const std::vector<std::string>& patterns = m_arguments.patterns;
-        if (command == Test)
-            m_options.quickOpen = QuickOpen::Check;
-        else if (m_arguments.usesQuickOpen && (command == List || command == Info || command == Comment))
-            m_options.quickOpen = QuickOpen::Trust;
-        m_options.isFollowedByFullRead =
-            patterns.empty() && (command == Test || command == Extract || command == Search);
-        const Console::ProgressBar bar(m_console, m_options.isFollowedByFullRead && !m_arguments.quiet);
-        const bool namesFiles = m_arguments.usesQuickOpen && command != Test && command != List &&
-                                !patterns.empty() && std::ranges::none_of(patterns, isGlob);
-        m_archive = namesFiles ? openArchiveFor(patterns, m_arguments.archive, m_options, m_job)
-                               : openArchive(m_arguments.archive, m_options, m_job);
+        const bool onlyShows =
+            (command == Command::List || command == Command::Comment) && m_arguments.patterns.empty();
+        m_options.quickOpen = onlyShows && m_arguments.usesQuickOpen ? QuickOpen::Trust : QuickOpen::Check;
+        if (command == Command::Test || command == Command::Extract || command == Command::Search)
+            m_options.isAboutToBeRead = [this](std::string_view path) { return isLikelyWanted(path); };
+        const Console::ProgressBar bar(m_console, m_options.isAboutToBeRead && !m_arguments.quiet);
+        m_archive = openArchive(m_arguments.archive, m_options, m_job);
         if (m_arguments.command != Command::Test)
             addProblems(m_archive->info().problems);
     }

@@ -2,7 +2,6 @@
 
 #include "app/unrar/complaints.h"
 #include "app/unrar/entry_rows.h"
-#include "core/archive/index/stepwise_scan.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>
@@ -162,8 +161,8 @@ void listArchive(const std::string& path, Request& request, const OpenOptions& o
                  Output& output) {
     std::shared_ptr<const Archive> opened;
     try {
-        opened = request.listsAllVolumes ? openArchive(path, options, job)
-                                         : StepwiseScan(path, options, job).soFar();
+        opened =
+            request.listsAllVolumes ? openArchive(path, options, job) : openOneVolume(path, options, job);
     } catch (const Failure& failure) {
         complainOfOpening(output, failure.error(), path, true);
         if (failure.category() == Category::Password)

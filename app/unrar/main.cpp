@@ -60,11 +60,10 @@ void workOnArchives(Request& request, Output& output, JobControl& control) {
     Prompts prompts(request, output, control);
     Job job(control, prompts);
     OpenOptions options;
-    options.isFollowedByFullRead = request.verb != Verb::List && request.masks.empty();
-    if (request.verb == Verb::Test)
-        options.quickOpen = QuickOpen::Check;
-    else if (request.verb == Verb::List && request.usesQuickOpen)
-        options.quickOpen = QuickOpen::Trust;
+    const bool onlyShows = request.verb == Verb::List && request.masks.empty();
+    options.quickOpen = onlyShows && request.usesQuickOpen ? QuickOpen::Trust : QuickOpen::Check;
+    if (request.verb != Verb::List)
+        options.isAboutToBeRead = [&request](std::string_view path) { return request.isLikelyRead(path); };
     if (const std::optional<Secret> password =
             request.asksPasswordFirst ? prompts.askPasswordFor({}) : request.password)
         options.keyring->add(*password);

@@ -17,10 +17,6 @@ public:
     /// Nothing if no mask selects the path; or else the length of that mask's folder part in it.
     std::optional<size_t> match(std::string_view path, bool isFolder) const;
     bool names(std::string_view path) const { return m_plain.contains(std::string(path)); }
-    /// None if any has wildcards.
-    std::vector<std::string> plainNames() const {
-        return m_wild.empty() ? std::vector(m_plain.begin(), m_plain.end()) : std::vector<std::string>();
-    }
     /// Whether each mask is the name of a file before `end`, so that further volumes can add nothing.
     bool areAllFilesOf(const Archive& archive, EntryId end) const;
 

@@ -49,6 +49,9 @@ struct Request {
 
     /// Nothing if the entry is not asked for; or else how much of its path's start is dropped.
     std::optional<size_t> choose(const Archive& source, EntryId id) const;
+    bool isFilteredOut(std::string_view path, bool isFolder) const;
+    /// A guess by the path alone.
+    bool isLikelyRead(std::string_view path) const;
     void preferLiterals(const Archive& source);
 };
 

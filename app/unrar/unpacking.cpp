@@ -118,9 +118,6 @@ void Unpacking::open(const std::string& path, const OpenOptions& options) {
                             });
         m_archive = m_pausedSet->latest();
         m_extraction.otherArchives = {path}; // For the volumes that are still to come.
-    } else if (const std::vector<std::string> files = m_request.masks.plainNames();
-               m_request.usesQuickOpen && m_request.verb != Verb::Test && !files.empty()) {
-        m_archive = openArchiveFor(files, path, options, m_job);
     } else {
         m_archive = openArchive(path, options, m_job);
     }

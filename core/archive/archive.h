@@ -16,8 +16,6 @@ struct ArchiveInfo {
     bool mainHeaderDamaged = false;
     bool encryptedHeaders = false;
     bool hasQuickOpen = false;
-    /// The scan has found so, and may have left too much in the cache for anyone else to find it out.
-    bool seeksSlowly = false;
     bool complete = false; ///< False in the snapshots of a scan under way.
     StoredText comment;
     std::vector<Volume> volumes; ///< By number, missing ones included.

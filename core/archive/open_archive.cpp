@@ -1,56 +1,40 @@
 #include "core/archive/open_archive.h"
 
-#include "core/archive/index/set_scanner.h"
+#include "core/archive/index/stepwise_scan.h"
 #include "core/archive/volumes/piped_input.h"
 
 #include <algorithm>
-#include <set>
 
 namespace rarebit {
 namespace {
 
-/// A folder may hold more than the record says, and a link or a solid member depends on other entries.
-bool areLoneFilesOf(const Archive& archive, std::span<const std::string> files) {
-    const std::set<std::string_view> wanted(files.begin(), files.end());
-    std::set<std::string_view> found;
-    VolumeOpener volumes(archive.storage(), archive.info().volumes);
-    for (EntryId id = 0; id < archive.size(); ++id) {
-        const Entry& entry = archive.entry(id);
-        if (!wanted.contains(archive.path(id)))
-            continue;
-        if (entry.type != EntryType::File || entry.solid)
-            return false;
-        found.insert(archive.path(id));
-        for (const Part& part : partsOf(entry))
-            volumes.confirmHeaderOf(part);
-    }
-    return found == wanted;
+/// A record that is caught lying about one header is believed about none.
+template <typename Scan>
+std::shared_ptr<const Archive> scanUntilCredible(const std::string& path, OpenOptions options, Job& job,
+                                                 Scan scan) {
+    options.storage = drainIfPiped(options.storage, path, job.control);
+    std::shared_ptr<const Archive> archive = scan(options);
+    if (!archive->info().isListedFromRecord() ||
+        std::ranges::count(archive->info().problems, ErrorKind::QuickOpenDisagrees, &Error::kind) == 0)
+        return archive;
+    options.quickOpen = QuickOpen::Check;
+    options.onSnapshot = nullptr;
+    return scan(options);
 }
 
 } // namespace
 
 std::shared_ptr<const Archive> openArchive(const std::string& path, const OpenOptions& options, Job& job) {
-    KeyBudget keyBudget;
-    return SetScanner(prepareInput(path, options, job.control), options, keyBudget, job).scan(path);
+    return scanUntilCredible(path, options, job, [&](const OpenOptions& chosen) {
+        KeyBudget keyBudget;
+        return SetScanner(prepareInput(path, chosen, job.control), chosen, keyBudget, job).scan(path);
+    });
 }
 
-std::shared_ptr<const Archive> openArchiveFor(std::span<const std::string> files, const std::string& path,
-                                              OpenOptions options, Job& job) {
-    options.storage = drainIfPiped(options.storage, path, job.control);
-    OpenOptions trusting = options;
-    trusting.quickOpen = QuickOpen::Trust;
-    Questions nobody;
-    Job quietly(job.control, nobody);
-    std::shared_ptr<const Archive> archive;
-    bool willDo = false;
-    const std::optional<Error> error = faultOf([&] {
-        archive = openArchive(path, trusting, quietly);
-        willDo = archive->info().problems.empty() &&
-                 (!archive->info().isListedFromRecord() || areLoneFilesOf(*archive, files));
+std::shared_ptr<const Archive> openOneVolume(const std::string& path, const OpenOptions& options, Job& job) {
+    return scanUntilCredible(path, options, job, [&](const OpenOptions& chosen) {
+        return StepwiseScan(path, chosen, job).soFar();
     });
-    if (error && error->kind == ErrorKind::NotAsListed)
-        options.quickOpen = QuickOpen::Check;
-    return willDo ? archive : openArchive(path, options, job);
 }
 
 } // namespace rarebit

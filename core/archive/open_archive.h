@@ -23,16 +23,16 @@ struct OpenOptions {
     /// Called on the scanning thread, soon and then ever more rarely, with what has been found so far.
     std::function<void(std::shared_ptr<const Archive>)> onSnapshot{};
     QuickOpen quickOpen = QuickOpen::Ignore;
-    bool isFollowedByFullRead = false; ///< On a slow disk the scan then reads ahead for that.
+    /// A guess whether the file of this path is read next. On a slow disk, the scan then reads ahead for
+    /// that.
+    std::function<bool(std::string_view path)> isAboutToBeRead{};
 };
 
 /// Scans the whole set that the volume at `path` belongs to. Fails only if nothing can be read; damage
 /// and missing volumes are in the result's info().problems.
 std::shared_ptr<const Archive> openArchive(const std::string& path, const OpenOptions& options, Job& job);
 
-/// The same, for reading only the files at these paths. It trusts quick-open records if the real headers of
-/// just those files bear them out.
-std::shared_ptr<const Archive> openArchiveFor(std::span<const std::string> files, const std::string& path,
-                                              OpenOptions options, Job& job);
+/// The same for just that volume. The others count as missing.
+std::shared_ptr<const Archive> openOneVolume(const std::string& path, const OpenOptions& options, Job& job);
 
 } // namespace rarebit

@@ -35,6 +35,7 @@ public:
     /// It lasts as long as the process.
     static DiskHead& of(u64 device);
     void noteSlowSeeks() { m_isSlow = true; }
+    bool hasSlowSeeks() const { return m_isSlow; }
 
 private:
     using Clock = std::chrono::steady_clock;

@@ -18,7 +18,7 @@ public:
     /// All the process keeps at most half of the descriptors that it may have, and finds the others by
     /// identity.
     void setKeptOpen(bool keptOpen);
-    /// If the file is kept open and has lost its name to one that begins with all its bytes, that is held
+    /// If the file is kept open and has lost its name to one that completes it, that is held
     /// instead. This reads both.
     void acceptFreshCopy(const std::string& path);
     /// Of the file that open() would give.

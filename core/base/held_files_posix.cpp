@@ -2,6 +2,7 @@
 #include "core/base/held_files.h"
 #include "core/base/io_posix.h"
 
+#include <algorithm>
 #include <atomic>
 #include <fcntl.h>
 #include <filesystem>
@@ -23,12 +24,16 @@ bool mayKeepAnother() {
     return getrlimit(RLIMIT_NOFILE, &limit) == 0 && keptDescriptors < limit.rlim_cur / 2;
 }
 
-bool beginsWith(const InputFile& file, const InputFile& start) {
+/// Zeros stand for what a download has not fetched yet.
+bool completes(const InputFile& file, const InputFile& start) {
     std::vector<u8> expected(256 * KiB);
     std::vector<u8> found(expected.size());
     bool isSame = file.size() >= start.size();
-    for (u64 offset = 0; isSame && offset < start.size(); offset += expected.size())
-        isSame = asText(file.read(offset, found)).starts_with(asText(start.read(offset, expected)));
+    for (u64 offset = 0; isSame && offset < start.size(); offset += expected.size()) {
+        const Bytes known = start.read(offset, expected);
+        isSame = std::ranges::equal(known, file.read(offset, found).first(known.size()),
+                                    [](u8 was, u8 is) { return was == is || was == 0; });
+    }
     return isSame;
 }
 
@@ -82,7 +87,7 @@ void HeldFiles::acceptFreshCopy(const std::string& path) {
         const auto other = std::make_shared<Descriptor>(openPath(now, path));
         const std::optional<FileIdentity> identity = FileIdentity::of(*other);
         if (!ours || !identity || identity == FileIdentity::of(*ours) ||
-            !beginsWith(*fileOver(other, path), *fileOver(ours, path)))
+            !completes(*fileOver(other, path), *fileOver(ours, path)))
             return;
         lock.lock();
         held->second = {std::string(fileNameOf(path)), *identity, FileStamp::of(*other)};

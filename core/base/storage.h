@@ -32,6 +32,8 @@ public:
     virtual size_t readSome(u64 offset, MutableBytes buffer) const = 0;
     /// From now on, this process's readers take turns at its disk.
     virtual void noteSlowSeeks() const {}
+    /// Whether that has been noted for any file of its disk.
+    virtual bool hasSlowSeeks() const { return false; }
     /// None, unless it is joined from several files.
     virtual std::vector<CutPiece> pieces() const { return {}; }
 

@@ -25,6 +25,7 @@ public:
           m_inode(status.st_ino) {}
 
     void noteSlowSeeks() const override { m_head.noteSlowSeeks(); }
+    bool hasSlowSeeks() const override { return m_head.hasSlowSeeks(); }
 
     size_t readSome(u64 offset, MutableBytes buffer) const override {
         const DiskHead::Turn turn(m_head, {m_inode, offset}, buffer.size());

@@ -157,6 +157,11 @@ Report extractEntries(const Selection& selection, const ExtractOptions& options,
     return extractAfter({}, selection, options, job, builder);
 }
 
+bool seemsExtracted(std::string_view path, const std::string& destination) {
+    return path.find("..") == std::string_view::npos &&
+           FileIdentity::ofName((destination.empty() ? "." : destination) + '/' + std::string(path));
+}
+
 Report resumeExtraction(const Selection& selection, ExtractOptions options, const EntryTree& earlierTree,
                         const Report& earlier, Job& job) {
     const bool madeNewFolder = earlier.folder != options.destination;

@@ -55,6 +55,9 @@ struct ExtractOptions {
 /// once it is verified. Every failure, a cancel too, is in the report.
 Report extractEntries(const Selection& selection, const ExtractOptions& options, Job& job);
 
+/// A guess, for a scan that has no plan yet: whether the destination has a file at this entry's path.
+bool seemsExtracted(std::string_view path, const std::string& destination);
+
 /// Carries on an extraction, once its volume has come or its password is known: writes what `earlier` did
 /// not, into the same folders. The archive may have been read anew since. The report covers both.
 /// If `earlier` has recorded its items, each is read back, and written again unless it is still as it was.

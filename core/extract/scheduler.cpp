@@ -103,7 +103,7 @@ private:
                 needed[id] = true;
         }
         DiskPlan plan(m_archive, needed);
-        if (plan.seeksSlowly(m_job.control) &&
+        if (plan.probeForSlowSeeks(m_job.control) &&
             !m_forward
                  .emplace(m_archive, std::move(plan), std::min(64 * MiB, m_job.memoryLimit / 8),
                           m_job.control)

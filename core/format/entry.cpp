@@ -36,11 +36,9 @@ std::optional<u32> Entry::unixMode() const {
     return host == Host::Unix || host == Host::BeOs ? std::optional(attributes) : std::nullopt;
 }
 
-std::vector<Part> partsOf(const Entry& entry) {
-    return entry.isSplit()
-               ? entry.details().parts
-               : std::vector<Part>{
-                     {.volume = entry.volume, .offset = entry.dataOffset, .size = entry.packedSize}};
+std::span<const Part> partsOf(const Entry& entry, Part& only) {
+    only = {.volume = entry.volume, .offset = entry.dataOffset, .size = entry.packedSize};
+    return entry.isSplit() ? std::span(entry.details().parts) : std::span<const Part>(&only, 1);
 }
 
 } // namespace rarebit

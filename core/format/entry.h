@@ -115,8 +115,8 @@ struct Entry {
 
 static_assert(sizeof(Entry) <= 72);
 
-/// One, unless it is split.
-std::vector<Part> partsOf(const Entry& entry);
+/// `only` takes the one part of an entry that is not split.
+std::span<const Part> partsOf(const Entry& entry, Part& only);
 
 /// Volume and offset. Unlike its number, this stays when an earlier volume arrives; and it rises with the
 /// number.

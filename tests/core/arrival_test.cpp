@@ -136,7 +136,8 @@ private slots:
         const Member film = fileNamed("film", randomBytes(1, 1 * MiB));
         const Files all = assembleFiles({.members = {film}, .bytesPerVolume = 600 * KiB});
         const auto& [name, bytes] = *all.rbegin();
-        Disk disk({{"in/" + all.begin()->first, all.begin()->second}, {"in/" + name, bytes.substr(0, 9000)}});
+        Disk disk({{"in/" + all.begin()->first, all.begin()->second},
+                   {"in/" + name, bytes.substr(0, 9000) + std::string(500, 0)}});
         QCOMPARE(disk.whole(0), "!truncated"s);
         std::filesystem::rename(disk.path("in"), disk.path("moved"));
         std::filesystem::remove(disk.path("moved/" + name));

@@ -70,16 +70,13 @@ private slots:
         QCOMPARE(scan(rig, QuickOpen::Trust), "a d real z:");
     }
 
-    void namedFilesAreThoseOfTheRealHeaders() {
-        const auto listingFor = [](const std::vector<std::string>& files) {
-            Rig rig(album("fake"));
-            const auto archive = openArchiveFor(files, "a.rar", rig.options, rig.job);
-            return std::string(archive->path(2)) + ':' + codesOf(archive->info().problems);
+    void aRecordThatIsCaughtLyingIsNotBelievedAtAll() {
+        Blueprint blueprint = album();
+        blueprint.quickOpen = [](Member member) {
+            member.name = member.name == "d" ? "e" : member.name == "real" ? "fake" : member.name;
+            return member;
         };
-        QCOMPARE(listingFor({"a", "z"}), "fake:");
-        QCOMPARE(listingFor({"a", "fake"}), "real:quick_open_disagrees");
-        QCOMPARE(listingFor({"real"}), "real:");
-        QCOMPARE(listingFor({"d"}), "real:");
+        QCOMPARE(scan(blueprint, QuickOpen::Trust), "a d real z:quick_open_disagrees");
     }
 };
 

@@ -90,12 +90,19 @@ private slots:
         for (const bool hasCache : {true, false}) {
             SlowDisk disk(filesOf(30, 1 * MiB));
             disk.hasCache = hasCache;
-            disk.options.isFollowedByFullRead = true;
+            disk.options.isAboutToBeRead = [](std::string_view) { return true; };
             QCOMPARE(disk.test(), "");
             QCOMPARE(disk.seeks < 15, hasCache);
             QVERIFY(disk.bytesFromDisk < (hasCache ? 33 : 45) * MiB);
             QCOMPARE(disk.control.progress().total, 30 * MiB);
         }
+    }
+
+    void aScanJumpsOverWhatIsNotWanted() {
+        SlowDisk disk(filesOf(10, 1 * MiB));
+        disk.options.isAboutToBeRead = [](std::string_view path) { return path == "7"; };
+        disk.open();
+        QCOMPARE(disk.bytesFromDisk / MiB, 1U);
     }
 
     void readersTakeTurnsInLongStretches() {

@@ -19,6 +19,9 @@ public:
                                        : 0;
     }
 
+    void noteSlowSeeks() const override { m_storage.hasSlowSeeks = true; }
+    bool hasSlowSeeks() const override { return m_storage.hasSlowSeeks; }
+
 private:
     const MemoryStorage& m_storage;
     const std::string& m_bytes;

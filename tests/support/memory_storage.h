@@ -19,6 +19,7 @@ public:
     std::map<std::string, std::string> files;
     /// Called for every read, on any thread, with the size asked for. Returns the size to give, or throws.
     std::function<size_t(u64 offset, size_t size)> onRead;
+    mutable std::atomic<bool> hasSlowSeeks = false;
     mutable std::atomic<u64> bytesRead = 0;
     mutable std::atomic<u64> filesOpened = 0;
 };

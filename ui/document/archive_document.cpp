@@ -87,13 +87,21 @@ void ArchiveDocument::followDisk() {
     m_nextLook.start(lookMilliseconds);
 }
 
+std::shared_ptr<void> ArchiveDocument::leaveReadingToTask() {
+    stopLooking();
+    std::shared_ptr<void> token =
+        m_taskIsReading.expired() ? std::make_shared<bool>() : m_taskIsReading.lock();
+    m_taskIsReading = token;
+    return token;
+}
+
 void ArchiveDocument::stopLooking() {
     if (m_looking)
         m_looking->control().cancel();
 }
 
 void ArchiveDocument::lookAtDisk() {
-    if (!m_reading) {
+    if (!m_reading || !m_taskIsReading.expired()) {
         followDisk();
         return;
     }

@@ -36,6 +36,8 @@ public:
     void setEncoding(const std::string& encoding);
     /// From now on it reads itself again when its files change.
     void followDisk();
+    /// For as long as the result is kept, it does not look at the disk itself: two scans would fight over it.
+    std::shared_ptr<void> leaveReadingToTask();
 
 signals:
     /// What the first reading has found so far.
@@ -55,6 +57,7 @@ private:
     LatestRequest m_recoding;
     Answerer m_nobody;
     std::shared_ptr<QuestionBridge> m_looking;
+    std::weak_ptr<void> m_taskIsReading;
     QTimer m_nextLook;
     QTimer m_settling;
 };

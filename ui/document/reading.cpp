@@ -57,14 +57,14 @@ std::shared_ptr<const Reading> currentReading(ArchiveSource source,
     const auto storage = std::make_shared<StampingStorage>(held);
     ScanQuestions questions(job.questions, source, request.locatedVolume, request.asksForVolumes || !last);
     Job scan(job.control, questions);
-    const std::shared_ptr<const Archive> archive = openArchive(
-        source.path,
-        {storage, source.keyring, source.encoding, request.onSnapshot,
-         request.isOnlyForShowing ? QuickOpen::Trust : QuickOpen::Check, request.isFollowedByFullRead},
-        scan);
+    OpenOptions options{storage, source.keyring, source.encoding, request.onSnapshot,
+                        request.isOnlyForShowing ? QuickOpen::Trust : QuickOpen::Check};
+    if (request.isFollowedByFullRead)
+        options.isAboutToBeRead = [](std::string_view) { return true; };
+    const std::shared_ptr<const Archive> archive = openArchive(source.path, options, scan);
     // Previews and tasks then take turns at such a disk.
     if (request.isOnlyForShowing)
-        DiskPlan(*archive, std::vector(archive->size(), true)).seeksSlowly(job.control);
+        DiskPlan(*archive, std::vector(archive->size(), true)).probeForSlowSeeks(job.control);
 
     auto reading = std::make_shared<Reading>();
     reading->disk = storage->stateOf(*archive);

@@ -49,8 +49,9 @@ void Task::begin() {
 
 void Task::read(ReadRequest request) {
     const std::shared_ptr<const Reading> last = m_document->reading();
-    run([source = m_document->source(), last,
-         request = std::move(request)](Job& job) { return currentReading(source, last, request, job); },
+    run([source = m_document->source(), last, request = std::move(request),
+         token = m_document->leaveReadingToTask()](
+            Job& job) { return currentReading(source, last, request, job); },
         [this, last](std::shared_ptr<const Reading> current) {
             m_reading = std::move(current);
             m_use.emplace(m_reading->realPath, this);

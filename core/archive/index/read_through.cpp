@@ -21,6 +21,8 @@ ReadThrough::~ReadThrough() {
 }
 
 Header* ReadThrough::next(VolumeWalker& walker) {
+    if (!m_options.isAboutToBeRead)
+        return walker.next();
     Header* header = nullptr;
     if (std::exchange(m_isAboutToJump, false))
         m_lastJumps = {timeOf([&] { header = walker.next(); }), m_lastJumps[0]};
@@ -30,19 +32,23 @@ Header* ReadThrough::next(VolumeWalker& walker) {
     if (header == nullptr || header->kind != HeaderKind::File || header->entry.packedSize <= 4 * KiB)
         return header;
     const InputFile& file = walker.file();
+    // Once most of it is in the cache, nobody else could find that out.
+    if (std::ranges::min(m_lastJumps) > 4ms)
+        file.noteSlowSeeks();
     const u64 offset = std::min(header->entry.dataOffset, file.size());
     const u64 size = std::min(header->entry.packedSize, file.size() - offset);
     // A bad sector is for whoever reads that entry.
-    m_isAboutToJump = !isWorthReading(header->entry, size) || faultOf([&] { read(file, offset, size); });
+    m_isAboutToJump = !isWorthReading(*header, size) || faultOf([&] { read(file, offset, size); });
     return header;
 }
 
 /// What has been read now is decoded while the disk rests. That must cost less than the jump that it saves.
-bool ReadThrough::isWorthReading(const Entry& entry, u64 size) {
+bool ReadThrough::isWorthReading(const Header& header, u64 size) {
+    const Entry& entry = header.entry;
     const Duration jump = std::ranges::min(m_lastJumps);
-    m_hasMetSlowSeeks = m_hasMetSlowSeeks || jump > 4ms;
     const u64 decoded = entry.splitBefore || entry.splitAfter ? size : std::max(size, entry.size);
-    if (jump < 50us || static_cast<double>(decoded) > decodingRate * static_cast<double>(jump.count()))
+    if (jump < 50us || static_cast<double>(decoded) > decodingRate * static_cast<double>(jump.count()) ||
+        !m_options.isAboutToBeRead(header.name))
         return false;
     const u64 room = m_room ? *m_room : spareMemory() / 2;
     m_room = room - (size <= room ? size : 0);

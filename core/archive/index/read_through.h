@@ -1,17 +1,18 @@
 #pragma once
 
+#include "core/archive/open_archive.h"
 #include "core/archive/volumes/volume_walker.h"
 
 #include <chrono>
 
 namespace rarebit {
 
-/// For a scan after which all the data is read. On a slow disk it reads through small entries rather than
+/// For a scan after which data is read. On a slow disk it reads through small entries rather than
 /// jump over them, and leaves them in the system's cache: the disk then makes one pass, not one and a seek
 /// for each header. It stops before the cache would overflow, and where the storage has none.
 class ReadThrough {
 public:
-    explicit ReadThrough(JobControl& control) : m_control(control) {}
+    ReadThrough(const OpenOptions& options, JobControl& control) : m_options(options), m_control(control) {}
     ReadThrough(const ReadThrough&) = delete;
     ReadThrough& operator=(const ReadThrough&) = delete;
     /// The progress that it has shown is no part of the work that follows.
@@ -19,19 +20,18 @@ public:
 
     /// As VolumeWalker::next().
     Header* next(VolumeWalker& walker);
-    bool hasMetSlowSeeks() const { return m_hasMetSlowSeeks; }
 
 private:
     using Duration = std::chrono::nanoseconds;
 
-    bool isWorthReading(const Entry& entry, u64 size);
+    bool isWorthReading(const Header& header, u64 size);
     void read(const InputFile& file, u64 offset, u64 size);
     void review(const InputFile& file, u64 offset, MutableBytes lastPiece);
     void showProgress(const InputFile& file, u64 offset);
 
+    const OpenOptions& m_options;
     JobControl& m_control;
     bool m_isAboutToJump = false;
-    bool m_hasMetSlowSeeks = false;
     std::array<Duration, 2> m_lastJumps{};
     std::optional<u64> m_room; ///< Left in the system's cache.
     std::vector<u8> m_buffer;

@@ -154,7 +154,7 @@ std::optional<bool> SetScanner::scanVolume(VolumeWalker& walker) {
     std::optional<bool> goesOn;
     std::vector<HeaderMark> marks;
     for (u64 count = 1;; ++count) {
-        Header* const header = m_options.isFollowedByFullRead ? m_readThrough.next(walker) : walker.next();
+        Header* const header = m_readThrough.next(walker);
         if (walker.hasProblems())
             recordDamage(walker);
         if (header == nullptr)
@@ -172,7 +172,6 @@ std::optional<bool> SetScanner::scanVolume(VolumeWalker& walker) {
     }
     info().volumes.back().marks =
         marks.empty() ? nullptr : std::make_shared<const std::vector<HeaderMark>>(std::move(marks));
-    info().seeksSlowly = m_readThrough.hasMetSlowSeeks();
     if (walker.recordDisagrees())
         m_builder.addProblem({.kind = ErrorKind::QuickOpenDisagrees, .file = walker.file().path()});
     return m_builder.awaitsContinuation() ? true : goesOn;

@@ -54,7 +54,7 @@ private:
     std::shared_ptr<const Storage> m_storage;
     KeyBudget& m_keyBudget;
     IndexBuilder m_builder;
-    ReadThrough m_readThrough{m_job.control};
+    ReadThrough m_readThrough{m_options, m_job.control};
     bool m_lostAVolume = false;
     Clock::duration m_snapshotInterval = std::chrono::milliseconds(10);
     Clock::time_point m_nextSnapshot = Clock::now() + m_snapshotInterval;

@@ -19,9 +19,8 @@ DiskPlan::DiskPlan(const Archive& archive, const std::vector<bool>& needed) : m_
         const Entry& entry = archive.entry(id);
         if (!needed[id] || entry.splitBefore)
             continue;
-        if (!entry.isSplit())
-            add(entry.volume, entry.dataOffset, entry.packedSize);
-        for (const Part& part : entry.details().parts)
+        Part only;
+        for (const Part& part : partsOf(entry, only))
             add(part.volume, part.offset, part.size);
     }
 }
@@ -52,38 +51,37 @@ size_t DiskPlan::firstPieceOf(const Entry& entry) const {
     return pieceFrom(entry.volume, withHeader(entry.dataOffset));
 }
 
-bool DiskPlan::seeksSlowly(const JobControl& control) const {
+bool DiskPlan::probeForSlowSeeks(const JobControl& control) const {
     using namespace std::chrono_literals;
     constexpr size_t mostSamples = 32;
     // Beyond what the system reads ahead, but near enough for the drive to pass over.
     constexpr u64 shortStep = 256 * KiB;
-    if (m_archive.info().seeksSlowly)
-        return true;
     VolumeOpener volumes(m_archive.storage(), m_archive.info().volumes);
     const size_t samples = std::min(mostSamples, m_pieces.size() / 2);
     int slowSeeks = 0;
     int quickSeeks = 0;
+    bool isSlow = false;
     // Two of three decide. From the end, which a scan leaves uncached if anything.
-    for (size_t sample = samples; sample > 0 && quickSeeks < 2; --sample) {
+    for (size_t sample = samples; sample > 0 && quickSeeks < 2 && !isSlow; --sample) {
         control.checkpoint();
         const Piece& piece = m_pieces[(2 * sample - 1) * m_pieces.size() / (2 * samples)];
         // Whoever reads there will meet the same fault.
         faultOf([&] {
             const InputFile& file = volumes.open(piece.volume);
+            isSlow = file.hasSlowSeeks();
             std::array<u8, 1> byte{};
             const u64 middle = piece.offset + piece.size / 2;
-            const auto jump = timeOf([&] { file.read(middle, byte); });
+            const auto jump = isSlow ? 0ns : timeOf([&] { file.read(middle, byte); });
             if (jump < 300us)
                 return;
             const auto step = timeOf([&] { file.read(middle + shortStep, byte); });
             ++(jump > step + 3ms ? slowSeeks : quickSeeks);
-            if (slowSeeks == 2)
+            isSlow = slowSeeks == 2;
+            if (isSlow)
                 file.noteSlowSeeks();
         });
-        if (slowSeeks == 2)
-            return true;
     }
-    return false;
+    return isSlow;
 }
 
 } // namespace rarebit

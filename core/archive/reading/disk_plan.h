@@ -26,8 +26,9 @@ public:
     size_t firstPieceOf(const Entry& entry) const;
 
     /// Finds out by a few reads whether a jump costs much more than reading on, as on a spinning disk, also
-    /// behind a share or a USB bridge. What is in the system's cache counts as fast.
-    bool seeksSlowly(const JobControl& control) const;
+    /// behind a share or a USB bridge. What is in the system's cache counts as fast. A slow disk is noted as
+    /// such.
+    bool probeForSlowSeeks(const JobControl& control) const;
 
 private:
     void add(u32 volume, u64 offset, u64 size);

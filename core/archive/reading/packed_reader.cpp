@@ -41,8 +41,7 @@ void PackedReader::open(const Entry& entry, const Keys* keys) {
     m_keys = keys != nullptr ? std::optional(*keys) : std::nullopt;
     m_decryptor = keys != nullptr ? makeDecryptor(entry.details().encryption, *keys) : nullptr;
     m_entry = &entry;
-    m_onlyPart = {.volume = entry.volume, .offset = entry.dataOffset, .size = entry.packedSize};
-    m_parts = entry.isSplit() ? std::span(entry.details().parts) : std::span<const Part>(&m_onlyPart, 1);
+    m_parts = partsOf(entry, m_onlyPart);
     startPart();
 }
 

@@ -12,7 +12,8 @@ bool SeekableData::canSeek(const Entry& entry) {
 
 SeekableData::SeekableData(const Archive& archive, const Entry& entry)
     : m_archive(&archive), m_entry(&entry) {
-    for (Part part : partsOf(entry)) {
+    Part only;
+    for (Part part : partsOf(entry, only)) {
         if (entry.splitBefore || part.volume != entry.volume + m_extents.size())
             break;
         const u64 volumeSize = archive.info().volumes[part.volume].size;

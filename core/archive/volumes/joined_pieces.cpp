@@ -23,6 +23,7 @@ public:
     }
 
     void noteSlowSeeks() const override { m_storage->open(m_pieces.front().path)->noteSlowSeeks(); }
+    bool hasSlowSeeks() const override { return m_storage->open(m_pieces.front().path)->hasSlowSeeks(); }
     std::vector<CutPiece> pieces() const override { return m_pieces; }
 
 private:
