@@ -29,8 +29,8 @@ class Recipe:
 RECIPES = {
     "8x25MB": Recipe(8, 25 * MB),
     "64x3MB": Recipe(64, 3 * MB, extracts_to_share=True),
-    # Reading an album takes so long that only --verb asks for it.
-    "album-quick-open": Recipe(500, MB, quick_open=True, default_verbs=("list",)),
+    "album-quick-open": Recipe(500, MB, quick_open=True),
+    # Only its listing differs from the other album's.
     "album-plain": Recipe(500, MB, default_verbs=("list",)),
     "volumes": Recipe(1, 200 * MB, volume_size=15 * MB),
     "1000x4KB": Recipe(1000, 4 * KB, folders=50, extracts_to_share=True),
