@@ -86,8 +86,9 @@ private:
     void orderBatches() {
         if (startReadingForward()) {
             std::ranges::stable_sort(m_batches, {}, &Batch::firstEntry);
-            // Workers that wait for their turn at the disk help nobody.
-            m_helpers.startHelpers(m_threads);
+            // Workers that wait behind a long run for their turn at the disk help nobody.
+            if (std::ranges::max(m_batches, {}, &Batch::cost).cost > 16 * MiB)
+                m_helpers.startHelpers(m_threads);
         } else if (m_threads > 1) {
             // Giants start first, lest one be left running alone; the rest keep the order of the disk.
             std::ranges::stable_partition(

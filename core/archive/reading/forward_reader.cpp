@@ -70,7 +70,7 @@ size_t ForwardReader::Cursor::readBuffered(u32 volume, u64 offset, MutableBytes 
         m_reader.m_control.checkpoint();
         lock.lock();
     }
-    const Bytes rest = Bytes(slot.bytes).subspan(std::min(slot.bytes.size(), offset - pieces[piece].offset));
+    const Bytes rest = slot.bytes.subspan(std::min(slot.bytes.size(), offset - pieces[piece].offset));
     const size_t count = std::min(buffer.size(), rest.size());
     std::copy_n(rest.begin(), count, buffer.begin());
     return count;
@@ -95,7 +95,8 @@ ForwardReader::~ForwardReader() {
 }
 
 bool ForwardReader::start() {
-    return m_thread.start([this] { readOn(); });
+    return !faultOf([this] { m_buffer.reserve(m_slots.size() * DiskPlan::pieceSize); }) &&
+           m_thread.start([this] { readOn(); });
 }
 
 std::optional<size_t> ForwardReader::nextToRead() {
@@ -109,29 +110,25 @@ std::optional<size_t> ForwardReader::nextToRead() {
 
 void ForwardReader::readOn() noexcept {
     VolumeOpener volumes(m_archive.storage(), m_archive.info().volumes);
-    std::vector<u8> bytes;
     for (std::unique_lock lock(m_mutex); !m_isStopped;) {
         const std::optional<size_t> next = nextToRead();
         if (!next) {
             m_cursorMoved.wait(lock);
             continue;
         }
-        // Fresh memory costs a third of the time that reading into it takes.
-        const auto passed = std::ranges::find_if(
-            m_slots, [&](const Slot& slot) { return slot.piece && slot.piece < m_hindmost; });
-        if (bytes.empty() && passed != m_slots.end())
-            bytes = std::exchange(*passed, {}).bytes;
+        slotOf(*next) = {};
         lock.unlock();
+        const DiskPlan::Piece& piece = m_plan.pieces()[*next];
+        Bytes bytes;
         try {
-            const DiskPlan::Piece& piece = m_plan.pieces()[*next];
-            bytes.resize(piece.size);
-            bytes.resize(volumes.open(piece.volume).read(piece.offset, bytes).size());
+            bytes = volumes.open(piece.volume)
+                        .read(piece.offset,
+                              {m_buffer.data() + *next % m_slots.size() * DiskPlan::pieceSize, piece.size});
         } catch (...) {
-            bytes.clear(); // Each worker then reads its own share, so that a bad sector costs only its entry.
+            bytes = {}; // Each worker then reads its own share, so that a bad sector costs only its entry.
         }
         lock.lock();
-        slotOf(*next).piece = next;
-        slotOf(*next).bytes.swap(bytes);
+        slotOf(*next) = {next, bytes};
         m_pieceRead.notify_all();
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/reading/disk_plan.h"
+#include "core/base/system.h"
 #include "core/base/worker_thread.h"
 
 #include <condition_variable>
@@ -47,13 +48,13 @@ public:
     /// After its cursors.
     ~ForwardReader();
 
-    /// False if the system allows no further thread.
+    /// False if the system allows no further thread, or lacks the memory.
     bool start();
 
 private:
     struct Slot {
         std::optional<size_t> piece;
-        std::vector<u8> bytes; ///< Empty if they could not be read.
+        Bytes bytes; ///< Empty if they could not be read.
     };
 
     Slot& slotOf(size_t piece) { return m_slots[piece % m_slots.size()]; }
@@ -67,6 +68,7 @@ private:
 
     std::mutex m_mutex;
     std::vector<Slot> m_slots;
+    PageBuffer m_buffer;
     std::multiset<size_t> m_cursors; ///< Their pieces.
     size_t m_hindmost = 0;
     bool m_isStopped = false;
