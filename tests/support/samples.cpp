@@ -95,6 +95,7 @@ std::vector<Sample> sampleArchives() {
         {"rar5-encrypted", {.members = encrypted(plain)}},
         {"rar5-hidden", {.members = encrypted(plain), .headerPassword = samplePassword}},
         {"rar5-volumes", {.members = encrypted(everyKindOfStep(Codec::Rar50)), .bytesPerVolume = 501}},
+        {"rar5-quick-open", {.members = plain, .quickOpen = std::identity()}},
         {"rar5-recovery", {.members = plain, .paritySlices = 1}},
         {"rar4-stored", {.container = Container::Rar4, .members = plain}},
         {"rar4-solid", {.container = Container::Rar4, .members = everyKindOfStep(Codec::Rar29)}},
