@@ -31,7 +31,7 @@ struct Session {
 
     /// Null if it is refused, which is no finding.
     std::shared_ptr<const Archive> open(const std::string& name) {
-        const bool trustsRecords = storage->files.at(name).size() % 2 == 0;
+        const bool trustsRecords = storage->files.contains(name) && storage->files.at(name).size() % 2 == 0;
         const OpenOptions options{.storage = storage,
                                   .quickOpen = trustsRecords ? QuickOpen::Trust : QuickOpen::Check};
         options.keyring->add(makeSecret(testing::samplePassword));
