@@ -100,7 +100,7 @@ void VolumeWalker::useRecord(QuickOpenRecord record, bool trusts) {
 /// Only whole files with data are taken: reading them confirms their header, and no volume is judged by it. A
 /// copy that leads nowhere ends the trust, lest a sound archive be called damaged.
 bool VolumeWalker::takeCopy() {
-    const Bytes copy = m_record && m_trustsRecord ? m_record->copyOf(m_position) : Bytes();
+    const Bytes copy = m_trustsRecord ? copyAt(m_position) : Bytes();
     const auto readCopy = [&] {
         m_input.substitute(m_position, copy);
         const bool isSound = isSoundAt(m_position);
@@ -111,7 +111,7 @@ bool VolumeWalker::takeCopy() {
     };
     if (copy.empty() || !readCopy())
         return false;
-    if (m_header.next == m_recordOffset || !m_record->copyOf(m_header.next).empty())
+    if (m_header.next == m_recordOffset || !copyAt(m_header.next).empty())
         return true;
     m_trustsRecord = m_header.next < m_recordOffset && isSoundAt(m_header.next);
     return m_trustsRecord && readCopy();
@@ -122,8 +122,7 @@ Bytes VolumeWalker::storedHeader() {
 }
 
 HeaderMark VolumeWalker::markOfHeader() {
-    return HeaderMark::of(m_header.offset,
-                          m_gaveCopy && m_record ? m_record->copyOf(m_header.offset) : storedHeader());
+    return HeaderMark::of(m_header.offset, m_gaveCopy ? copyAt(m_header.offset) : storedHeader());
 }
 
 void VolumeWalker::rewind() {
@@ -152,8 +151,7 @@ Header* VolumeWalker::next() {
         m_gaveCopy = takeCopy();
         const ReadResult result = m_gaveCopy ? ReadResult::Valid : m_reader->read(m_position, m_header);
         if (result == ReadResult::Valid && (m_flags || m_position != m_start)) {
-            if (const Bytes copy = m_record && !m_gaveCopy ? m_record->copyOf(m_position) : Bytes();
-                !copy.empty())
+            if (const Bytes copy = m_gaveCopy ? Bytes() : copyAt(m_position); !copy.empty())
                 m_recordDisagrees = m_recordDisagrees || !std::ranges::equal(copy, storedHeader());
             m_position = m_header.next;
             m_ended = m_header.kind == HeaderKind::End;

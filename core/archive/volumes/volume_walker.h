@@ -49,6 +49,7 @@ public:
 private:
     void unlock(const CipherParameters& parameters);
     bool opensWith(Keyring::Candidate& candidate, const CipherParameters& parameters);
+    Bytes copyAt(u64 offset) const { return m_record ? m_record->copyOf(offset) : Bytes(); }
     bool takeCopy();
     Bytes storedHeader();
     bool isSoundAt(u64 offset);
